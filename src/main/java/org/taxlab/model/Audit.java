@@ -1,0 +1,53 @@
+package org.taxlab.model;
+
+import java.util.List;
+
+/**
+ * Random audits, each of which makes a share of the evaders compliant.
+ *
+ * @param classWeights multiplies the effectiveness in each class; empty when all are audited alike
+ * @param cost per head, of one audit of everyone
+ */
+public record Audit(
+    Rate rate, double intensity, JumpSize effectiveness, List<Double> classWeights, double cost) {
+
+  public Audit {
+    classWeights = List.copyOf(classWeights);
+    Checks checks = new Checks();
+    checks.inRange(Quantity.AUDIT_INTENSITY, intensity);
+    checks.inRange(Quantity.AUDIT_EFFECTIVENESS, effectiveness);
+    checks.allInRange(Quantity.AUDIT_CLASS_WEIGHT, classWeights);
+    checks.inRange(Quantity.AUDIT_COST, cost);
+    checks.throwIfAny();
+  }
+
+  /** Audits as in the paper: of fixed effectiveness, untargeted and free. */
+  public Audit(Rate rate, double intensity, double effectiveness) {
+    this(rate, intensity, new JumpSize.Fixed(effectiveness), List.of(), 0);
+  }
+
+  /** The weight of the class counted from 0. */
+  public double weight(int index) {
+    return classWeights.isEmpty() ? 1 : classWeights.get(index);
+  }
+
+  public Audit withRate(Rate changed) {
+    return new Audit(changed, intensity, effectiveness, classWeights, cost);
+  }
+
+  public Audit withIntensity(double changed) {
+    return new Audit(rate, changed, effectiveness, classWeights, cost);
+  }
+
+  public Audit withEffectiveness(JumpSize changed) {
+    return new Audit(rate, intensity, changed, classWeights, cost);
+  }
+
+  public Audit withClassWeights(List<Double> changed) {
+    return new Audit(rate, intensity, effectiveness, changed, cost);
+  }
+
+  public Audit withCost(double changed) {
+    return new Audit(rate, intensity, effectiveness, classWeights, changed);
+  }
+}

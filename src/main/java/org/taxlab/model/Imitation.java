@@ -1,0 +1,29 @@
+package org.taxlab.model;
+
+/** Random waves of imitation, each of which moves a share of every sector into the next one. */
+public record Imitation(Rate rate, double intensity, JumpSize strength) {
+
+  public Imitation {
+    Checks checks = new Checks();
+    checks.inRange(Quantity.IMITATION_INTENSITY, intensity);
+    checks.inRange(Quantity.IMITATION_STRENGTH, strength);
+    checks.throwIfAny();
+  }
+
+  /** Imitation of fixed strength, as in the paper. */
+  public Imitation(Rate rate, double intensity, double strength) {
+    this(rate, intensity, new JumpSize.Fixed(strength));
+  }
+
+  public Imitation withRate(Rate changed) {
+    return new Imitation(changed, intensity, strength);
+  }
+
+  public Imitation withIntensity(double changed) {
+    return new Imitation(rate, changed, strength);
+  }
+
+  public Imitation withStrength(JumpSize changed) {
+    return new Imitation(rate, intensity, changed);
+  }
+}

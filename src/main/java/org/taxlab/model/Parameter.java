@@ -1,0 +1,84 @@
+package org.taxlab.model;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+
+/** One number in a scenario, which can be read and varied by its path. */
+public final class Parameter {
+  private final String path;
+  private final String label;
+  private final Quantity quantity;
+  private final ToDoubleFunction<Scenario> getter;
+  private final BiFunction<Scenario, Double, Scenario> setter;
+
+  Parameter(
+      String path,
+      String label,
+      Quantity quantity,
+      ToDoubleFunction<Scenario> getter,
+      BiFunction<Scenario, Double, Scenario> setter) {
+    this.path = path;
+    this.label = label;
+    this.quantity = quantity;
+    this.getter = getter;
+    this.setter = setter;
+  }
+
+  /** The numbers that this scenario has, the policy levers first. */
+  public static List<Parameter> all(Scenario scenario) {
+    return new ParameterCatalogue(scenario).parameters();
+  }
+
+  /** The parameter at a path such as {@code audit.intensity} or {@code economy.taxRates[2]}. */
+  public static Parameter named(Scenario scenario, String path) {
+    List<Parameter> all = all(scenario);
+    for (Parameter parameter : all) {
+      if (parameter.path.equals(path)) {
+        return parameter;
+      }
+    }
+    List<String> kinds =
+        all.stream().map(known -> known.path.replaceAll("\\[\\d+]", "[k]")).distinct().toList();
+    throw new InvalidInputException(
+        "The parameter",
+        "\"" + path + "\"",
+        "must be a number that this scenario has, with k counted from 1: "
+            + String.join(", ", kinds));
+  }
+
+  public String path() {
+    return path;
+  }
+
+  /** Its name for people; it may hold names that the user gave. */
+  public String label() {
+    return label;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** Its value in a scenario of the same form as the one it was found in. */
+  public double valueIn(Scenario scenario) {
+    return getter.applyAsDouble(scenario);
+  }
+
+  /**
+   * A copy of the scenario with this number changed. Changing a starting share rescales the others.
+   *
+   * @throws InvalidInputException if the copy is not a valid scenario
+   */
+  public Scenario set(Scenario scenario, double value) {
+    if (!quantity.allows(value)) {
+      throw new InvalidInputException(new Problem(path, value, quantity.rule()));
+    }
+    return setter.apply(scenario, value);
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}

@@ -1,0 +1,113 @@
+package org.taxlab.model;
+
+/** The one description of each numeric field: for forms, messages, sweeps and the manual. */
+public enum Quantity {
+  INCOME("economy.incomes", "Income", "r", 1e-9, 1e15,
+      "Average income of the class, in any unit. Classes go from poorest to richest."),
+  TAX_RATE("economy.taxRates", "Tax rate", "τ", 0, 1,
+      "Share of a received payment that the class owes as tax."),
+  SECTOR_COMPLIANCE("economy.sectorCompliance", "Share of tax paid", "θ", 0, 1,
+      "How much of the tax due the sector really pays. The first sector is the compliant one."),
+  TRANSACTION("economy.transaction", "Payment size", "S", 1e-12, 1e15,
+      "Money that changes hands in one trade; at most the smallest gap between incomes."),
+  PAYMENT_PROBABILITY("economy.paymentProbabilities", "Payment probability", "p", 0, 1,
+      "Chance that the row's class pays the column's class when two of their members meet."),
+  INITIAL_SHARE("initial", "Starting share", "x₀", 0, 1.001,
+      "Share of the population that starts in this class and sector. All shares add up to 1."),
+  AUDIT_INTENSITY("audit.intensity", "Audit intensity", "γ", 0, 1e6,
+      "How often audits happen. 0 turns them off."),
+  AUDIT_EFFECTIVENESS("audit.effectiveness", "Audit effectiveness", "δ", 0, 1,
+      "Share of evaders who become compliant at each audit."),
+  AUDIT_CLASS_WEIGHT("audit.classWeights", "Audit weight", "", 0, 1,
+      "How fully an audit covers the class: 1 is everyone, 0 is no one."),
+  AUDIT_COST("audit.cost", "Audit cost", "", 0, 1e15,
+      "Cost per head of one audit of everyone, in the unit of the incomes."),
+  IMITATION_INTENSITY("imitation.intensity", "Imitation frequency", "η", 0, 1e6,
+      "How often people copy the evaders around them. 0 turns imitation off."),
+  IMITATION_STRENGTH("imitation.strength", "Imitation strength", "ε", 0, 1,
+      "Share of each sector that slides into the next one at each imitation."),
+  BETA_SHAPE("alpha, beta", "Beta shape", "", 1e-3, 1e6,
+      "Shape of a beta distribution. Its mean is alpha / (alpha + beta)."),
+  CHANGE_TIME("changes.at", "Reform time", "t", 0, 1e9,
+      "When the reform takes effect. A reform after the horizon has no effect."),
+  HORIZON("run.horizon", "Time horizon", "T", 1e-9, 1e9,
+      "How long to simulate, in model units of time, which are not years."),
+  SAMPLES("run.samples", "Output times", "", 2, 10_001,
+      "Number of evenly spaced times at which results are kept, start and end included."),
+  PATHS("run.paths", "Paths", "", 1, 10_000_000,
+      "Number of random histories to simulate. More paths give steadier statistics."),
+  DENSITY_TIME("run.densityTimes", "Density time", "t", 0, 1e9,
+      "A time, up to the horizon, at which to show the whole spread of outcomes."),
+  STEP("run.step", "Euler step", "Δt", 1e-9, 1e9,
+      "Time step of the paper's method. Smaller steps are more accurate and slower.");
+
+  private final String path;
+  private final String label;
+  private final String symbol;
+  private final double min;
+  private final double max;
+  private final String help;
+
+  Quantity(String path, String label, String symbol, double min, double max, String help) {
+    this.path = path;
+    this.label = label;
+    this.symbol = symbol;
+    this.min = min;
+    this.max = max;
+    this.help = help;
+  }
+
+  /** Where the field stands in a scenario file, without list positions. */
+  public String path() {
+    return path;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** The paper's symbol, or empty where the paper has none. */
+  public String symbol() {
+    return symbol;
+  }
+
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Whether the field counts something, and so takes whole numbers only. */
+  public boolean isCount() {
+    return this == SAMPLES || this == PATHS;
+  }
+
+  /** False for NaN too. */
+  public boolean allows(double value) {
+    return value >= min && value <= max && (!isCount() || value == Math.rint(value));
+  }
+
+  /** The range in words, as the rule of a {@link Problem}. */
+  public String rule() {
+    if (this == INITIAL_SHARE) {
+      // The range has the same slack as the sum of all shares, which is then normalised.
+      return "must be between 0 and 1";
+    }
+    if (min > 0 && min < 1) {
+      return "must be positive, between " + bound(min) + " and " + bound(max);
+    }
+    String kind = isCount() ? "a whole number " : "";
+    return "must be " + kind + "between " + bound(min) + " and " + bound(max);
+  }
+
+  private static String bound(double value) {
+    boolean extreme = value >= 1e9 || (value > 0 && value < 1e-3);
+    return extreme ? "1e" + Math.round(Math.log10(value)) : Problem.number(value);
+  }
+}

@@ -1,0 +1,171 @@
+package org.taxlab.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that determines a result. Equal scenarios give equal numbers.
+ *
+ * @param description empty when there is none
+ * @param initial a row per class and a column per sector; a sum within 1e-3 of 1 is normalised
+ * @param changes timed reforms, in any order; those at one time apply in the order listed
+ */
+public record Scenario(
+    String name,
+    String description,
+    Economy economy,
+    Matrix initial,
+    @Nullable Audit audit,
+    @Nullable Imitation imitation,
+    List<Change> changes,
+    RunSettings run) {
+
+  public static final int MAX_NAME_LENGTH = 200;
+  public static final int MAX_DESCRIPTION_LENGTH = 10_000;
+  public static final int MAX_CHANGES = 200;
+
+  private static final double SUM_TOLERANCE = 1e-3;
+
+  /** A sum this close to 1 is left alone, so that normalising twice changes no bit. */
+  private static final double SUM_ROUNDING = 1e-14;
+
+  public Scenario {
+    changes = List.copyOf(changes);
+    Checks checks = new Checks();
+    checks.shortText("name", name, MAX_NAME_LENGTH);
+    checks.shortText("description", description, MAX_DESCRIPTION_LENGTH);
+    checks.shape("initial", initial, economy.classes(), economy.sectors(),
+        "a row for each class and a column for each sector");
+    checks.allInRange(Quantity.INITIAL_SHARE, initial);
+    checkWeights(checks, "", audit, economy);
+    checkChanges(checks, changes, economy);
+    checks.throwIfAny();
+    initial = normalised(initial);
+    if (run.method() == Method.PAPER) {
+      checkEulerStep(run.step(), economy);
+    }
+  }
+
+  /** A scenario with no events: the flow alone. */
+  public Scenario(String name, Economy economy, Matrix initial, RunSettings run) {
+    this(name, "", economy, initial, null, null, List.of(), run);
+  }
+
+  /** The rules in force over the run, in order. The first starts at 0; one may start at the end. */
+  public List<Regime> regimes() {
+    List<Regime> regimes = new ArrayList<>();
+    Regime current =
+        new Regime(
+            0,
+            economy,
+            audit != null ? audit : new Audit(Rate.CONSTANT, 0, 0),
+            imitation != null ? imitation : new Imitation(Rate.CONSTANT, 0, 0));
+    for (Change change : changes.stream().sorted(Comparator.comparingDouble(Change::at)).toList()) {
+      if (change.at() > run.horizon()) {
+        break;
+      }
+      if (change.at() > current.start()) {
+        regimes.add(current);
+      }
+      current = current.after(change);
+    }
+    regimes.add(current);
+    return List.copyOf(regimes);
+  }
+
+  /** Whether an audit or an imitation can ever happen. Without them all paths are the same. */
+  public boolean hasEvents() {
+    return regimes().stream().anyMatch(regime -> regime.eventRateBound() > 0);
+  }
+
+  /** The flow alone: no audits and no imitation, but still any reform of the tax rates. */
+  public Scenario withoutEvents() {
+    List<Change> taxReforms =
+        changes.stream()
+            .filter(change -> !change.taxRates().isEmpty())
+            .map(change -> new Change(change.at(), null, null, change.taxRates()))
+            .toList();
+    return new Scenario(name, description, economy, initial, null, null, taxReforms, run);
+  }
+
+  public Scenario withName(String changed) {
+    return new Scenario(changed, description, economy, initial, audit, imitation, changes, run);
+  }
+
+  public Scenario withDescription(String changed) {
+    return new Scenario(name, changed, economy, initial, audit, imitation, changes, run);
+  }
+
+  public Scenario withEconomy(Economy changed) {
+    return new Scenario(name, description, changed, initial, audit, imitation, changes, run);
+  }
+
+  public Scenario withInitial(Matrix changed) {
+    return new Scenario(name, description, economy, changed, audit, imitation, changes, run);
+  }
+
+  public Scenario withAudit(@Nullable Audit changed) {
+    return new Scenario(name, description, economy, initial, changed, imitation, changes, run);
+  }
+
+  public Scenario withImitation(@Nullable Imitation changed) {
+    return new Scenario(name, description, economy, initial, audit, changed, changes, run);
+  }
+
+  public Scenario withChanges(List<Change> changed) {
+    return new Scenario(name, description, economy, initial, audit, imitation, changed, run);
+  }
+
+  public Scenario withRun(RunSettings changed) {
+    return new Scenario(name, description, economy, initial, audit, imitation, changes, changed);
+  }
+
+  private static Matrix normalised(Matrix initial) {
+    double sum = initial.sum();
+    double off = Math.abs(sum - 1);
+    if (off > SUM_TOLERANCE + SUM_ROUNDING) {
+      throw new InvalidInputException(
+          "initial", "a table with sum " + Problem.number(sum), "must add up to 1, within 0.001");
+    }
+    return off <= SUM_ROUNDING ? initial : initial.times(1 / sum);
+  }
+
+  private static void checkWeights(
+      Checks checks, String prefix, @Nullable Audit audit, Economy economy) {
+    if (audit != null && !audit.classWeights().isEmpty()) {
+      String field = prefix + Quantity.AUDIT_CLASS_WEIGHT.path();
+      checks.onePer("class", economy.classes(), field, audit.classWeights());
+    }
+  }
+
+  private static void checkChanges(Checks checks, List<Change> changes, Economy economy) {
+    if (changes.size() > MAX_CHANGES) {
+      checks.fail("changes", Checks.listOf(changes), "must list at most " + MAX_CHANGES);
+      return;
+    }
+    for (int i = 0; i < changes.size(); i++) {
+      Change change = changes.get(i);
+      String prefix = Checks.element("changes", i) + ".";
+      checks.inRange(Quantity.CHANGE_TIME, prefix + "at", change.at());
+      checkWeights(checks, prefix, change.audit(), economy);
+      if (!change.taxRates().isEmpty()) {
+        checks.onePer("class", economy.classes(), prefix + "taxRates", change.taxRates());
+        checks.allInRange(Quantity.TAX_RATE, prefix + "taxRates", change.taxRates());
+      }
+    }
+  }
+
+  private static void checkEulerStep(double step, Economy economy) {
+    double largest = 1 / new Flow(economy).turnoverBound();
+    if (step > largest) {
+      throw new InvalidInputException(
+          new Problem(
+              Quantity.STEP.path(),
+              step,
+              "must be at most " + Problem.number(largest)
+                  + " in this economy, or Euler's method can make shares negative"));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.taxlab.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A quantity that a run reports over time.
+ *
+ * @param key its name in results, such as {@code x_1_2} or {@code gini}
+ * @param label its name for people; it may hold names that the user gave
+ * @param min the least value it can take, possibly infinite
+ * @param max the greatest value it can take, possibly infinite
+ */
+public record Series(String key, String label, String help, Kind kind, double min, double max) {
+
+  public static final String COMPLIANT_SHARE = "compliantShare";
+  public static final String REVENUE = "revenue";
+  public static final String TAX_GAP = "taxGap";
+  public static final String GINI = "gini";
+  public static final String AUDITS = "audits";
+  public static final String IMITATIONS = "imitations";
+  public static final String NET_REVENUE = "netRevenue";
+
+  private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
+  /** What the numbers of a series measure. */
+  public enum Kind {
+    /** The population share of one class and sector. */
+    GROUP,
+    /** Another share, best read as a percentage. */
+    SHARE,
+    /** A number between 0 and 1 that is not a share. */
+    INDEX,
+    MONEY,
+    COUNT
+  }
+
+  /** The key of the group whose class and sector are counted from 0. */
+  public static String groupKey(int classIndex, int sectorIndex) {
+    return "x_" + (classIndex + 1) + "_" + (sectorIndex + 1);
+  }
+
+  /** The key of the mean income in the sector counted from 0. */
+  public static String meanIncomeKey(int sectorIndex) {
+    return "meanIncome_" + (sectorIndex + 1);
+  }
+
+  /** Every series in the order of results: the groups class by class, then the indicators. */
+  public static List<Series> all(Economy economy) {
+    List<Series> all = new ArrayList<>();
+    for (int j = 0; j < economy.classes(); j++) {
+      for (int a = 0; a < economy.sectors(); a++) {
+        String label = economy.className(j) + " · " + economy.sectorName(a);
+        String help = "Share of the whole population in this class and sector.";
+        all.add(new Series(groupKey(j, a), label, help, Kind.GROUP, 0, 1));
+      }
+    }
+    all.addAll(indicators(economy));
+    return List.copyOf(all);
+  }
+
+  /** The series other than the groups. */
+  public static List<Series> indicators(Economy economy) {
+    List<Series> all = new ArrayList<>();
+    all.add(new Series(COMPLIANT_SHARE, "Compliant share",
+        "Share of the population in the compliant sector.", Kind.SHARE, 0, 1));
+    all.add(new Series(REVENUE, "Tax revenue",
+        "Tax collected per head and unit of time.", Kind.MONEY, 0, UNBOUNDED));
+    all.add(new Series(TAX_GAP, "Tax gap",
+        "Share of the tax due that is not paid.", Kind.SHARE, 0, 1));
+    all.add(new Series(GINI, "Gini coefficient",
+        "Inequality between classes: 0 when all earn the same, near 1 when a few earn everything.",
+        Kind.INDEX, 0, 1));
+    double poorest = economy.incomes().get(0);
+    double richest = economy.incomes().get(economy.classes() - 1);
+    for (int a = 0; a < economy.sectors(); a++) {
+      all.add(new Series(meanIncomeKey(a), "Mean income · " + economy.sectorName(a),
+          "Average income in this sector; undefined while it is empty.", Kind.MONEY, poorest, richest));
+    }
+    all.add(new Series(AUDITS, "Audits", "Number of audits so far.", Kind.COUNT, 0, UNBOUNDED));
+    all.add(new Series(IMITATIONS, "Imitations", "Number of imitation events so far.", Kind.COUNT, 0, UNBOUNDED));
+    all.add(new Series(NET_REVENUE, "Net revenue",
+        "Tax collected per head since the start, less the cost of audits.", Kind.MONEY, -UNBOUNDED, UNBOUNDED));
+    return List.copyOf(all);
+  }
+
+  /** The series with this key; an unknown key is refused under the name {@code field}. */
+  public static Series named(Economy economy, String field, String key) {
+    for (Series series : all(economy)) {
+      if (series.key().equals(key)) {
+        return series;
+      }
+    }
+    List<String> keys = indicators(economy).stream().map(Series::key).toList();
+    String lastGroup = groupKey(economy.classes() - 1, economy.sectors() - 1);
+    throw new InvalidInputException(
+        field, "\"" + key + "\"",
+        "must be one of " + String.join(", ", keys) + ", or x_1_1 to " + lastGroup);
+  }
+}
