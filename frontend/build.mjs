@@ -1,0 +1,29 @@
+// Bundles src/ into the folder given as the argument. Maven runs this on every build,
+// so it installs and bundles only what is out of date.
+import { execSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+const outdir = process.argv[2];
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
+  execSync("npm ci", { stdio: "inherit" });
+}
+
+const sources = readdirSync("src", { recursive: true }).map((file) => join("src", file));
+const newestInput = Math.max(...[...sources, "build.mjs", "package-lock.json"].map(modified));
+
+if (modified(join(outdir, "shell.js")) < newestInput) {
+  const { build } = await import("esbuild");
+  await build({
+    entryPoints: ["src/shell.ts"],
+    outdir,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    loader: { ".woff2": "file" },
+    logLevel: "warning",
+  });
+}

@@ -1,0 +1,79 @@
+package org.taxlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+  /** From the bottom up: each layer may use those before it. */
+  private static final List<String> LAYERS =
+      List.of("model", "simulation", "analysis", "io", "library", "jobs", "hosting", "ui");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.taxlab");
+
+  @Test
+  void dependenciesPointDownwards() {
+    for (int layer = 0; layer < LAYERS.size(); layer++) {
+      Stream<String> above = LAYERS.stream().skip(layer + 1L);
+      forbid(LAYERS.get(layer), packages(Stream.concat(above, Stream.of("cli"))));
+    }
+  }
+
+  @Test
+  void commandsNeedNoServerAndNoDatabase() {
+    forbid("cli", packages(LAYERS.stream().skip(LAYERS.indexOf("library"))));
+    for (String layer : List.of("cli", "io")) {
+      forbid(layer, "org.springframework..", "java.sql..");
+    }
+  }
+
+  @Test
+  void mathematicsIsPlainJava() {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("model", "simulation", "analysis")))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "java..",
+            "org.taxlab..",
+            "org.jspecify..",
+            "org.hipparchus..",
+            "org.apache.commons.rng..",
+            "org.apache.commons.text..")
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheWebLayersKnowVaadin() {
+    for (String layer : List.of("io", "library", "cli")) {
+      forbid(layer, "com.vaadin..");
+    }
+  }
+
+  private static void forbid(String layer, String... packages) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of(layer)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  private static String[] packages(Stream<String> layers) {
+    return layers.map(layer -> "org.taxlab." + layer + "..").toArray(String[]::new);
+  }
+}
