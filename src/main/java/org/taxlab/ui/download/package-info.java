@@ -1,0 +1,5 @@
+/** The button behind every download. */
+@NullMarked
+package org.taxlab.ui.download;
+
+import org.jspecify.annotations.NullMarked;
