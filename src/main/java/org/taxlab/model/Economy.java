@@ -76,7 +76,11 @@ public record Economy(
   /** The name of the class counted from 0: the user's, or else a default. */
   public String className(int index) {
     boolean named = !classNames.isEmpty() && !classNames.get(index).isBlank();
-    return named ? classNames.get(index) : "Class " + (index + 1);
+    return named ? classNames.get(index) : defaultClassName(index);
+  }
+
+  public static String defaultClassName(int index) {
+    return "Class " + (index + 1);
   }
 
   /** The name of the sector counted from 0: the user's, or else a default. */
@@ -84,10 +88,14 @@ public record Economy(
     if (!sectorNames.isEmpty() && !sectorNames.get(index).isBlank()) {
       return sectorNames.get(index);
     }
+    return defaultSectorName(index, sectors());
+  }
+
+  public static String defaultSectorName(int index, int sectors) {
     if (index == 0) {
       return "Compliant";
     }
-    return sectors() == 2 ? "Evaders" : "Evaders " + index;
+    return sectors == 2 ? "Evaders" : "Evaders " + index;
   }
 
   public Economy withIncomes(List<Double> changed) {

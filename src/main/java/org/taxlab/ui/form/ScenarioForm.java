@@ -1,0 +1,123 @@
+package org.taxlab.ui.form;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.taxlab.model.Scenario;
+
+/**
+ * Controls for every parameter of a scenario. A scenario that is set and not edited comes back
+ * equal to the last bit.
+ */
+@StyleSheet("context://styles/form.css")
+public final class ScenarioForm extends Composite<Div> {
+  private final FormState state;
+  private final Controls controls;
+  private final List<Component> runSettings;
+  private final List<Runnable> editListeners = new ArrayList<>();
+
+  public ScenarioForm(Scenario scenario) {
+    state = new FormState(DraftWriter.write(scenario), this::edited);
+    controls = new Controls(state);
+    Component seed = RunSections.seed(controls);
+    Component simulation = RunSections.settings(controls);
+    runSettings = List.of(seed, simulation);
+    getContent().addClassName("scenario-form");
+    getContent()
+        .add(
+            new EventSections(EventKind.AUDIT, "").build(controls),
+            new EventSections(EventKind.IMITATION, "").build(controls),
+            seed,
+            EconomySections.build(controls),
+            ReformSections.build(controls),
+            simulation,
+            new Fold(
+                controls,
+                "Name and notes",
+                d -> "",
+                ScenarioForm::about,
+                Keys.NAME,
+                Keys.DESCRIPTION),
+            controls.when(draft -> state.lastUndoable().isPresent(), ScenarioForm::undoOffer));
+    controls.refresh();
+  }
+
+  /** The scenario that a {@link #draft()} describes, if it is valid. */
+  public static Optional<Scenario> read(Map<String, String> draft) {
+    return DraftReader.read(new Draft(draft)).scenario();
+  }
+
+  /** Empty while the form has {@link #problems()}. */
+  public Optional<Scenario> scenario() {
+    return state.reading().scenario();
+  }
+
+  public void setScenario(Scenario scenario) {
+    state.replace(DraftWriter.write(scenario));
+    controls.refresh();
+  }
+
+  /** A copy of all text in the form, valid or not, by each field's path in a scenario file. */
+  public Map<String, String> draft() {
+    return state.draft().texts();
+  }
+
+  public void setDraft(Map<String, String> draft) {
+    state.replace(new Draft(draft));
+    controls.refresh();
+  }
+
+  /** A sentence for each field that is wrong, by the field's path. */
+  public Map<String, String> problems() {
+    Map<String, String> sentences = new LinkedHashMap<>();
+    state.reading().problems().forEach((key, p) -> sentences.put(key, Labels.sentence(p)));
+    return sentences;
+  }
+
+  /** Unfolds the form as far as the field with this path, and puts the cursor there. */
+  public void reveal(String field) {
+    state.seek(field, controls::refresh);
+  }
+
+  /** Calls the listener after each edit by the user, whether or not the form is then valid. */
+  public void addEditListener(Runnable listener) {
+    editListeners.add(listener);
+  }
+
+  /** Hides or shows the seed and the settings of the simulation, which stay in the scenario. */
+  public void setRunSettingsVisible(boolean visible) {
+    runSettings.forEach(section -> section.setVisible(visible));
+  }
+
+  private void edited() {
+    controls.refresh();
+    editListeners.forEach(Runnable::run);
+  }
+
+  private static Component about(Controls controls) {
+    TextField name = new TextField("Name");
+    TextArea description = new TextArea("Description");
+    controls.words(Keys.NAME, name);
+    controls.words(Keys.DESCRIPTION, description);
+    return new Div(name, description);
+  }
+
+  private static Component undoOffer(Controls controls) {
+    FormState state = controls.state();
+    Div offer =
+        new Div(
+            controls.note(d -> state.lastUndoable().map(FormState.Undo::whatHappened).orElse("")),
+            Controls.button("Undo", state::undo));
+    offer.addClassName("form-undo");
+    offer.getElement().setAttribute("role", "status");
+    return offer;
+  }
+}
