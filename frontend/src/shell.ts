@@ -1,1 +1,4 @@
-export {};
+import "./theme";
+import "./navigation";
+import "./formula";
+import "./charts/chart";

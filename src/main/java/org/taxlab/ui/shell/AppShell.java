@@ -14,6 +14,6 @@ public class AppShell implements AppShellConfigurator {
     settings.addMetaTag(
         "description", "Simulate how audits and imitation shape tax compliance and inequality.");
     settings.addFavIcon("icon", "icons/logo.svg", "any");
-    settings.addLink("stylesheet", "assets/shell.css");
+    settings.addLink("stylesheet", "assets/styles.css");
   }
 }

@@ -62,6 +62,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     linksByRoute.forEach(
         (route, link) ->
             link.getElement().setAttribute("aria-current", route.equals(open) ? "page" : "false"));
+    getElement().executeJs("window.dispatchEvent(new Event('screen-opened'))");
   }
 
   private void addScreen(String route, String label) {
