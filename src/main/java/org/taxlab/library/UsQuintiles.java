@@ -1,0 +1,64 @@
+package org.taxlab.library;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taxlab.analysis.DistributionFit;
+import org.taxlab.model.Audit;
+import org.taxlab.model.Economy;
+import org.taxlab.model.Imitation;
+import org.taxlab.model.Matrix;
+import org.taxlab.model.Rate;
+import org.taxlab.model.RunSettings;
+import org.taxlab.model.Scenario;
+
+/** US households in 2019, from the Congressional Budget Office's distribution of income. */
+final class UsQuintiles {
+  static final double COMPLIANT_SHARE = 0.7;
+
+  private static final List<Double> INCOMES =
+      List.of(23_800.0, 52_400.0, 81_800.0, 123_000.0, 332_100.0);
+  private static final List<Double> FEDERAL_TAXES =
+      List.of(100.0, 4_600.0, 10_600.0, 20_600.0, 81_100.0);
+
+  /** Fitted to the compliant share once, since the fit takes many runs. A test repeats it. */
+  private static final double AUDIT_INTENSITY = 2.7;
+
+  private static final String DESCRIPTION =
+      """
+      Data (Congressional Budget Office, 2019): five equal groups of households, their mean \
+      income before transfers and taxes, and their mean federal tax, from which the tax rates come.
+
+      Assumptions: those rates are the rates due; 70% of households comply and the rest pay half; \
+      a payment is $10,000; the frequency and strength of imitation; the effectiveness of audits.
+
+      Calibrated: the payment probabilities and each quintile's split into sectors, so that the \
+      five equal groups are the equilibrium; and the audit intensity, so that compliance stays \
+      at 70% on average.\
+      """;
+
+  private UsQuintiles() {}
+
+  static Scenario scenario() {
+    Economy economy =
+        new Economy(
+            INCOMES,
+            IntStream.range(0, 5).mapToObj(j -> FEDERAL_TAXES.get(j) / INCOMES.get(j)).toList(),
+            List.of(1.0, 0.5),
+            10_000,
+            null,
+            List.of("Lowest fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Highest fifth"),
+            List.of());
+    double[] quintile = {COMPLIANT_SHARE / 5, (1 - COMPLIANT_SHARE) / 5};
+    return DistributionFit.hold(
+        new Scenario(
+            "US quintiles, 2019",
+            DESCRIPTION,
+            economy,
+            Matrix.of(Collections.nCopies(5, quintile).toArray(double[][]::new)),
+            new Audit(Rate.PROPORTIONAL, AUDIT_INTENSITY, 0.1),
+            new Imitation(Rate.PROPORTIONAL, 0.5, 0.1),
+            List.of(),
+            new RunSettings(100, 101, 10_000, 1)));
+  }
+}
