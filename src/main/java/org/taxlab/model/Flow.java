@@ -29,7 +29,7 @@ public final class Flow {
 
   /** The rate of change of every group's share. */
   public double[][] derivative(double[][] x) {
-    Trade trade = new Trade(x);
+    Trade trade = trade(x);
     double[][] change = new double[n][m];
     for (int j = 0; j < n - 1; j++) {
       for (int a = 0; a < m; a++) {
@@ -41,14 +41,31 @@ public final class Flow {
     return change;
   }
 
+  /**
+   * Who pays and who receives. That depends on the state through two totals for each class.
+   *
+   * @param taxed each class's share, weighted by the tax rate that its members really pay
+   */
+  public Trade trade(double[] classShare, double[] taxed) {
+    return new Trade(classShare, taxed);
+  }
+
   /** Who pays and who receives in the state {@code x}. */
   public Trade trade(double[][] x) {
-    return new Trade(x);
+    double[] classShare = new double[n];
+    double[] taxed = new double[n];
+    for (int j = 0; j < n; j++) {
+      for (int a = 0; a < m; a++) {
+        classShare[j] += x[j][a];
+        taxed[j] += taxRates[j] * compliance[a] * x[j][a];
+      }
+    }
+    return new Trade(classShare, taxed);
   }
 
   /** The indicators that depend on the state alone, by series key; NaN where undefined. */
   public Map<String, Double> indicators(Matrix state) {
-    Trade trade = new Trade(state.toArray());
+    Trade trade = trade(state.toArray());
     Map<String, Double> values = new LinkedHashMap<>();
     values.put(Series.COMPLIANT_SHARE, state.columnSum(0));
     values.put(Series.REVENUE, transaction * trade.collected);
@@ -105,20 +122,14 @@ public final class Flow {
 
   /** The rates at which people cross each class boundary in one state. */
   public final class Trade {
-    private final double[] classShare = new double[n];
+    private final double[] classShare;
     private final double[] receiving = new double[n];
     private final double[] paying = new double[n];
     private double collected;
     private double due;
 
-    private Trade(double[][] x) {
-      double[] taxed = new double[n];
-      for (int j = 0; j < n; j++) {
-        for (int a = 0; a < m; a++) {
-          classShare[j] += x[j][a];
-          taxed[j] += taxRates[j] * compliance[a] * x[j][a];
-        }
-      }
+    private Trade(double[] classShare, double[] taxed) {
+      this.classShare = classShare;
       for (int l = 0; l < n; l++) {
         double net = classShare[l] - taxed[l] * classShare[n - 1];
         for (int h = 0; h < n; h++) {

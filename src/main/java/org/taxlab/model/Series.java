@@ -20,6 +20,7 @@ public record Series(String key, String label, String help, Kind kind, double mi
   public static final String AUDITS = "audits";
   public static final String IMITATIONS = "imitations";
   public static final String NET_REVENUE = "netRevenue";
+  public static final String AUDIT_COST = "auditCost";
 
   private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
@@ -82,6 +83,26 @@ public record Series(String key, String label, String help, Kind kind, double mi
     all.add(new Series(NET_REVENUE, "Net revenue",
         "Tax collected per head since the start, less the cost of audits.", Kind.MONEY, -UNBOUNDED, UNBOUNDED));
     return List.copyOf(all);
+  }
+
+  /** The key of the share of the class counted from 0. */
+  public static String classShareKey(int classIndex) {
+    return "classShare_" + (classIndex + 1);
+  }
+
+  /** Each class's share of the population, which comparisons and studies report as well. */
+  public static List<Series> classShares(Economy economy) {
+    List<Series> all = new ArrayList<>();
+    for (int j = 0; j < economy.classes(); j++) {
+      all.add(new Series(classShareKey(j), "Share · " + economy.className(j),
+          "Share of the population in this class, all sectors together.", Kind.SHARE, 0, 1));
+    }
+    return List.copyOf(all);
+  }
+
+  /** The cost of audits so far, which studies report as well. */
+  public static Series auditCost() {
+    return new Series(AUDIT_COST, "Audit cost", "Cost per head of all audits so far.", Kind.MONEY, 0, UNBOUNDED);
   }
 
   /** The series with this key; an unknown key is refused under the name {@code field}. */

@@ -1,0 +1,30 @@
+package org.taxlab.simulation;
+
+import java.util.function.BiConsumer;
+
+/** The division of an ensemble's paths into blocks, which are the slices that workers share. */
+record Blocks(int paths, int width) {
+
+  /** Simulates the paths from {@code first}, and returns what it learned from them. */
+  @FunctionalInterface
+  interface Task<T> {
+    T simulate(int first, int count);
+  }
+
+  static Blocks of(Plan plan) {
+    return new Blocks(plan.distinctPaths(), plan.blockWidth);
+  }
+
+  /** Hands each block's outcome, in order, to {@code merge} with the number of paths now done. */
+  <T> void run(Workers workers, Task<T> task, BiConsumer<T, Integer> merge) {
+    record Finished<T>(T outcome, int pathsDone) {}
+    workers.run(
+        (paths + width - 1) / width,
+        block -> {
+          int first = block * width;
+          int count = Math.min(width, paths - first);
+          return new Finished<>(task.simulate(first, count), first + count);
+        },
+        finished -> merge.accept(finished.outcome(), finished.pathsDone()));
+  }
+}

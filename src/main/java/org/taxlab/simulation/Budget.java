@@ -1,0 +1,122 @@
+package org.taxlab.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Method;
+import org.taxlab.model.Problem;
+import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+
+/**
+ * Refuses, before any work is done, a run that would take too long or hold too much.
+ *
+ * @param maxWork in units of roughly a nanosecond of one core; the paper's combined example with
+ *     10⁴ paths counts about 1.4·10⁸
+ * @param maxResultSize series times output times; each such cell holds about a kilobyte while the
+ *     run lasts. The paper's example has about 1,600.
+ */
+public record Budget(double maxWork, long maxResultSize) {
+
+  public static final Budget COMMAND_LINE = new Budget(2e12, 2_000_000);
+
+  private static final int BYTES_PER_CELL = 1_400;
+
+  /** A number in an event log is this many times smaller than a cell of statistics. */
+  private static final int LOGGED_VALUES_PER_CELL = 20;
+
+  public Budget {
+    if (!(maxWork > 0)) {
+      throw new InvalidInputException(new Problem("The work budget", maxWork, "must be positive"));
+    }
+    if (maxResultSize <= 0) {
+      throw new InvalidInputException("The result budget", Long.toString(maxResultSize), "must be positive");
+    }
+  }
+
+  /** The estimated work of {@link Simulation#run}. */
+  public static double work(Scenario scenario) {
+    int paths = scenario.hasEvents() ? scenario.run().paths() : 1;
+    return Workload.ofPaths(scenario, paths, outputs(scenario), 0);
+  }
+
+  /** Checks a {@link Simulation#run}. */
+  public void check(Scenario scenario) {
+    checkCells(cells(scenario));
+    checkWork(work(scenario), advice(scenario));
+  }
+
+  /** Checks a {@link PairedRun} of these scenarios. */
+  public void check(List<Scenario> scenarios) {
+    checkCells(scenarios.stream().mapToLong(Budget::cells).sum());
+    double rate = Plan.sharedCandidateRate(scenarios);
+    double work = 0;
+    for (Scenario scenario : scenarios) {
+      work += Workload.ofPaths(scenario, rate > 0 ? scenario.run().paths() : 1, outputs(scenario), rate);
+    }
+    checkWork(work, "run.paths, run.horizon, the intensities or the number of scenarios");
+  }
+
+  /** Checks a {@link Simulation#path}, whose event log grows with the number of events. */
+  public void checkPath(Scenario scenario) {
+    double moments = outputs(scenario) + 2 * Workload.mostEvents(scenario);
+    double size = moments * Workload.seriesCount(scenario.economy()) / LOGGED_VALUES_PER_CELL;
+    checkSize("The size of the path's log", size, "run.horizon, run.samples or the intensities");
+    checkWork(Workload.ofPaths(scenario, 1, outputs(scenario), 0), "run.horizon or the intensities");
+  }
+
+  /** Checks any estimate of work; {@code whatToLower} completes "lower …". */
+  public void checkWork(double work, String whatToLower) {
+    if (!(work <= maxWork)) {
+      throw new InvalidInputException(
+          "The estimated work",
+          times(work / maxWork) + " the budget",
+          String.format(Locale.ROOT, "must stay within %.1e units: lower %s", maxWork, whatToLower));
+    }
+  }
+
+  private void checkCells(long cells) {
+    checkSize(
+        "The size of the result (series × times)",
+        (double) cells,
+        "run.samples, the number of run.densityTimes, or the number of classes or sectors");
+  }
+
+  private void checkSize(String what, double size, String whatToLower) {
+    long fitsInHeap = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
+    long limit = Math.min(maxResultSize, fitsInHeap);
+    if (size > limit) {
+      String source = limit < maxResultSize ? "what fits in Java's heap (-Xmx)" : "the budget";
+      throw new InvalidInputException(
+          what,
+          String.format(Locale.ROOT, "%,.0f", size),
+          String.format(Locale.ROOT, "must stay within %s, %,d: lower %s", source, limit, whatToLower));
+    }
+  }
+
+  private String advice(Scenario scenario) {
+    double onePath = Workload.ofOnePath(scenario, outputs(scenario), 0);
+    double affordable = (maxWork - Workload.ofPaths(scenario, 0, outputs(scenario), 0)) / onePath;
+    String others =
+        (scenario.hasEvents() ? "run.horizon or the intensities" : "run.horizon")
+            + (scenario.run().method() == Method.PAPER ? ", or raise " + Quantity.STEP.path() : "");
+    return scenario.hasEvents() && affordable >= 1
+        ? String.format(Locale.ROOT, "run.paths to %,d or fewer, or lower %s", (long) affordable, others)
+        : others;
+  }
+
+  private static String times(double factor) {
+    if (factor >= 1e6) {
+      return String.format(Locale.ROOT, "%.0e times", factor);
+    }
+    return String.format(Locale.ROOT, factor < 10 ? "%.2f times" : "%,.0f times", Math.ceil(factor * 100) / 100);
+  }
+
+  private static long cells(Scenario scenario) {
+    return (long) outputs(scenario) * Workload.seriesCount(scenario.economy());
+  }
+
+  private static int outputs(Scenario scenario) {
+    return scenario.run().samples() + scenario.run().effectiveDensityTimes().length;
+  }
+}

@@ -1,0 +1,112 @@
+package org.taxlab.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+
+/**
+ * The statistics of one scenario's paths, in memory that does not grow with their number.
+ *
+ * <p>Histograms do not care about order, so all threads fill the same ones. Sums of floating-point
+ * numbers do, so each block returns its own, to be merged in the order of the blocks.
+ */
+final class Ensemble {
+  private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
+
+  /** What one block adds. */
+  record Share(Moments moments, Result.Conservation conservation) {}
+
+  private final Plan plan;
+
+  /** A leading part of {@link LaneSeries#catalogue}. */
+  private final List<Series> series;
+
+  /** By time, then series. A time's row is also the lock for its histograms. */
+  private final Histogram[][] histograms;
+
+  private final Moments moments;
+  private final double[][] deterministic;
+  private Result.Conservation conservation = Result.Conservation.PERFECT;
+
+  Ensemble(Plan plan, int seriesCount, Workers workers) {
+    this.plan = plan;
+    series = LaneSeries.catalogue(plan).subList(0, seriesCount);
+    histograms = new Histogram[plan.times.length][seriesCount];
+    for (Histogram[] atTime : histograms) {
+      Arrays.setAll(atTime, s -> new Histogram(series.get(s).kind() == Series.Kind.COUNT));
+    }
+    moments = new Moments(plan.times.length * seriesCount);
+    Plan flowAlone = new Plan(plan.scenario.withoutEvents(), plan.times, 0, workers);
+    deterministic = new PathLog(flowAlone, seriesCount).record(0, workers).valuesOnGrid();
+  }
+
+  /** Simulates a block, showing it to {@code alsoTo} as well. Safe on any thread. */
+  Share simulate(int first, int count, PathObserver alsoTo, Workers workers) {
+    Moments added = new Moments(plan.times.length * series.size());
+    PathObserver observer =
+        (timeIndex, values) -> {
+          for (int s = 0; s < series.size(); s++) {
+            added.add(cell(timeIndex, s), values.values(s), count);
+          }
+          Histogram[] atTime = histograms[timeIndex];
+          synchronized (atTime) {
+            for (int s = 0; s < atTime.length; s++) {
+              atTime[s].add(values.values(s), count);
+            }
+          }
+          alsoTo.atTime(timeIndex, values);
+        };
+    return new Share(added, PathBlock.simulate(plan, first, count, observer, workers));
+  }
+
+  void merge(Share share) {
+    moments.addAll(share.moments());
+    conservation = conservation.worst(share.conservation());
+  }
+
+  Result result(int paths) {
+    Scenario scenario = plan.scenario;
+    double[] times = scenario.run().times();
+    int[] grid = plan.indicesOf(times);
+    int[] densityTimes = plan.indicesOf(scenario.run().effectiveDensityTimes());
+    Map<String, Result.Summary> summaries = new LinkedHashMap<>();
+    List<Result.Density> densities = new ArrayList<>();
+    for (int s = 0; s < series.size(); s++) {
+      summaries.put(series.get(s).key(), summary(s, grid));
+      for (int t : densityTimes) {
+        double sd = moments.estimate(cell(t, s)).sd();
+        synchronized (histograms[t]) {
+          densities.add(KernelDensity.of(series.get(s), plan.times[t], histograms[t][s], sd));
+        }
+      }
+    }
+    return new Result(scenario, Simulation.ENGINE_VERSION, times, paths, summaries, densities, conservation);
+  }
+
+  private Result.Summary summary(int s, int[] grid) {
+    double[] mean = new double[grid.length];
+    double[] sd = new double[grid.length];
+    double[][] q = new double[QUANTILES.length][grid.length];
+    for (int i = 0; i < grid.length; i++) {
+      Estimate estimate = moments.estimate(cell(grid[i], s));
+      mean[i] = estimate.mean();
+      sd[i] = estimate.sd();
+      double[] quantiles;
+      synchronized (histograms[grid[i]]) {
+        quantiles = histograms[grid[i]][s].quantiles(QUANTILES);
+      }
+      for (int k = 0; k < QUANTILES.length; k++) {
+        q[k][i] = quantiles[k];
+      }
+    }
+    return new Result.Summary(deterministic[s], mean, sd, q[0], q[1], q[2], q[3], q[4]);
+  }
+
+  private int cell(int timeIndex, int seriesIndex) {
+    return timeIndex * series.size() + seriesIndex;
+  }
+}

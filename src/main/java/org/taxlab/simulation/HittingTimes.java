@@ -1,0 +1,125 @@
+package org.taxlab.simulation;
+
+import java.util.Arrays;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+
+/**
+ * When the compliant share first reaches a level, from the exact times of the events. A level above
+ * the starting share is reached from below, and one below it from above. The paths are those of
+ * {@link Simulation#run}.
+ */
+public final class HittingTimes {
+  /** Lets a share that reaches the level exactly count, whichever way it was rounded. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Plan plan;
+  private final double level;
+  private final boolean falling;
+  private final double[] times;
+  private final long[] firstReachedBy;
+  private final Histogram histogram = new Histogram(false);
+  private final Moments moments = new Moments(1);
+
+  /**
+   * The first-passage times of an ensemble. Its arrays must not be changed.
+   *
+   * @param falling whether the level lies below the starting share
+   * @param shareReached the share of all paths that have got there by each of the {@code times}
+   * @param time the mean time, and in its count the number, of the paths that get there
+   * @param quantiles the 5, 25, 50, 75 and 95% quantiles of time among the paths that get there
+   * @param density of time among the paths that get there
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Distribution(
+      double level, boolean falling, int paths, double[] times, double[] shareReached, Estimate time, double[] quantiles, Result.Density density) {
+
+    /** The share of paths that do not get there by the horizon. */
+    public double shareNever() {
+      return 1 - shareReached[shareReached.length - 1];
+    }
+  }
+
+  private HittingTimes(Plan plan, double level) {
+    this.plan = plan;
+    this.level = level;
+    falling = level < plan.initialCompliant - ROUNDING;
+    times = plan.scenario.run().times();
+    firstReachedBy = new long[times.length];
+  }
+
+  /** Costs no more than {@link HorizonRun#work}. */
+  public static Distribution run(Scenario scenario, double level, Workers workers, ProgressListener<Distribution> progress) {
+    if (!(level >= 0 && level <= 1)) {
+      throw new InvalidInputException(new Problem("level", level, "must be between 0 and 1"));
+    }
+    HittingTimes all = new HittingTimes(Plan.forHorizon(scenario, 0, workers), level);
+    Blocks blocks = new Blocks(scenario.run().paths(), all.plan.blockWidth);
+    blocks.run(
+        workers,
+        (first, count) -> all.simulate(first, count, workers),
+        (hits, done) -> {
+          all.merge(hits);
+          progress.report((double) done / blocks.paths(), () -> all.distribution(done));
+        });
+    return all.distribution(blocks.paths());
+  }
+
+  /** Each path's time, or NaN if it never gets there. */
+  private double[] simulate(int first, int count, Workers workers) {
+    double[] hits = new double[count];
+    boolean atStart = isReached(plan.initialCompliant);
+    Arrays.fill(hits, atStart ? 0 : Double.NaN);
+    PathObserver observer =
+        new PathObserver() {
+          @Override
+          public void atTime(int timeIndex, LaneSeries series) {
+            // The compliant share changes at events only.
+          }
+
+          @Override
+          public void afterEvent(PathBlock block, int lane) {
+            if (Double.isNaN(hits[lane]) && isReached(block.events(lane).compliantShare())) {
+              hits[lane] = block.time(lane);
+            }
+          }
+        };
+    if (!atStart && plan.scenario.hasEvents()) {
+      PathBlock.simulate(plan, first, count, observer, workers);
+    }
+    return hits;
+  }
+
+  private boolean isReached(double compliantShare) {
+    return falling ? compliantShare <= level + ROUNDING : compliantShare >= level - ROUNDING;
+  }
+
+  private void merge(double[] hits) {
+    histogram.add(hits, hits.length);
+    moments.add(0, hits, hits.length);
+    for (double hit : hits) {
+      if (!Double.isNaN(hit)) {
+        int found = Arrays.binarySearch(times, hit);
+        firstReachedBy[found >= 0 ? found : -found - 1]++;
+      }
+    }
+  }
+
+  private Distribution distribution(int paths) {
+    double[] shareReached = new double[times.length];
+    long reached = 0;
+    for (int t = 0; t < times.length; t++) {
+      reached += firstReachedBy[t];
+      shareReached[t] = (double) reached / paths;
+    }
+    double horizon = plan.scenario.run().horizon();
+    Series time = new Series("time", "Time", "", Series.Kind.INDEX, 0, horizon);
+    Estimate estimate = moments.estimate(0);
+    return new Distribution(
+        level, falling, paths, times, shareReached, estimate,
+        histogram.quantiles(0.05, 0.25, 0.5, 0.75, 0.95),
+        KernelDensity.of(time, horizon, histogram, estimate.sd()));
+  }
+}

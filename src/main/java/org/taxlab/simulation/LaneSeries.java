@@ -1,0 +1,159 @@
+package org.taxlab.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.taxlab.model.Series;
+
+/** The value of every series in every lane at one moment, worked out from a {@link Snapshot}. */
+final class LaneSeries {
+  /** Shares below this count as 0: they have too few digits left to give a mean income. */
+  private static final double NEGLIGIBLE = 1e-290;
+
+  private final Plan plan;
+  private final LaneEconomy economy;
+  private final int lanes;
+  private final LaneTrade trade;
+  private final double[] unitTime;
+  private final double[][] sectorShare;
+  private final double[][] meanIncome;
+  private final double[] revenue;
+  private final double[] taxGap;
+  private final double[] gini;
+  private final double[] population;
+  private final double[] income;
+
+  private final List<double[]> values = new ArrayList<>();
+  private double populationDrift;
+  private double incomeDrift;
+
+  LaneSeries(Plan plan, int lanes) {
+    this.plan = plan;
+    this.lanes = lanes;
+    economy = plan.economy;
+    trade = new LaneTrade(economy, lanes);
+    unitTime = Lanes.row(lanes);
+    Arrays.fill(unitTime, 1);
+    sectorShare = Lanes.rows(economy.sectors, lanes);
+    meanIncome = Lanes.rows(economy.sectors, lanes);
+    revenue = Lanes.row(lanes);
+    taxGap = Lanes.row(lanes);
+    gini = Lanes.row(lanes);
+    population = Lanes.row(lanes);
+    income = Lanes.row(lanes);
+  }
+
+  /** What {@link #values} holds: the series of a result, the class shares, the audit costs. */
+  static List<Series> catalogue(Plan plan) {
+    List<Series> all = new ArrayList<>(Series.all(plan.scenario.economy()));
+    all.addAll(Series.classShares(plan.scenario.economy()));
+    all.add(Series.auditCost());
+    return all;
+  }
+
+  int lanes() {
+    return lanes;
+  }
+
+  /** The lanes of the series with this index in the {@link #catalogue}. */
+  double[] values(int series) {
+    return values.get(series);
+  }
+
+  /** The largest relative drifts in any snapshot so far. */
+  Result.Conservation conservation() {
+    return new Result.Conservation(populationDrift, incomeDrift);
+  }
+
+  void evaluate(Snapshot snapshot, double[] taxRates) {
+    double[][] x = snapshot.groups;
+    for (int a = 0; a < economy.sectors; a++) {
+      Arrays.fill(sectorShare[a], 0);
+      Arrays.fill(meanIncome[a], 0);
+      for (int j = 0; j < economy.classes; j++) {
+        addGroup(x[economy.row(j, a)], economy.incomes[j], sectorShare[a], meanIncome[a]);
+      }
+    }
+    checkConservation();
+    for (int a = 0; a < economy.sectors; a++) {
+      Lanes.divide(meanIncome[a], meanIncome[a], sectorShare[a], lanes);
+    }
+    trade.evaluate(x, taxRates, unitTime, lanes);
+    Lanes.scale(revenue, economy.transaction, trade.collected, lanes);
+    findTaxGap(taxRates);
+    findGini();
+
+    values.clear();
+    values.addAll(Arrays.asList(x));
+    values.addAll(List.of(sectorShare[0], revenue, taxGap, gini));
+    values.addAll(Arrays.asList(meanIncome));
+    values.addAll(List.of(snapshot.audits, snapshot.imitations, snapshot.netRevenue));
+    values.addAll(Arrays.asList(trade.classShare));
+    values.add(snapshot.auditCost);
+  }
+
+  /** Also lifts to 0 a share that the integrator has left a hair below it. */
+  private void addGroup(double[] group, double classIncome, double[] share, double[] earned) {
+    for (int i = 0; i < lanes; i++) {
+      double excess = group[i] - NEGLIGIBLE;
+      double value = 0.5 * (excess + Math.abs(excess));
+      group[i] = value;
+      share[i] += value;
+      earned[i] += classIncome * value;
+    }
+  }
+
+  private void checkConservation() {
+    Arrays.fill(population, 0);
+    Arrays.fill(income, 0);
+    for (int a = 0; a < economy.sectors; a++) {
+      Lanes.combine(population, 1, population, 1, sectorShare[a], lanes);
+      Lanes.combine(income, 1, income, 1, meanIncome[a], lanes);
+    }
+    populationDrift = Math.max(populationDrift, largestDrift(population, 1));
+    incomeDrift = Math.max(incomeDrift, largestDrift(income, plan.meanIncome));
+  }
+
+  private double largestDrift(double[] totals, double expected) {
+    double largest = 0;
+    for (int i = 0; i < lanes; i++) {
+      double drift = Math.abs(totals[i] - expected);
+      if (!(drift <= largest)) {
+        largest = drift;
+      }
+    }
+    return largest / expected;
+  }
+
+  private void findTaxGap(double[] taxRates) {
+    double[] due = taxGap;
+    Arrays.fill(due, 0);
+    for (int l = 0; l < economy.classes - 1; l++) {
+      Lanes.addProduct(due, taxRates[l], trade.receiving[l], trade.classShare[l], lanes);
+    }
+    double[] collected = trade.collected;
+    for (int i = 0; i < lanes; i++) {
+      // Without a branch: 0 when nothing is due, and never below 0 through rounding.
+      double unpaid = due[i] - collected[i];
+      taxGap[i] = 0.5 * (unpaid + Math.abs(unpaid)) / (due[i] + Double.MIN_NORMAL);
+    }
+  }
+
+  /** Each income gap counts once for every pair of people on opposite sides of it. */
+  private void findGini() {
+    Arrays.fill(gini, 0);
+    Arrays.fill(population, 0);
+    for (int j = 0; j < economy.classes - 1; j++) {
+      addGap(trade.classShare[j], population, economy.incomes[j + 1] - economy.incomes[j]);
+    }
+    Lanes.divide(gini, gini, income, lanes);
+  }
+
+  private void addGap(double[] share, double[] poorer, double gap) {
+    for (int i = 0; i < lanes; i++) {
+      double below = poorer[i] + share[i];
+      poorer[i] = below;
+      gini[i] += gap * below * Math.abs(1 - below);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.taxlab.simulation;
+
+/**
+ * Who pays and who receives, in all lanes at once: the lane form of {@link
+ * org.taxlab.model.Flow.Trade}. The arrays hold the outcome of the last {@link #evaluate}.
+ */
+final class LaneTrade {
+  final double[][] classShare;
+
+  /** Each class's share, weighted by the tax rate that its members really pay. */
+  final double[][] taxed;
+
+  /** How often a member of each class is paid. */
+  final double[][] receiving;
+
+  /** What a member of each class pays, net of the tax that comes back to the poorer classes. */
+  final double[][] paying;
+
+  /** Tax collected per head, in payments. */
+  final double[] collected;
+
+  private final LaneEconomy economy;
+  private final Payments payments;
+
+  LaneTrade(LaneEconomy economy, int capacity) {
+    this.economy = economy;
+    classShare = Lanes.rows(economy.classes, capacity);
+    taxed = Lanes.rows(economy.classes, capacity);
+    receiving = Lanes.rows(economy.classes, capacity);
+    paying = Lanes.rows(economy.classes, capacity);
+    collected = Lanes.row(capacity);
+    payments = economy.newPayments(capacity);
+  }
+
+  /** Evaluates the trade in {@code state} over each lane's {@code duration}. */
+  void evaluate(double[][] state, double[] taxRates, double[] duration, int lanes) {
+    for (int j = 0; j < economy.classes; j++) {
+      sumSectors(state, j, taxRates[j], lanes);
+    }
+    payments.apply(this, duration, lanes);
+  }
+
+  /** Takes two sectors to a loop, since a pass costs more than its arithmetic. */
+  private void sumSectors(double[][] state, int j, double taxRate, int lanes) {
+    double[] compliance = economy.compliance;
+    int row = economy.row(j, 0);
+    if (economy.sectors == 1) {
+      System.arraycopy(state[row], 0, classShare[j], 0, lanes);
+      Lanes.scale(taxed[j], taxRate * compliance[0], state[row], lanes);
+      return;
+    }
+    startSums(classShare[j], taxed[j], state[row], taxRate * compliance[0], state[row + 1], taxRate * compliance[1], lanes);
+    for (int a = 2; a < economy.sectors; a++) {
+      addToSums(classShare[j], taxed[j], state[row + a], taxRate * compliance[a], lanes);
+    }
+  }
+
+  private static void startSums(
+      double[] share, double[] taxed, double[] first, double firstRate, double[] second, double secondRate, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      double one = first[i];
+      double other = second[i];
+      share[i] = one + other;
+      taxed[i] = firstRate * one + secondRate * other;
+    }
+  }
+
+  private static void addToSums(double[] share, double[] taxed, double[] group, double rate, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      double added = group[i];
+      share[i] += added;
+      taxed[i] += rate * added;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.taxlab.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.taxlab.model.RunSettings;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+
+/**
+ * Simulates a baseline and its reforms from one shared stream of candidate events, so that a
+ * difference between them shows the reform and little of the luck.
+ */
+public final class PairedRun {
+  /** Bounds the baseline's values that a block holds while it simulates the reforms. */
+  private static final int MOST_HELD_VALUES = 1 << 20;
+
+  private final List<Side> sides = new ArrayList<>();
+  private final Workers workers;
+  private final int samples;
+  private final int paths;
+  private final boolean random;
+
+  /** One scenario; {@code inBaseline} says where the baseline has each series, or holds -1. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Side(Plan plan, List<Series> series, int[] inBaseline, int[] sampleAt, Ensemble ensemble, Moments differences) {}
+
+  private record Share(Ensemble.Share own, Moments differences) {}
+
+  private PairedRun(List<Scenario> scenarios, Workers workers) {
+    this.workers = workers;
+    RunSettings run = scenarios.get(0).run();
+    samples = run.samples();
+    paths = run.paths();
+    double candidateRate = Plan.sharedCandidateRate(scenarios);
+    random = candidateRate > 0;
+    for (Scenario scenario : scenarios) {
+      RunSettings own = scenario.run();
+      if (own.horizon() != run.horizon() || own.samples() != samples || own.paths() != paths || own.seed() != run.seed()) {
+        throw new IllegalArgumentException("Paired scenarios must have the same horizon, samples, paths and seed.");
+      }
+      sides.add(side(Plan.forResult(scenario, candidateRate, workers)));
+    }
+  }
+
+  /** Runs the scenarios, the baseline first. All need the same horizon, samples, paths and seed. */
+  public static PairedResult run(List<Scenario> scenarios, Workers workers, ProgressListener<PairedResult> progress) {
+    return new PairedRun(scenarios, workers).simulateAll(progress);
+  }
+
+  private Side side(Plan plan) {
+    int count = Workload.seriesCount(plan.scenario.economy()) + plan.economy.classes;
+    List<Series> series = LaneSeries.catalogue(plan).subList(0, count);
+    int[] inBaseline = new int[count];
+    Arrays.fill(inBaseline, -1);
+    if (!sides.isEmpty()) {
+      Side baseline = sides.get(0);
+      List<String> keys = baseline.series.stream().map(Series::key).toList();
+      boolean sameClasses = plan.economy.classes == baseline.plan.economy.classes;
+      boolean sameGroups = sameClasses && plan.economy.sectors == baseline.plan.economy.sectors;
+      for (int s = 0; s < count; s++) {
+        boolean isGroup = s < plan.economy.groups;
+        boolean isClass = s >= count - plan.economy.classes;
+        if (isGroup ? sameGroups : !isClass || sameClasses) {
+          inBaseline[s] = isGroup ? s : keys.indexOf(series.get(s).key());
+        }
+      }
+    }
+    double[] grid = plan.scenario.run().times();
+    int[] sampleAt = Arrays.stream(plan.times).mapToInt(t -> Arrays.binarySearch(grid, t)).toArray();
+    return new Side(plan, series, inBaseline, sampleAt, new Ensemble(plan, count, workers), new Moments(samples * count));
+  }
+
+  private PairedResult simulateAll(ProgressListener<PairedResult> progress) {
+    int width = Plan.widthWithin(MOST_HELD_VALUES / ((double) samples * sides.get(0).series.size()));
+    for (Side side : sides) {
+      width = Math.min(width, side.plan.blockWidth);
+    }
+    Blocks blocks = new Blocks(random ? paths : 1, width);
+    blocks.run(
+        workers,
+        this::simulateBlock,
+        (shares, done) -> {
+          for (int i = 0; i < sides.size(); i++) {
+            sides.get(i).ensemble.merge(shares.get(i).own());
+            sides.get(i).differences.addAll(shares.get(i).differences());
+          }
+          progress.report((double) done / blocks.paths(), () -> result(random ? done : paths));
+        });
+    return result(paths);
+  }
+
+  private List<Share> simulateBlock(int first, int count) {
+    double[][][] baseline = new double[samples][sides.get(0).series.size()][];
+    double[] difference = new double[count];
+    List<Share> shares = new ArrayList<>();
+    for (Side side : sides) {
+      boolean isBaseline = shares.isEmpty();
+      Moments differences = new Moments(samples * side.series.size());
+      PathObserver observer =
+          (timeIndex, values) -> {
+            int sample = side.sampleAt[timeIndex];
+            for (int s = 0; s < side.series.size() && sample >= 0; s++) {
+              if (isBaseline) {
+                baseline[sample][s] = Arrays.copyOf(values.values(s), count);
+              } else if (side.inBaseline[s] >= 0) {
+                Lanes.combine(difference, 1, values.values(s), -1, baseline[sample][side.inBaseline[s]], count);
+                differences.add(s * samples + sample, difference, count);
+              }
+            }
+          };
+      shares.add(new Share(side.ensemble.simulate(first, count, observer, workers), differences));
+    }
+    return shares;
+  }
+
+  private PairedResult result(int pathsDone) {
+    return new PairedResult(
+        sides.stream().map(side -> side.ensemble.result(pathsDone)).toList(),
+        sides.stream().skip(1).map(this::differences).toList());
+  }
+
+  private Map<String, PairedResult.Difference> differences(Side side) {
+    Map<String, PairedResult.Difference> byKey = new LinkedHashMap<>();
+    for (int s = 0; s < side.series.size(); s++) {
+      if (side.inBaseline[s] < 0) {
+        continue;
+      }
+      var difference = new PairedResult.Difference(new double[samples], new double[samples], new double[samples]);
+      for (int sample = 0; sample < samples; sample++) {
+        Estimate sampled = side.differences.estimate(s * samples + sample);
+        Estimate estimate = random ? sampled : sampled.exact(paths);
+        difference.mean()[sample] = estimate.mean();
+        difference.sd()[sample] = estimate.sd();
+        difference.standardError()[sample] = estimate.standardError();
+      }
+      byKey.put(side.series.get(s).key(), difference);
+    }
+    return Collections.unmodifiableMap(byKey);
+  }
+}

@@ -1,0 +1,50 @@
+package org.taxlab.simulation;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.taxlab.model.JumpSize;
+
+/** The random numbers of one path, which depend on the seed and the path's index alone. */
+final class PathRandomness {
+  private final UniformRandomProvider timing;
+  private final ZigguratSampler.Exponential waiting;
+  private final long sizeKey;
+
+  PathRandomness(long seed, int path) {
+    SplitMix64 keys = substream(new SplitMix64(seed).nextLong(), path);
+    timing = new XoRoShiRo128PlusPlus(keys.nextLong(), keys.nextLong());
+    waiting = ZigguratSampler.Exponential.of(timing);
+    sizeKey = keys.nextLong();
+  }
+
+  double exponential() {
+    return waiting.sample();
+  }
+
+  double uniform() {
+    return timing.nextDouble();
+  }
+
+  /**
+   * The size of the jump at the path's {@code candidate}-th chance of an event. Each has a stream of
+   * its own, so that paired scenarios stay in step however many numbers one of them draws.
+   */
+  double size(JumpSize size, long candidate) {
+    if (size instanceof JumpSize.Fixed fixed) {
+      return fixed.value();
+    }
+    UniformRandomProvider stream = substream(sizeKey, candidate);
+    if (size instanceof JumpSize.Uniform range) {
+      return range.min() + (range.max() - range.min()) * stream.nextDouble();
+    }
+    JumpSize.Beta shape = (JumpSize.Beta) size;
+    return ChengBetaSampler.of(stream, shape.alpha(), shape.beta()).sample();
+  }
+
+  private static SplitMix64 substream(long key, long index) {
+    return new SplitMix64(new SplitMix64(key + index).nextLong());
+  }
+}

@@ -1,0 +1,117 @@
+package org.taxlab.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.taxlab.model.Method;
+import org.taxlab.model.Regime;
+import org.taxlab.model.RunSettings;
+import org.taxlab.model.Scenario;
+
+/**
+ * How one scenario is simulated: where paths are observed, how their events are drawn and how the
+ * flow is integrated. Nothing in it depends on the seed, the threads or the number of paths.
+ */
+final class Plan {
+  private static final int WIDEST_BLOCK = Integer.getInteger("W", 256);
+  private static final int NARROWEST_BLOCK = 16;
+
+  /** Bounds the memory of a block. */
+  private static final int MOST_GROUPS_IN_BLOCK = 1 << 17;
+
+  /** Keeps a block short, so that a shared pool can turn to someone else's run. */
+  private static final double MOST_WORK_IN_BLOCK = 2e8;
+
+  final Scenario scenario;
+  final LaneEconomy economy;
+  final List<Regime> regimes;
+  final StepRule stepRule;
+
+  /** The times at which paths are observed, ascending. */
+  final double[] times;
+
+  /** The rate of the stream from which events are thinned, or 0 to draw them directly. */
+  final double candidateRate;
+
+  final double initialCompliant;
+  final double initialEvading;
+  final double meanIncome;
+  final int blockWidth;
+
+  Plan(Scenario scenario, double[] times, double candidateRate, Workers workers) {
+    double needed = sharedCandidateRate(List.of(scenario));
+    if (candidateRate != 0 && !(candidateRate >= needed)) {
+      throw new IllegalArgumentException(
+          "candidateRate is " + candidateRate + ", but it must be 0 or at least " + needed);
+    }
+    this.scenario = scenario;
+    this.times = times;
+    this.candidateRate = candidateRate == 0 && scenario.run().method() == Method.PAPER ? needed : candidateRate;
+    economy = new LaneEconomy(scenario.economy());
+    regimes = scenario.regimes();
+    stepRule = StepRule.choose(scenario, economy, times.length, workers);
+    initialCompliant = scenario.initial().columnSum(0);
+    initialEvading = IntStream.range(1, economy.sectors).mapToDouble(scenario.initial()::columnSum).sum();
+    meanIncome = IntStream.range(0, economy.classes).mapToDouble(j -> economy.incomes[j] * scenario.initial().rowSum(j)).sum();
+    double work = Workload.ofOnePath(scenario, times.length, this.candidateRate);
+    blockWidth = widthWithin(Math.min(MOST_GROUPS_IN_BLOCK / (double) economy.groups, MOST_WORK_IN_BLOCK / work));
+  }
+
+  /** Observes paths on the scenario's output grid and at its density times. */
+  static Plan forResult(Scenario scenario, double candidateRate, Workers workers) {
+    RunSettings run = scenario.run();
+    double[] times =
+        DoubleStream.concat(Arrays.stream(run.times()), Arrays.stream(run.effectiveDensityTimes()))
+            .sorted()
+            .distinct()
+            .toArray();
+    return new Plan(scenario, times, candidateRate, workers);
+  }
+
+  static Plan forHorizon(Scenario scenario, double candidateRate, Workers workers) {
+    return new Plan(scenario, new double[] {scenario.run().horizon()}, candidateRate, workers);
+  }
+
+  /** The smallest rate with room for the most audits and, apart from them, the most imitations. */
+  static double sharedCandidateRate(List<Scenario> scenarios) {
+    double audits = 0;
+    double imitations = 0;
+    for (Scenario scenario : scenarios) {
+      for (Regime regime : scenario.regimes()) {
+        audits = Math.max(audits, regime.audit().intensity());
+        imitations = Math.max(imitations, regime.imitation().intensity());
+      }
+    }
+    return audits + imitations;
+  }
+
+  /** The widest block that has at most {@code lanes} lanes, unless that is too narrow to pay. */
+  static int widthWithin(double lanes) {
+    return Integer.highestOneBit((int) Math.max(NARROWEST_BLOCK, Math.min(WIDEST_BLOCK, lanes)));
+  }
+
+  static double end(Scenario scenario, List<Regime> regimes, int index) {
+    return index + 1 < regimes.size() ? regimes.get(index + 1).start() : scenario.run().horizon();
+  }
+
+  static double[][] initialState(Scenario scenario, LaneEconomy economy, int lanes) {
+    double[][] x = Lanes.rows(economy.stateRows(), lanes);
+    for (int j = 0; j < economy.classes; j++) {
+      for (int a = 0; a < economy.sectors; a++) {
+        Arrays.fill(x[economy.row(j, a)], scenario.initial().get(j, a));
+      }
+    }
+    return x;
+  }
+
+  /** Where each of the wanted times stands in {@link #times}. */
+  int[] indicesOf(double[] wanted) {
+    return Arrays.stream(wanted).mapToInt(time -> Arrays.binarySearch(times, time)).toArray();
+  }
+
+  /** Without events all paths are the same, and one stands for them all. */
+  int distinctPaths() {
+    return scenario.hasEvents() ? scenario.run().paths() : 1;
+  }
+}

@@ -1,0 +1,44 @@
+package org.taxlab.simulation;
+
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
+import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+
+/** Simulates a scenario. Check the {@link Budget} first: nothing here limits the work. */
+public final class Simulation {
+  /** Changes whenever a scenario would give other numbers, even in the last digit. */
+  public static final String ENGINE_VERSION = "1.0";
+
+  private Simulation() {}
+
+  /** The statistics of all paths, the same to the last bit on any workers. */
+  public static Result run(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
+    Plan plan = Plan.forResult(scenario, 0, workers);
+    Ensemble ensemble = new Ensemble(plan, Workload.seriesCount(scenario.economy()), workers);
+    Blocks blocks = Blocks.of(plan);
+    int paths = scenario.run().paths();
+    blocks.run(
+        workers,
+        (first, count) -> ensemble.simulate(first, count, (time, series) -> {}, workers),
+        (share, done) -> {
+          ensemble.merge(share);
+          progress.report(
+              (double) done / blocks.paths(), () -> ensemble.result(done == blocks.paths() ? paths : done));
+        });
+    return ensemble.result(paths);
+  }
+
+  /**
+   * Replays the path with this index, counted from 0, on the calling thread. The index may lie
+   * beyond the scenario's number of paths, since no path depends on that.
+   */
+  public static SamplePath path(Scenario scenario, int index, Workers workers) {
+    if (index < 0 || index >= Quantity.PATHS.max()) {
+      int last = (int) Quantity.PATHS.max() - 1;
+      throw new InvalidInputException(new Problem("index", index, "must be between 0 and " + last));
+    }
+    Plan plan = Plan.forResult(scenario, 0, workers);
+    return new PathLog(plan, Workload.seriesCount(scenario.economy())).record(index, workers).toSamplePath(index);
+  }
+}

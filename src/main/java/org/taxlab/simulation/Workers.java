@@ -1,0 +1,151 @@
+package org.taxlab.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/**
+ * The threads of one computation, and the switch that cancels it. Slices finish in any order but
+ * are consumed in a fixed one, which is why no result depends on the number of threads.
+ */
+public final class Workers implements AutoCloseable {
+  private static final long CANCEL_POLL_MILLIS = 20;
+
+  private final Executor executor;
+  private final int slicesInFlight;
+  private final AtomicBoolean cancelled;
+  private final Runnable release;
+
+  /** Runs slices on someone else's executor, keeping {@code parallelism} threads supplied. */
+  public Workers(Executor executor, int parallelism) {
+    this(executor, 2 * atLeastOne(parallelism), new AtomicBoolean(), () -> {});
+  }
+
+  private Workers(Executor executor, int slicesInFlight, AtomicBoolean cancelled, Runnable release) {
+    this.executor = executor;
+    this.slicesInFlight = slicesInFlight;
+    this.cancelled = cancelled;
+    this.release = release;
+  }
+
+  /** Runs slices on the calling thread. */
+  public static Workers serial() {
+    return new Workers(Runnable::run, 1, new AtomicBoolean(), () -> {});
+  }
+
+  /** Runs slices on threads of its own, which {@link #close} ends. */
+  public static Workers threads(int count) {
+    if (atLeastOne(count) == 1) {
+      return serial();
+    }
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            count,
+            task -> {
+              Thread thread = new Thread(task, "taxlab-slice");
+              thread.setDaemon(true);
+              return thread;
+            });
+    return new Workers(pool, 2 * count, new AtomicBoolean(), pool::shutdownNow);
+  }
+
+  /** For work inside a slice: stays on the slice's thread, and is cancelled with these workers. */
+  public Workers inline() {
+    return new Workers(Runnable::run, 1, cancelled, () -> {});
+  }
+
+  /**
+   * Computes slices 0 to {@code count - 1} and hands each result, in that order, to {@code inOrder}
+   * on the calling thread. Only a few results wait at a time.
+   *
+   * @throws CancellationException after {@link #cancel}, or if the calling thread is interrupted
+   */
+  public <T> void run(int count, IntFunction<T> slice, Consumer<? super T> inOrder) {
+    Deque<Future<T>> pending = new ArrayDeque<>();
+    try {
+      int started = 0;
+      for (int consumed = 0; consumed < count; consumed++) {
+        while (started < count && pending.size() < slicesInFlight) {
+          pending.add(start(slice, started++));
+        }
+        T result = await(pending.element());
+        pending.remove();
+        inOrder.accept(result);
+      }
+    } finally {
+      pending.forEach(abandoned -> abandoned.cancel(false));
+    }
+  }
+
+  /** Stops the computation, within one integration step. Any thread may call this. */
+  public void cancel() {
+    cancelled.set(true);
+  }
+
+  public boolean isCancelled() {
+    return cancelled.get();
+  }
+
+  /** Throws {@link CancellationException} if the computation has been cancelled. */
+  public void checkCancelled() {
+    if (cancelled.get()) {
+      throw new CancellationException("The computation was cancelled.");
+    }
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
+
+  private <T> Future<T> start(IntFunction<T> slice, int index) {
+    FutureTask<T> task =
+        new FutureTask<>(
+            () -> {
+              checkCancelled();
+              return slice.apply(index);
+            });
+    executor.execute(task);
+    return task;
+  }
+
+  private <T> T await(Future<T> slice) {
+    while (true) {
+      checkCancelled();
+      try {
+        return slice.get(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillWaiting) {
+        // A slice may sit in a shared queue for long; cancelling must not wait for it.
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        cancel();
+      } catch (ExecutionException failed) {
+        if (failed.getCause() instanceof RuntimeException cause) {
+          throw cause;
+        }
+        if (failed.getCause() instanceof Error cause) {
+          throw cause;
+        }
+        throw new IllegalStateException(failed);
+      }
+    }
+  }
+
+  private static int atLeastOne(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads is " + threads + ", but it must be at least 1.");
+    }
+    return threads;
+  }
+}
