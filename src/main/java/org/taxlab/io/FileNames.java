@@ -14,6 +14,13 @@ public final class FileNames {
 
   private FileNames() {}
 
+  /** A name for what was read from this file: {@code data/incomes.csv} gives "incomes". */
+  public static String title(String path) {
+    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    String stem = file.contains(".") ? file.substring(0, file.lastIndexOf('.')) : file;
+    return stem.isBlank() ? "Imported table" : stem;
+  }
+
   /** Turns "Café: 10% audits" and "csv" into {@code cafe-10-audits.csv}. */
   public static String of(String title, String extension) {
     String letters =

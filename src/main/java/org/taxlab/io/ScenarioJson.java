@@ -15,6 +15,17 @@ public final class ScenarioJson {
 
   private ScenarioJson() {}
 
+  /** Whether the file opens with a brace, in whichever encoding, and so is meant as a scenario. */
+  public static boolean resembles(byte[] file) {
+    for (byte next : file) {
+      // Bytes are signed: those of a byte-order mark are negative.
+      if (next > ' ') {
+        return next == '{';
+      }
+    }
+    return false;
+  }
+
   public static Scenario read(byte[] file) {
     return fromTree(Json.read(file, MAX_BYTES));
   }

@@ -1,0 +1,118 @@
+package org.taxlab.io.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taxlab.io.NumberText;
+import org.taxlab.io.Words;
+import org.taxlab.model.Economy;
+import org.taxlab.model.Flow;
+import org.taxlab.model.Matrix;
+import org.taxlab.model.PaperExample;
+import org.taxlab.model.Scenario;
+
+/** Fills in what a table lacks from the paper's example, and says what it filled in. */
+final class Defaults {
+  private static final Scenario EXAMPLE = PaperExample.COMBINED;
+  private static final double LOWEST_RATE = 0.1;
+  private static final double HIGHEST_RATE = 0.3;
+
+  /** With more classes than this, fewer paths keep the first run short. */
+  private static final int MANY_CLASSES = 25;
+
+  private static final int FEWER_PATHS = 1000;
+
+  private Defaults() {}
+
+  /** Takes the classes from poorest to richest. */
+  static Imported complete(
+      String name, List<IncomeClass> classes, boolean weighted, List<String> notes) {
+    List<String> assumed = new ArrayList<>();
+    if (!weighted) {
+      assumed.add("All classes are equally large.");
+    }
+    List<Double> rates = classes.stream().map(IncomeClass::taxRate).toList();
+    if (rates.get(0).isNaN()) {
+      int steps = classes.size() - 1;
+      rates =
+          IntStream.rangeClosed(0, steps)
+              .mapToObj(
+                  j ->
+                      Math.rint(1e4 * (LOWEST_RATE + (HIGHEST_RATE - LOWEST_RATE) * j / steps))
+                          / 1e4)
+              .toList();
+      assumed.add("Tax rates rise evenly from 10% to 30%.");
+    }
+    Matrix initial = evenSectors(classes);
+    Economy economy = paced(economy(classes, rates), initial);
+    assumed.add("Half of each class is compliant; the other half pays 50% of its tax.");
+    assumed.add(
+        "Audits and imitation happen at proportional rates with intensity 1, and each moves 10%.");
+    assumed.add(
+        "The payment size S is %s, with the standard payment probabilities."
+            .formatted(NumberText.display(economy.transaction())));
+    Scenario scenario =
+        new Scenario(
+            Words.shorten(name, Scenario.MAX_NAME_LENGTH),
+            "Imported from a table. Assumed, not data: " + String.join(" ", assumed),
+            economy,
+            initial,
+            EXAMPLE.audit(),
+            EXAMPLE.imitation(),
+            List.of(),
+            classes.size() > MANY_CLASSES ? EXAMPLE.run().withPaths(FEWER_PATHS) : EXAMPLE.run());
+    return new Imported(scenario, notes, List.copyOf(assumed));
+  }
+
+  /** The economy with the largest payment size allowed: the smallest gap between incomes. */
+  private static Economy economy(List<IncomeClass> classes, List<Double> rates) {
+    List<Double> incomes = classes.stream().map(IncomeClass::income).toList();
+    double gap =
+        IntStream.range(1, incomes.size())
+            .mapToDouble(j -> incomes.get(j) - incomes.get(j - 1))
+            .min()
+            .orElseThrow();
+    List<String> names = classes.stream().map(IncomeClass::name).toList();
+    return new Economy(incomes, rates, EXAMPLE.economy().sectorCompliance(), gap)
+        .withNames(names.stream().allMatch(String::isEmpty) ? List.of() : names, List.of());
+  }
+
+  /**
+   * Lowers S until people change class as often as in the paper's example, so that the flow is seen
+   * to move over the horizon. A fixed part of the gap would freeze an economy with a far-off top
+   * class, whose standard payment probabilities are tiny.
+   */
+  private static Economy paced(Economy fastest, Matrix state) {
+    double slowdown = mobility(EXAMPLE.economy(), EXAMPLE.initial()) / mobility(fastest, state);
+    double size = fastest.transaction() * Math.min(1, slowdown);
+    // Rounding to 12 digits first keeps 0.99999999999999 from becoming 0.99.
+    return fastest.withTransaction(
+        new BigDecimal(size, new MathContext(12))
+            .round(new MathContext(2, RoundingMode.DOWN))
+            .doubleValue());
+  }
+
+  /** The share of the population that changes class in a unit of time. */
+  private static double mobility(Economy economy, Matrix state) {
+    Flow.Trade trade = new Flow(economy).trade(state.toArray());
+    double moves = 0;
+    for (int j = 0; j + 1 < economy.classes(); j++) {
+      for (int a = 0; a < economy.sectors(); a++) {
+        moves += trade.riseRate(j, a) * state.get(j, a) + trade.fallRate(j) * state.get(j + 1, a);
+      }
+    }
+    return moves;
+  }
+
+  private static Matrix evenSectors(List<IncomeClass> classes) {
+    double total = Population.weightOf(classes);
+    return Matrix.of(
+        classes.stream()
+            .map(c -> c.weight() / total / 2)
+            .map(half -> new double[] {half, half})
+            .toArray(double[][]::new));
+  }
+}
