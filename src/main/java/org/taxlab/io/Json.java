@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.SamplePath;
 
 /** Reads users' JSON strictly and within limits, and writes all of ours in one layout. */
 public final class Json {
@@ -59,6 +60,7 @@ public final class Json {
           .registerModule(
               new SimpleModule()
                   .addSerializer(Scenario.class, writtenAs(ScenarioJson::toTree))
+                  .addSerializer(SamplePath.class, writtenAs(PathJson::of))
                   .addSerializer(Matrix.class, writtenAs(Matrix::toArray)));
 
   private Json() {}
@@ -74,7 +76,7 @@ public final class Json {
     return parse(InputFile.withoutMarks(text));
   }
 
-  /** Writes records, maps, lists, arrays, scenarios and matrices as UTF-8; NaN becomes null. */
+  /** Writes records, maps, lists, arrays, scenarios and paths as UTF-8; NaN becomes null. */
   public static void write(Object value, OutputStream out) {
     try {
       MAPPER.writer(new JsonLayout()).writeValue(out, value);
