@@ -1,0 +1,20 @@
+package org.taxlab.analysis;
+
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** The numbers from {@code low} to {@code high}; both are NaN when they are unknown. */
+public record Interval(double low, double high) {
+
+  static final double CONFIDENCE = 0.95;
+  static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
+
+  /** How many standard errors a 95% interval reaches either side of a mean of so many draws. */
+  public static double standardErrors(int draws) {
+    return new TDistribution(Math.max(1, draws - 1))
+        .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+  }
+
+  public boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+}

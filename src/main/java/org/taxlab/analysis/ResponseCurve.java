@@ -1,0 +1,187 @@
+package org.taxlab.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.solvers.PegasusSolver;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.taxlab.analysis.Experiment.Outcome;
+import org.taxlab.analysis.Experiment.Point;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
+import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.Workers;
+
+/**
+ * An experiment along one parameter, for searches that choose each value from those before. All
+ * values use one seed, so the curve is a fixed and nearly smooth function. None is simulated twice.
+ * Searches look at the experiment's first series.
+ */
+final class ResponseCurve {
+  private static final int ZOOM_ROUNDS = 4;
+  private static final int EDGE_STEPS = 5;
+
+  /** The most values that {@link #peak} simulates. */
+  static final int PEAK_COST = 3 * ZOOM_ROUNDS;
+
+  /** The most values that {@link #plausibleAround} simulates. */
+  static final int INTERVAL_COST = 2 * EDGE_STEPS;
+
+  /** Solving more finely than this share of a standard error would only chase noise. */
+  private static final double RESOLUTION = 0.02;
+
+  private static final double ROUNDING = 1e-11;
+
+  private final Experiment experiment;
+  private final ParameterRange range;
+  private final Workers workers;
+  private final Consumer<ResponseCurve> onValue;
+  private final NavigableMap<Double, List<Reading>> known = new TreeMap<>();
+
+  ResponseCurve(Experiment experiment, Workers workers, Consumer<ResponseCurve> onValue) {
+    this.experiment = experiment;
+    this.range = experiment.ranges().get(0);
+    this.workers = workers;
+    this.onValue = onValue;
+  }
+
+  /** Refuses a range with an invalid end, and a search that could go beyond the budget. */
+  void check(Budget budget, int mostValues) {
+    double work =
+        Math.max(experiment.work(List.of(range.from())), experiment.work(List.of(range.to())));
+    Scenario top = experiment.scenarioAt(List.of(range.to()));
+    if (top.hasEvents() && top.run().paths() < 2) {
+      throw new InvalidInputException(
+          new Problem(Quantity.PATHS.path(), 1, "must be at least 2 to give an interval"));
+    }
+    budget.checkWork(
+        work * mostValues, "the paths, the horizon, the intensities or the end of the range");
+  }
+
+  /** The readings so far, by ascending value. */
+  NavigableMap<Double, List<Reading>> known() {
+    return known;
+  }
+
+  /** The values so far at which the series is defined, ascending. */
+  List<Double> defined() {
+    return known.keySet().stream().filter(value -> !Double.isNaN(at(value).mean())).toList();
+  }
+
+  Reading at(double value) {
+    List<Reading> readings = known.get(value);
+    if (readings == null) {
+      Point point = new Point(List.of(value), experiment.base().run().seed());
+      Outcome outcome = experiment.evaluate(point, workers);
+      if (!outcome.problems().isEmpty()) {
+        throw new InvalidInputException(outcome.problems());
+      }
+      readings = outcome.readings();
+      known.put(value, readings);
+      onValue.accept(this);
+    }
+    return readings.get(0);
+  }
+
+  void scan(int count) {
+    range.grid(count).forEach(this::at);
+  }
+
+  /** The value with the highest score, after looking ever more closely around the best so far. */
+  double peak(ToDoubleFunction<Reading> score) {
+    for (int round = 0; round < ZOOM_ROUNDS; round++) {
+      double best = best(defined(), score);
+      double left = requireNonNullElse(known.lowerKey(best), best);
+      double right = requireNonNullElse(known.higherKey(best), best);
+      // At an end of the range there is one side only, and a peak may hide close to that end.
+      boolean atEnd = left == best || right == best;
+      for (double share : atEnd ? List.of(0.125, 0.25, 0.5) : List.of(0.5)) {
+        at(best + share * (left - best));
+        at(best + share * (right - best));
+      }
+    }
+    return best(defined(), score);
+  }
+
+  /** The first value, from {@code start} on, at which the score is 0 or about to change sign. */
+  OptionalDouble firstCrossing(ToDoubleFunction<Reading> score, double start) {
+    for (double value : known.tailMap(start, true).keySet()) {
+      Double next = known.higherKey(value);
+      double here = score.applyAsDouble(at(value));
+      if (isZero(score, value) || (next != null && here * score.applyAsDouble(at(next)) < 0)) {
+        return OptionalDouble.of(value);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Where the score is 0, between two known values at which its signs differ. */
+  double root(ToDoubleFunction<Reading> score, double low, double high, int steps) {
+    if (!isZero(score, low) && !isZero(score, high)) {
+      try {
+        new PegasusSolver(ROUNDING, 0)
+            .solve(
+                steps + 2,
+                value -> isZero(score, value) ? 0 : score.applyAsDouble(at(value)),
+                low,
+                high);
+      } catch (MathIllegalStateException outOfSteps) {
+        // A finite ensemble's curve has tiny steps, so there may be no exact root to find.
+      }
+    }
+    List<Double> tried = defined().stream().filter(value -> low <= value && value <= high).toList();
+    return best(tried, reading -> -Math.abs(score.applyAsDouble(reading)));
+  }
+
+  /**
+   * The values around {@code centre} whose mean cannot be told from {@code level} at 95%
+   * confidence. It stops at the ends of the range.
+   */
+  Interval plausibleAround(double centre, double level) {
+    double errors = Interval.standardErrors(experiment.base().run().paths());
+    ToDoubleFunction<Reading> excess =
+        reading -> Math.abs(reading.mean() - level) - errors * reading.standardError();
+    return new Interval(
+        edge(excess, centre, new ArrayList<>(known.headMap(centre, false).descendingKeySet())),
+        edge(excess, centre, new ArrayList<>(known.tailMap(centre, false).keySet())));
+  }
+
+  private double edge(ToDoubleFunction<Reading> excess, double centre, List<Double> outwards) {
+    double inside = centre;
+    for (double value : outwards) {
+      double beyond = excess.applyAsDouble(at(value));
+      if (Double.isNaN(beyond)) {
+        return inside;
+      }
+      if (beyond > 0 && !isZero(excess, value)) {
+        return excess.applyAsDouble(at(inside)) >= 0
+            ? inside
+            : root(excess, Math.min(inside, value), Math.max(inside, value), EDGE_STEPS);
+      }
+      inside = value;
+    }
+    return inside;
+  }
+
+  private boolean isZero(ToDoubleFunction<Reading> score, double value) {
+    Reading reading = at(value);
+    double tolerance = RESOLUTION * reading.standardError() + ROUNDING * Math.abs(reading.mean());
+    return Math.abs(score.applyAsDouble(reading)) <= tolerance;
+  }
+
+  /** The lowest of the values with the highest score. */
+  private double best(List<Double> values, ToDoubleFunction<Reading> score) {
+    return values.stream()
+        .min(Comparator.comparingDouble(value -> -score.applyAsDouble(at(value))))
+        .orElseThrow();
+  }
+}

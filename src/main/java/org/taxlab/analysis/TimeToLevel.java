@@ -1,0 +1,54 @@
+package org.taxlab.analysis;
+
+import org.hipparchus.stat.interval.BinomialProportion;
+import org.hipparchus.stat.interval.ConfidenceInterval;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.HittingTimes;
+import org.taxlab.simulation.HorizonRun;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Workers;
+
+/** How long the compliant share takes to first reach a level, and how often it never does. */
+public final class TimeToLevel {
+  private final Scenario scenario;
+  private final double level;
+
+  /**
+   * @param neverInterval a 95% interval for the chance of not getting there by the horizon
+   */
+  public record Result(
+      Scenario scenario, HittingTimes.Distribution distribution, Interval neverInterval) {}
+
+  public TimeToLevel(Scenario scenario, double level) {
+    this.scenario = scenario;
+    this.level = level;
+  }
+
+  public Result run(Budget budget, Workers workers, ProgressListener<Result> progress) {
+    budget.checkWork(HorizonRun.work(scenario, 0), "the paths, the horizon or the intensities");
+    return result(
+        HittingTimes.run(
+            scenario,
+            level,
+            workers,
+            (fraction, partial) -> progress.report(fraction, () -> result(partial.get()))));
+  }
+
+  private Result result(HittingTimes.Distribution distribution) {
+    double never = distribution.shareNever();
+    boolean certain = !scenario.hasEvents() || distribution.shareReached()[0] == 1;
+    return new Result(
+        scenario,
+        distribution,
+        certain ? new Interval(never, never) : wilson(never, distribution.paths()));
+  }
+
+  /** Wilson's interval, which keeps a width when no path, or every path, gets there. */
+  private static Interval wilson(double share, int paths) {
+    ConfidenceInterval interval =
+        BinomialProportion.getWilsonScoreInterval(paths, share, Interval.CONFIDENCE);
+    return new Interval(
+        share == 0 ? 0 : interval.getLowerBound(), share == 1 ? 1 : interval.getUpperBound());
+  }
+}
