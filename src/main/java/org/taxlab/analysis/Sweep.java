@@ -41,6 +41,11 @@ public final class Sweep extends Study<Sweep.Result> {
       return outcome.problems().isEmpty();
     }
 
+    /** The reading of the experiment's series at this position; undefined at an invalid point. */
+    public Reading reading(int series) {
+      return isValid() ? outcome.readings().get(series) : new Reading(Double.NaN, Double.NaN);
+    }
+
     /** Why the point is no valid scenario; empty if it is one. */
     public String reason() {
       return String.join(" ", outcome.problems().stream().map(Problem::message).toList());

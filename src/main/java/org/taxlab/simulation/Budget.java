@@ -82,7 +82,8 @@ public record Budget(double maxWork, long maxResultSize) {
         "run.samples, the number of run.densityTimes, or the number of classes or sectors");
   }
 
-  private void checkSize(String what, double size, String whatToLower) {
+  /** Checks any size, counted in cells; {@code whatToLower} completes "lower …". */
+  public void checkSize(String what, double size, String whatToLower) {
     long fitsInHeap = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
     long limit = Math.min(maxResultSize, fitsInHeap);
     if (size > limit) {
