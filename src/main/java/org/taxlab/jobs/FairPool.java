@@ -1,0 +1,193 @@
+package org.taxlab.jobs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.taxlab.simulation.Workers;
+
+/**
+ * The threads that do all heavy work, shared out slice by slice.
+ *
+ * <p>A free thread takes the first slice of a fresh run if there is one, since somebody is waiting
+ * for a first picture. Otherwise it serves the visitor who has had the least time, whose runs take
+ * turns. A slice cannot be interrupted, so there are twice as many threads as one visitor may hold:
+ * however long that visitor's slices are, the next visitor's start at once.
+ */
+final class FairPool implements AutoCloseable {
+
+  private static final Logger LOG = LoggerFactory.getLogger(FairPool.class);
+
+  private static final Comparator<Share> MOST_DESERVING =
+      Comparator.<Share, Boolean>comparing(share -> share.begun)
+          .thenComparingLong(share -> share.visitor.nanosServed)
+          .thenComparingLong(share -> share.lastTurn);
+
+  private final int threadsPerVisitor;
+  private final Map<Workers, Share> shares = new ConcurrentHashMap<>();
+
+  // These, and the mutable fields of Visitor and Share, are guarded by this pool's monitor.
+  private final List<Share> waiting = new ArrayList<>();
+  private long leastServed;
+  private long turns;
+  private int busyThreads;
+  private boolean closed;
+
+  FairPool(int threadsPerVisitor) {
+    this.threadsPerVisitor = threadsPerVisitor;
+    for (int i = 1; i <= 2 * threadsPerVisitor; i++) {
+      Thread thread = new Thread(this::work, "taxlab-worker-" + i);
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** One visitor's account with the pool. */
+  static final class Visitor {
+    private long nanosServed;
+    private int threadsHeld;
+  }
+
+  /** One run's access to the pool. */
+  final class Share {
+    private final Visitor visitor;
+    private final Workers workers = new Workers(this::submit, threadsPerVisitor);
+    private final CompletableFuture<Boolean> revoked = new CompletableFuture<>();
+    private final Deque<Runnable> slices = new ArrayDeque<>();
+    private boolean begun;
+    private long lastTurn;
+
+    private Share(Visitor visitor) {
+      this.visitor = visitor;
+    }
+
+    Visitor visitor() {
+      return visitor;
+    }
+
+    Workers workers() {
+      return workers;
+    }
+
+    /** Cancels the workers, whose remaining slices then end as soon as they start. */
+    void revoke() {
+      shares.remove(workers);
+      workers.cancel();
+      revoked.complete(true);
+    }
+
+    /** Runs the action when this share is revoked, or now if it has been. */
+    void whenRevoked(Runnable action) {
+      var unused = revoked.thenRun(action);
+    }
+
+    private void submit(Runnable slice) {
+      synchronized (FairPool.this) {
+        if (slices.isEmpty()) {
+          // Idle time earns no credit, or a returning visitor could shut the others out.
+          visitor.nanosServed = Math.max(visitor.nanosServed, leastServed);
+          waiting.add(this);
+        }
+        slices.add(slice);
+        FairPool.this.notifyAll();
+      }
+    }
+  }
+
+  private record Turn(Visitor visitor, Runnable slice) {}
+
+  Share shareFor(Visitor visitor) {
+    Share share = new Share(visitor);
+    shares.put(share.workers, share);
+    return share;
+  }
+
+  /** The share behind these workers; empty if it was revoked or they are not this pool's. */
+  Optional<Share> shareOf(Workers workers) {
+    return Optional.ofNullable(shares.get(workers));
+  }
+
+  synchronized int queuedSlices() {
+    return waiting.stream().mapToInt(share -> share.slices.size()).sum();
+  }
+
+  synchronized int busyThreads() {
+    return busyThreads;
+  }
+
+  @Override
+  public void close() {
+    shares.values().forEach(Share::revoke);
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
+  }
+
+  private void work() {
+    try {
+      for (Optional<Turn> turn = take(); turn.isPresent(); turn = take()) {
+        serve(turn.get());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void serve(Turn turn) {
+    long start = System.nanoTime();
+    try {
+      turn.slice().run();
+    } catch (RuntimeException | VirtualMachineError e) {
+      LOG.error("A slice of work failed", e);
+    } finally {
+      settle(turn.visitor(), System.nanoTime() - start);
+    }
+  }
+
+  /** Waits for the next slice to run; empty once the pool is closed and drained. */
+  private synchronized Optional<Turn> take() throws InterruptedException {
+    while (true) {
+      Optional<Share> next =
+          waiting.stream()
+              .filter(share -> share.visitor.threadsHeld < threadsPerVisitor)
+              .min(MOST_DESERVING);
+      if (next.isPresent()) {
+        return Optional.of(beginTurn(next.get()));
+      }
+      if (closed) {
+        return Optional.empty();
+      }
+      wait();
+    }
+  }
+
+  private Turn beginTurn(Share share) {
+    if (share.begun) {
+      leastServed = Math.max(leastServed, share.visitor.nanosServed);
+    }
+    share.begun = true;
+    share.lastTurn = ++turns;
+    share.visitor.threadsHeld++;
+    busyThreads++;
+    Runnable slice = share.slices.remove();
+    if (share.slices.isEmpty()) {
+      waiting.remove(share);
+    }
+    return new Turn(share.visitor, slice);
+  }
+
+  private synchronized void settle(Visitor visitor, long nanos) {
+    visitor.nanosServed += nanos;
+    visitor.threadsHeld--;
+    busyThreads--;
+    notifyAll();
+  }
+}

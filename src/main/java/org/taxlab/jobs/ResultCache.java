@@ -1,0 +1,102 @@
+package org.taxlab.jobs;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadFactory;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Result;
+import org.taxlab.simulation.Simulation;
+import org.taxlab.simulation.Workers;
+
+/**
+ * Computes identical runs once, as when a class opens one link: a finished result comes from
+ * memory, and a computation under way is joined. Results are shared, so nobody may change them.
+ */
+public final class ResultCache {
+
+  private static final Duration KEEP_UNUSED = Duration.ofMinutes(30);
+  private static final ThreadFactory THREADS = Dispatcher.daemons("taxlab-shared-run-");
+
+  private final FairPool pool;
+  private final Budget budget;
+  private final Cache<Object, Object> finished;
+  private final Map<Object, SharedRun<?>> underWay = new HashMap<>();
+
+  ResultCache(FairPool pool, Budget budget, RunLimits limits, MeterRegistry metrics) {
+    this.pool = pool;
+    this.budget = budget;
+    finished =
+        Caffeine.newBuilder()
+            .maximumWeight(limits.cacheSize().toBytes())
+            .weigher((key, value) -> (int) Math.min(Integer.MAX_VALUE, Footprint.bytesOf(key, value)))
+            .expireAfterAccess(KEEP_UNUSED)
+            .executor(Runnable::run)
+            .recordStats()
+            .build();
+    CaffeineCacheMetrics.monitor(metrics, finished, "results");
+  }
+
+  private record SimulationKey(Scenario scenario) {}
+
+  /** {@link Simulation#run}, refused if beyond the web app's budget. */
+  public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
+    budget.check(scenario);
+    Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
+    return get(new SimulationKey(scenario), job, workers, progress);
+  }
+
+  /**
+   * The job's result. Call this from a job, not from one of its slices.
+   *
+   * @param key a record that holds all the job's inputs; its type must belong to this kind of job
+   */
+  @SuppressWarnings("unchecked") // A key's type fixes its result's type.
+  public <T> T get(Record key, Job<T> job, Workers workers, ProgressListener<T> progress) {
+    Optional<FairPool.Share> own = pool.shareOf(workers);
+    if (own.isEmpty()) {
+      return job.compute(workers, progress);
+    }
+    SharedRun<T> run;
+    synchronized (this) {
+      T known = (T) finished.getIfPresent(key);
+      if (known != null) {
+        return known;
+      }
+      run = (SharedRun<T>) underWay.get(key);
+      if (run == null || !run.join()) {
+        run = begin(key, job, own.get().visitor());
+      }
+    }
+    return run.follow(own.get(), progress);
+  }
+
+  private <T> SharedRun<T> begin(Record key, Job<T> job, FairPool.Visitor payer) {
+    SharedRun<T> run = new SharedRun<>(pool.shareFor(payer));
+    run.join();
+    underWay.put(key, run);
+    Job<T> remembering =
+        (workers, progress) -> {
+          try {
+            T result = job.compute(workers, progress);
+            finished.put(key, result);
+            return result;
+          } finally {
+            forget(key, run);
+          }
+        };
+    THREADS.newThread(() -> run.compute(remembering)).start();
+    return run;
+  }
+
+  private synchronized void forget(Record key, SharedRun<?> run) {
+    underWay.remove(key, run);
+  }
+}

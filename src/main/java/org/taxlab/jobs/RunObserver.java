@@ -1,0 +1,18 @@
+package org.taxlab.jobs;
+
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+
+/** Receives a run's frames and its end, on any thread. */
+public interface RunObserver<T> {
+
+  /**
+   * Takes a frame. {@code partial} is costly and may be called only during this call.
+   *
+   * @return completes once the frame has been shown; until then frames are skipped
+   */
+  CompletionStage<?> frame(double fraction, Supplier<T> partial);
+
+  /** Called exactly once. A frame that was under way may still arrive afterwards. */
+  void ended(Outcome<T> outcome);
+}

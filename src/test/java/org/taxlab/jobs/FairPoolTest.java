@@ -1,0 +1,106 @@
+package org.taxlab.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class FairPoolTest {
+
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  /** One thread for each visitor, and two in all. */
+  private final FairPool pool = new FairPool(1);
+
+  private final ExecutorService callers = Executors.newCachedThreadPool();
+  private final Semaphore endless = new Semaphore(0);
+  private final List<String> begun = new CopyOnWriteArrayList<>();
+
+  @AfterEach
+  void close() {
+    endless.release(1000);
+    pool.close();
+    callers.shutdown();
+  }
+
+  @Test
+  void slicesThatNeverEndDoNotHoldUpAnotherVisitor() {
+    FairPool.Visitor sweeper = new FairPool.Visitor();
+    var unused = start("sweep", sweeper, 50, endless);
+    unused = start("second sweep", sweeper, 50, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1 && pool.queuedSlices() > 0);
+
+    assertThat(start("slider", new FairPool.Visitor(), 20, new Semaphore(20)))
+        .succeedsWithin(PATIENCE);
+    assertThat(begun).filteredOn(name -> name.endsWith("sweep")).hasSize(1);
+  }
+
+  @Test
+  void freshRunsFirstSliceGoesBeforeAnOlderRunsNext() {
+    var unused = start("blocker", new FairPool.Visitor(), 1, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1);
+    FairPool.Visitor heavyUser = new FairPool.Visitor();
+    Semaphore earlier = new Semaphore(0);
+    CompletableFuture<Void> earlierRun = start("earlier", heavyUser, 1, earlier);
+    await().atMost(PATIENCE).until(() -> begun.size() == 2);
+    earlier.release();
+    assertThat(earlierRun).succeedsWithin(PATIENCE);
+
+    Semaphore old = new Semaphore(0);
+    unused = start("old", new FairPool.Visitor(), 50, old);
+    await().atMost(PATIENCE).until(() -> begun.size() == 3 && pool.queuedSlices() > 0);
+    int queued = pool.queuedSlices();
+    unused = start("fresh", heavyUser, 1, new Semaphore(1));
+    await().atMost(PATIENCE).until(() -> pool.queuedSlices() > queued);
+    old.release(50);
+
+    await().atMost(PATIENCE).until(() -> begun.size() > 4);
+    assertThat(begun).startsWith("blocker", "earlier", "old", "fresh", "old");
+  }
+
+  @Test
+  void runsOfOneVisitorTakeTurns() {
+    FairPool.Visitor visitor = new FairPool.Visitor();
+    Semaphore gate = new Semaphore(0);
+    CompletableFuture<Void> sweep = start("sweep", visitor, 2000, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1);
+    CompletableFuture<Void> slider = start("slider", visitor, 3, gate);
+    gate.release(3);
+
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () -> {
+              endless.release();
+              return slider.isDone();
+            });
+    assertThat(sweep).isNotDone();
+  }
+
+  /** Starts a run whose slices each note their start and then wait for a permit. */
+  private CompletableFuture<Void> start(
+      String name, FairPool.Visitor visitor, int slices, Semaphore permits) {
+    FairPool.Share share = pool.shareFor(visitor);
+    return CompletableFuture.runAsync(
+        () ->
+            share
+                .workers()
+                .run(
+                    slices,
+                    index -> {
+                      begun.add(name);
+                      permits.acquireUninterruptibly();
+                      return index;
+                    },
+                    index -> {}),
+        callers);
+  }
+}
