@@ -1,0 +1,48 @@
+package org.taxlab.hosting;
+
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(HostingLimits.class)
+class HostingConfiguration {
+
+  /** No page can reach another host. Vaadin's client needs inline scripts and eval. */
+  private static final String CONTENT_SECURITY_POLICY =
+      String.join(
+          "; ",
+          "default-src 'self' data: blob:",
+          "script-src 'self' 'unsafe-inline' 'unsafe-eval'",
+          "style-src 'self' 'unsafe-inline'",
+          "object-src 'none'",
+          "base-uri 'self'",
+          "form-action 'self'",
+          "frame-ancestors 'none'");
+
+  /** Nobody signs in, so this only adds headers and turns away malformed requests. */
+  @Bean
+  @ConditionalOnWebApplication
+  SecurityFilterChain securityHeaders(HttpSecurity http) throws Exception {
+    return http
+        // Every change arrives through Vaadin's protocol, which checks a CSRF token of its own.
+        .csrf(AbstractHttpConfigurer::disable)
+        .logout(AbstractHttpConfigurer::disable)
+        .requestCache(AbstractHttpConfigurer::disable)
+        .headers(
+            headers ->
+                headers
+                    .cacheControl(cache -> cache.disable())
+                    .contentSecurityPolicy(csp -> csp.policyDirectives(CONTENT_SECURITY_POLICY))
+                    // A share link is a secret, and must not travel in a Referer header.
+                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                    .permissionsPolicyHeader(
+                        permissions -> permissions.policy("camera=(), geolocation=(), microphone=()")))
+        .build();
+  }
+}

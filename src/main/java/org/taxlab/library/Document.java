@@ -1,0 +1,116 @@
+package org.taxlab.library;
+
+import org.taxlab.analysis.Comparison;
+import org.taxlab.io.ComparisonJson;
+import org.taxlab.io.ScenarioJson;
+import org.taxlab.model.Scenario;
+
+/** What can be saved or shared: a scenario or a comparison. */
+public sealed interface Document {
+
+  enum Kind {
+    SCENARIO,
+    COMPARISON;
+
+    Document read(String json) {
+      return this == SCENARIO ? of(ScenarioJson.read(json)) : of(ComparisonJson.read(json));
+    }
+  }
+
+  static Document of(Scenario scenario) {
+    return new OfScenario(scenario);
+  }
+
+  static Document of(Comparison comparison) {
+    return new OfComparison(comparison);
+  }
+
+  Kind kind();
+
+  String name();
+
+  String description();
+
+  /** A few words on the content, such as "3 classes, 2 sectors, audits". */
+  String outline();
+
+  /** The text of the document's file. */
+  String json();
+
+  Document withName(String name);
+
+  record OfScenario(Scenario scenario) implements Document {
+    @Override
+    public Kind kind() {
+      return Kind.SCENARIO;
+    }
+
+    @Override
+    public String name() {
+      return scenario.name();
+    }
+
+    @Override
+    public String description() {
+      return scenario.description();
+    }
+
+    @Override
+    public String outline() {
+      boolean audits = scenario.audit() != null && scenario.audit().intensity() > 0;
+      boolean imitation = scenario.imitation() != null && scenario.imitation().intensity() > 0;
+      return count(scenario.economy().classes(), "class", "classes")
+          + ", "
+          + count(scenario.economy().sectors(), "sector", "sectors")
+          + (audits ? ", audits" : "")
+          + (imitation ? ", imitation" : "")
+          + (scenario.changes().isEmpty() ? "" : ", timed reforms");
+    }
+
+    @Override
+    public String json() {
+      return ScenarioJson.write(scenario);
+    }
+
+    @Override
+    public Document withName(String name) {
+      return of(scenario.withName(name));
+    }
+  }
+
+  record OfComparison(Comparison comparison) implements Document {
+    @Override
+    public Kind kind() {
+      return Kind.COMPARISON;
+    }
+
+    @Override
+    public String name() {
+      return comparison.name();
+    }
+
+    @Override
+    public String description() {
+      return comparison.description();
+    }
+
+    @Override
+    public String outline() {
+      return "a baseline and " + count(comparison.reforms().size(), "reform", "reforms");
+    }
+
+    @Override
+    public String json() {
+      return ComparisonJson.write(comparison);
+    }
+
+    @Override
+    public Document withName(String name) {
+      return of(new Comparison(name, description(), comparison.baseline(), comparison.reforms()));
+    }
+  }
+
+  private static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+}

@@ -1,0 +1,231 @@
+package org.taxlab.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.springframework.util.unit.DataSize;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Scenario;
+
+/** What storage must do on every supported database. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StorageContract {
+
+  private static final DataSize ROOMY = DataSize.ofMegabytes(8);
+  private static final LibraryLimits LIMITS = new LibraryLimits(100, ROOMY, 1000, ROOMY);
+
+  private final HikariDataSource source = new HikariDataSource();
+  private final Database database = new Database(source);
+  private final ShareLinks links = new ShareLinks(database, LIMITS);
+  private final Owner me = Owner.withKey("my secret key");
+  private final Library mine = new Library(database, LIMITS, me);
+  private final Library theirs = new Library(database, LIMITS, Owner.withKey("their key"));
+
+  abstract String url();
+
+  @BeforeAll
+  void connect() {
+    source.setJdbcUrl(url());
+  }
+
+  @AfterAll
+  void disconnect() {
+    source.close();
+  }
+
+  @BeforeEach
+  void empty() {
+    database.write(sql -> sql.sql("delete from library_entry").update());
+    database.write(sql -> sql.sql("delete from share_link").update());
+  }
+
+  @Test
+  void savedScenariosAndComparisonsComeBackEqualNewestFirst() {
+    Document comparison = Document.of(BuiltIns.comparisons().get(0));
+    Entry first = mine.save(named("First"));
+    Entry second = mine.save(comparison);
+
+    assertThat(mine.entries()).containsExactly(second, first);
+    assertThat(mine.open(first).document()).isEqualTo(named("First"));
+    assertThat(mine.open(second).document()).isEqualTo(comparison);
+  }
+
+  @Test
+  void namesStayText() {
+    for (String name : List.of("'); drop table library_entry; --", ":id ? %s", "<b>税 💶</b>")) {
+      mine.save(named(name));
+      assertThat(mine.entries().get(0).name()).isEqualTo(name);
+    }
+    Document withNul = Document.of(PaperScenarios.combined().withDescription("a\0b"));
+    assertThat(mine.open(mine.save(withNul)).document()).isEqualTo(withNul);
+  }
+
+  @Test
+  void anotherVisitorCannotListOpenChangeOrDeleteEvenKnowingTheId() {
+    Entry entry = mine.save(named("Mine"));
+
+    assertThat(theirs.entries()).isEmpty();
+    assertThat(new String(theirs.archive(), UTF_8)).doesNotContain("Mine");
+    assertThatThrownBy(() -> theirs.open(entry)).isInstanceOf(LibraryException.class);
+    assertThatThrownBy(() -> theirs.replace(entry, named("X"))).isInstanceOf(LibraryException.class);
+    assertThatThrownBy(() -> theirs.rename(entry, "X")).isInstanceOf(LibraryException.class);
+    assertThatThrownBy(() -> theirs.delete(entry)).isInstanceOf(LibraryException.class);
+    assertThat(mine.entries()).containsExactly(entry);
+  }
+
+  @Test
+  void staleEditsAreRefused() {
+    Entry stale = mine.save(named("Original"));
+    Entry fresh = mine.rename(stale, "Renamed");
+
+    assertThatThrownBy(() -> mine.replace(stale, named("X"))).isInstanceOf(EditConflictException.class);
+    assertThatThrownBy(() -> mine.rename(stale, "X")).isInstanceOf(EditConflictException.class);
+    assertThatThrownBy(() -> mine.delete(stale)).isInstanceOf(EditConflictException.class);
+    assertThat(mine.open(fresh).document()).isEqualTo(named("Renamed"));
+  }
+
+  @Test
+  void exactlyOneOfSimultaneousEditsWins() throws InterruptedException {
+    Entry entry = mine.save(named("Original"));
+
+    assertThat(successesOfEightAtOnce(i -> mine.replace(entry, named("Edit " + i)))).isOne();
+  }
+
+  @Test
+  void undoPutsADeletedEntryBackAsItWas() {
+    Entry entry = mine.save(named("Kept"));
+    Library.Saved deleted = mine.delete(entry);
+    assertThat(mine.entries()).isEmpty();
+
+    mine.undoDelete(deleted);
+    assertThat(mine.open(entry)).isEqualTo(new Library.Saved(entry, named("Kept")));
+  }
+
+  @Test
+  void copiesGetFreeNamesThatFit() {
+    assertThat(mine.saveCopy(named("US (2019)")).name()).isEqualTo("US (2019) (2)");
+    assertThat(mine.saveCopy(named("US (2019) (2)")).name()).isEqualTo("US (2019) (3)");
+    assertThat(mine.saveCopy(named("x".repeat(Scenario.MAX_NAME_LENGTH))).name()).endsWith("x (2)");
+  }
+
+  @Test
+  void limitsHoldUnderSimultaneousSaves() throws InterruptedException {
+    LibraryLimits tight = new LibraryLimits(3, ROOMY, 5, ROOMY);
+    Library limited = new Library(database, tight, me);
+
+    assertThat(successesOfEightAtOnce(i -> limited.save(named("Mine " + i)))).isEqualTo(3);
+    assertThatThrownBy(() -> limited.save(named("X"))).hasMessageContaining("at most 3 saved items");
+    assertThat(
+            successesOfEightAtOnce(
+                i -> new Library(database, tight, Owner.withKey("key " + i)).save(named("X"))))
+        .isEqualTo(2);
+    assertThat(limited.entries()).hasSize(3);
+  }
+
+  @Test
+  void sizeLimitsRefuseEntriesAndLinks() {
+    LibraryLimits tight = new LibraryLimits(9, DataSize.ofKilobytes(4), 9, ROOMY);
+    Document large = Document.of(PaperScenarios.combined().withDescription("x".repeat(5000)));
+
+    assertThatThrownBy(() -> new Library(database, tight, me).save(large)).hasMessageContaining("4 kB");
+    assertThatThrownBy(() -> new ShareLinks(database, tight).share(me, large)).hasMessageContaining("4 kB");
+    assertThat(mine.entries()).isEmpty();
+  }
+
+  @Test
+  void archiveRestoresElsewhereAndOnlyOnce() {
+    List<Document> documents = List.of(named("A"), Document.of(BuiltIns.comparisons().get(0)));
+    documents.forEach(mine::save);
+
+    assertThat(theirs.restore(mine.archive())).isEqualTo(2);
+    assertThat(theirs.restore(mine.archive())).isZero();
+    assertThat(theirs.entries().stream().map(entry -> theirs.open(entry).document()))
+        .containsExactlyInAnyOrderElementsOf(documents);
+  }
+
+  @Test
+  void archiveWithOneBadItemRestoresNothingAndNamesTheField() {
+    mine.save(named("Good"));
+    mine.save(named("Bad"));
+    byte[] broken =
+        new String(mine.archive(), UTF_8).replace("\"Bad\"", "\"Bad\", \"nmae\": 1").getBytes(UTF_8);
+
+    assertThatThrownBy(() -> theirs.restore(broken))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("library[2].document.nmae");
+    assertThat(theirs.entries()).isEmpty();
+  }
+
+  @Test
+  void linkOutlivesChangesToItsOriginal() {
+    Entry entry = mine.save(named("Shared"));
+    String id = links.share(me, mine.open(entry).document());
+    mine.delete(mine.rename(entry, "Changed"));
+
+    assertThat(links.find(id).orElseThrow().document()).isEqualTo(named("Shared"));
+    assertThat(links.share(me, named("Shared"))).isEqualTo(id);
+    assertThat(links.share(me, named("Sharee"))).isNotEqualTo(id);
+    assertThat(links.find(entry.id())).isEmpty();
+    assertThat(links.find(id.substring(1) + "\0")).isEmpty();
+  }
+
+  @Test
+  void linkKnowsWhenTheEngineHasChanged() {
+    String id = links.share(me, named("Shared"));
+    assertThat(links.find(id).orElseThrow().isFromThisEngine()).isTrue();
+
+    database.write(sql -> sql.sql("update share_link set engine_version = '0.1'").update());
+    assertThat(links.find(id).orElseThrow().isFromThisEngine()).isFalse();
+    assertThat(links.share(me, named("Shared"))).isNotEqualTo(id);
+  }
+
+  @Test
+  void ownersKeyIsNotStored() {
+    mine.save(named("Mine"));
+
+    Object row = database.read(sql -> sql.sql("select * from library_entry").query().singleRow());
+    assertThat(row.toString()).contains("Mine").doesNotContain("my secret key");
+  }
+
+  private static Document named(String name) {
+    return Document.of(PaperScenarios.combined().withName(name));
+  }
+
+  private static long successesOfEightAtOnce(IntConsumer action) throws InterruptedException {
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    List<Callable<Boolean>> tasks =
+        IntStream.range(0, 8).<Callable<Boolean>>mapToObj(i -> () -> succeeds(action, i)).toList();
+    List<Future<Boolean>> outcomes = threads.invokeAll(tasks);
+    threads.shutdown();
+    return outcomes.stream().filter(StorageContract::valueOf).count();
+  }
+
+  private static boolean succeeds(IntConsumer action, int index) {
+    try {
+      action.accept(index);
+      return true;
+    } catch (LibraryException refusal) {
+      assertThat(refusal).hasMessageNotContaining("database");
+      return false;
+    }
+  }
+
+  private static boolean valueOf(Future<Boolean> outcome) {
+    return assertThat(outcome).succeedsWithin(Duration.ZERO).actual().equals(true);
+  }
+}
