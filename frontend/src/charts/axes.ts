@@ -26,7 +26,7 @@ export function valueAxis(axis: Axis, side: Side, palette: Palette, range?: [num
     ...common(axis.label, side, palette),
     type: "value" as const,
     scale: true,
-    splitNumber: 4,
+    splitNumber: side === "x" ? 5 : 4,
     min: axis.min === "NaN" ? range?.[0] : axis.min,
     max: axis.max === "NaN" ? range?.[1] : axis.max,
     splitLine: { show: side === "y", lineStyle: { color: palette.named("grid") } },

@@ -1,0 +1,130 @@
+package org.taxlab.ui.charts;
+
+import java.util.List;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Change;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+import org.taxlab.simulation.EventKind;
+import org.taxlab.simulation.Result;
+import org.taxlab.simulation.SamplePath;
+
+/** The standard pictures of a result, so that one looks the same on every screen. */
+public final class ResultPlots {
+
+  public static final String EQUILIBRIUM = "Equilibrium x*";
+  public static final String FLOW = "No events (ODE)";
+
+  /** More marks than this would hide the path that they mark. */
+  private static final int MOST_MARKED_EVENTS = 400;
+
+  private ResultPlots() {}
+
+  /**
+   * One series over time: bands, mean, the flow without events, and sample paths, of which the
+   * first has its events marked.
+   *
+   * @param equilibrium NaN to draw none
+   */
+  public static Plot trajectory(
+      Result result, Series series, List<SamplePath> paths, double equilibrium) {
+    double[] times = result.times();
+    Result.Summary values = result.summary(series.key());
+    Plot.Builder plot = overTime(series, Summaries.trajectory(result, series));
+    if (result.scenario().hasEvents()) {
+      plot.band("90% of paths", Colour.MEAN, times, values.q05(), values.q95())
+          .band("50% of paths", Colour.MEAN, times, values.q25(), values.q75());
+      for (SamplePath path : paths) {
+        String name = paths.size() == 1 ? "One path" : "Single paths";
+        addPath(plot, name, Colour.PATH, path, series);
+      }
+      paths.stream().findFirst().ifPresent(path -> markEvents(plot, path, series));
+      plot.line("Mean", Colour.MEAN, times, values.mean());
+    }
+    plot.dashed(FLOW, Colour.FLOW, times, values.deterministic())
+        .level(EQUILIBRIUM, Colour.EQUILIBRIUM, equilibrium);
+    return markReforms(plot, List.of(result.scenario())).build();
+  }
+
+  /** One series on one path, with its events marked. */
+  public static Plot path(SamplePath path, Series series) {
+    Plot.Builder plot = overTime(series, Summaries.path(path, series));
+    addPath(plot, "One path", Colour.PATH, path, series);
+    markEvents(plot, path, series);
+    return markReforms(plot, List.of(path.scenario())).build();
+  }
+
+  /**
+   * The densities of one series at each of the run's density times.
+   *
+   * @param equilibrium NaN to draw none
+   */
+  public static Plot densities(Result result, Series series, double equilibrium) {
+    List<Result.Density> densities = result.densitiesOf(series.key());
+    Plot.Builder plot = ofDensities(series, Summaries.densities(densities, series));
+    for (int i = 0; i < densities.size(); i++) {
+      Result.Density density = densities.get(i);
+      String name = "t = " + NumberText.display(density.time());
+      Colour colour = Colour.ordered(i, densities.size());
+      if (densities.size() == 1) {
+        plot.area(name, colour, density.grid(), density.density());
+      } else if (i < densities.size() - 1) {
+        plot.line(name, colour, density.grid(), density.density());
+      } else {
+        // Dashed, so that the curve beneath shows through once the two coincide.
+        plot.dashed(name, Colour.FLOW, density.grid(), density.density());
+      }
+    }
+    return plot.mark(EQUILIBRIUM, Colour.EQUILIBRIUM, equilibrium).build();
+  }
+
+  /** An empty plot of a series against time, to draw on. */
+  public static Plot.Builder overTime(Series series, String summary) {
+    return Plot.builder(series.label(), summary, Axis.time(), Axis.of(series));
+  }
+
+  /** An empty plot of densities of a series, to draw on. */
+  public static Plot.Builder ofDensities(Series series, String summary) {
+    return Plot.builder(series.label(), summary, Axis.of(series), Axis.of("Density").fromZero());
+  }
+
+  /** Draws a path with its jumps as vertical steps. */
+  public static Plot.Builder addPath(
+      Plot.Builder plot, String name, Colour colour, SamplePath path, Series series) {
+    SamplePath.Trace trace = path.trace(series.key());
+    return plot.path(name, colour, trace.times(), trace.values());
+  }
+
+  /** Draws a vertical line at each time at which one of the scenarios changes its rules. */
+  public static Plot.Builder markReforms(Plot.Builder plot, List<Scenario> scenarios) {
+    scenarios.stream()
+        .flatMap(s -> s.changes().stream().map(Change::at).filter(at -> at <= s.run().horizon()))
+        .distinct()
+        .sorted()
+        .forEach(at -> plot.mark("Reform", Colour.REFORM, at));
+    return plot;
+  }
+
+  /** A value of a series for a sentence or a table: 41.4% for a share, 0.2211 otherwise. */
+  public static String format(Series series, double value) {
+    return Axis.of(series).percent() && Double.isFinite(value)
+        ? NumberText.display(100 * value, 3) + "%"
+        : NumberText.display(value);
+  }
+
+  private static void markEvents(Plot.Builder plot, SamplePath path, Series series) {
+    if (path.events().size() > MOST_MARKED_EVENTS) {
+      return;
+    }
+    for (EventKind kind : EventKind.values()) {
+      List<SamplePath.Event> events =
+          path.events().stream().filter(event -> event.kind() == kind).toList();
+      double[] times = events.stream().mapToDouble(SamplePath.Event::time).toArray();
+      double[] after = events.stream().mapToDouble(event -> event.valueAfter(series.key())).toArray();
+      switch (kind) {
+        case AUDIT -> plot.points("Audit", Colour.AUDIT, Plot.Symbol.UP, times, after);
+        case IMITATION -> plot.points("Imitation", Colour.IMITATION, Plot.Symbol.DOWN, times, after);
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.taxlab.ui.charts;
+
+import static org.taxlab.ui.charts.ResultPlots.format;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Series;
+import org.taxlab.simulation.Result;
+import org.taxlab.simulation.SamplePath;
+
+/** The sentences under the standard pictures. */
+final class Summaries {
+
+  private Summaries() {}
+
+  static String trajectory(Result result, Series series) {
+    Result.Summary values = result.summary(series.key());
+    int end = result.times().length - 1;
+    if (!result.scenario().hasEvents()) {
+      return course("It", values.deterministic(), series) + ".";
+    }
+    String mean = course("The mean", values.mean(), series);
+    return Double.isNaN(values.mean()[end])
+        ? mean + "."
+        : "%s; nine paths in ten end between %s and %s."
+            .formatted(mean, format(series, values.q05()[end]), format(series, values.q95()[end]));
+  }
+
+  static String path(SamplePath path, Series series) {
+    int events = path.events().size();
+    return "%s, with %s %s on the way."
+        .formatted(
+            course("This path", path.values(series.key()), series),
+            NumberText.count(events),
+            events == 1 ? "jump" : "jumps");
+  }
+
+  static String densities(List<Result.Density> densities, Series series) {
+    Result.Density last = densities.get(densities.size() - 1);
+    String at = "At t = " + NumberText.display(last.time());
+    return IntStream.range(0, last.grid().length)
+        .boxed()
+        .max(Comparator.comparingDouble(point -> last.density()[point]))
+        .map(peak -> at + " the likeliest values are near " + format(series, last.grid()[peak]) + ".")
+        .orElse(at + " it is undefined on every path.");
+  }
+
+  private static String course(String subject, double[] values, Series series) {
+    double first = values[0];
+    double last = values[values.length - 1];
+    if (Double.isNaN(last)) {
+      return subject + " is undefined at the end, since the sector is empty";
+    }
+    String from = format(series, first);
+    String to = format(series, last);
+    if (Double.isNaN(first)) {
+      return subject + " ends at " + to;
+    }
+    return from.equals(to)
+        ? subject + " starts and ends at " + to
+        : subject + " goes from " + from + " to " + to;
+  }
+}

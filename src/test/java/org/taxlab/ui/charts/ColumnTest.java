@@ -1,0 +1,47 @@
+package org.taxlab.ui.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ColumnTest {
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0.221, 0.2212", "-5e9, 7e9", "1e-200, 3e-200", "0.999999, 1.000001"})
+  void aCurveIsRoundedToLessThanAPixelOfItsRange(double least, double greatest) {
+    double[] values = new Random(1).doubles(500, least, greatest).toArray();
+
+    assertThat(decoded(Column.of(values))).containsExactly(values, within((greatest - least) / 2000));
+  }
+
+  @Test
+  void undefinedValuesStayUndefined() {
+    double[] read = decoded(Column.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
+
+    assertThat(read).containsExactly(new double[] {Double.NaN, 2, Double.NaN, 3, Double.NaN, Double.NaN}, within(1e-9));
+  }
+
+  @Test
+  void anEvenGridTakesTwoNumbers() {
+    double[] grid = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
+
+    assertThat(Column.of(grid).steps()).hasSize(2);
+    assertThat(decoded(Column.of(grid))).containsExactly(grid, within(1e-9));
+  }
+
+  private static double[] decoded(Column column) {
+    double[] values = new double[column.length()];
+    long multiple = 0;
+    for (int i = 0; i < values.length; i++) {
+      Long step = column.steps().get(Math.min(i, column.steps().size() - 1));
+      multiple += step == null ? 0 : step;
+      values[i] = step == null ? Double.NaN : multiple * Math.pow(10, column.exponent());
+    }
+    return values;
+  }
+}
