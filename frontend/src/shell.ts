@@ -2,3 +2,4 @@ import "./theme";
 import "./navigation";
 import "./formula";
 import "./charts/chart";
+import "./draft-keeper";

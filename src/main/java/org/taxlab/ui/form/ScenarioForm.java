@@ -65,6 +65,21 @@ public final class ScenarioForm extends Composite<Div> {
     controls.refresh();
   }
 
+  /** The name as typed, even while the form has problems. */
+  public String name() {
+    return state.draft().text(Keys.NAME);
+  }
+
+  public void setName(String name) {
+    state.draft().put(Keys.NAME, name);
+    state.replace(state.draft());
+    controls.refresh();
+  }
+
+  public String description() {
+    return state.draft().text(Keys.DESCRIPTION);
+  }
+
   /** A copy of all text in the form, valid or not, by each field's path in a scenario file. */
   public Map<String, String> draft() {
     return state.draft().texts();

@@ -1,0 +1,83 @@
+package org.taxlab.ui.workbench;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.taxlab.ui.shell.Notice;
+
+/** The words above the charts: what happened, what it rests on, and what stands in the way. */
+final class Briefing extends Div {
+  private static final int PROBLEMS_LISTED = 3;
+
+  private final Paragraph headline = new Paragraph("Simulating…");
+  private final Paragraph explanation = new Paragraph();
+  private final Paragraph basis = new Paragraph();
+  private final Div obstacles = new Div();
+  private boolean hasFindings;
+
+  Briefing(Component runControls) {
+    addClassName("workbench-briefing");
+    headline.setId("headline");
+    headline.addClassName("headline");
+    explanation.setId("explanation");
+    basis.setId("basis");
+    basis.addClassName("muted");
+    obstacles.setId("form-problems");
+    add(headline, explanation, runControls, basis, obstacles);
+  }
+
+  void show(Findings findings) {
+    hasFindings = true;
+    headline.setText(Story.headline(findings.result()));
+    explanation.setText(Story.explanation(findings.scenario()));
+    basis.setText(Story.basis(findings));
+  }
+
+  void clearObstacles() {
+    obstacles.removeAll();
+    if (!hasFindings) {
+      headline.setText("Simulating…");
+    }
+  }
+
+  /** Says that the form's settings have no picture. The run's status gives the reason. */
+  void showNotRun() {
+    obstacles.removeAll();
+    if (hasFindings) {
+      obstacles.add(Notice.warning("The results shown are those of your earlier settings."));
+    } else {
+      headline.setText("No results yet.");
+    }
+  }
+
+  /** Lists the first few problems, each with a button that leads to its field. */
+  void showProblems(Map<String, String> sentencesByField, Consumer<String> reveal) {
+    showNotRun();
+    obstacles.removeAll();
+    int unlisted = sentencesByField.size() - PROBLEMS_LISTED;
+    Notice notice =
+        Notice.error(hasFindings ? "The results shown are those of your earlier settings." : "");
+    sentencesByField.entrySet().stream()
+        .limit(PROBLEMS_LISTED)
+        .forEach(
+            problem -> {
+              Div line = new Div(problem.getValue() + " ");
+              line.add(link("Show me", () -> reveal.accept(problem.getKey())));
+              notice.add(line);
+            });
+    if (unlisted > 0) {
+      notice.add(new Div("And " + unlisted + " more."));
+    }
+    obstacles.add(notice);
+  }
+
+  static Button link(String text, Runnable action) {
+    Button button = new Button(text, click -> action.run());
+    button.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+    return button;
+  }
+}

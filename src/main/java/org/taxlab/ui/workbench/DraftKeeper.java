@@ -1,0 +1,132 @@
+package org.taxlab.ui.workbench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.page.WebStorage;
+import elemental.json.JsonArray;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.io.Json;
+import org.taxlab.model.InvalidInputException;
+
+/**
+ * Keeps the form's text in the browser tab, with a shelf for edits that another scenario pushed
+ * aside. {@code frontend/src/draft-keeper.ts} is the other half.
+ */
+@Tag("taxlab-draft-keeper")
+final class DraftKeeper extends Component {
+  private static final String STORAGE_KEY = "taxlab.draft";
+  private static final int MAX_BYTES = 5_000_000;
+  private static final String DRAFT = "event.detail.draft";
+  private static final String TITLES = "event.detail.titles";
+  private static final String GROWN = "event.detail.grown";
+
+  /** What the browser holds, so that an edit sends only the difference. */
+  private Map<String, String> kept = Map.of();
+
+  /** Reads the tab's draft from any screen. */
+  static void peek(Consumer<Map<String, String>> found) {
+    WebStorage.getItem(
+        WebStorage.Storage.SESSION_STORAGE, STORAGE_KEY, json -> parse(json).ifPresent(found));
+  }
+
+  /** Hears the answer to {@link #recall} and {@link #bringBack}: empty in a new tab. */
+  void onRecalled(Consumer<Optional<Map<String, String>>> listener) {
+    getElement()
+        .addEventListener(
+            "draft-recalled",
+            event -> {
+              Optional<Map<String, String>> draft = parse(event.getEventData().getString(DRAFT));
+              kept = draft.orElse(Map.of());
+              listener.accept(draft);
+            })
+        .addEventData(DRAFT);
+  }
+
+  /** Hears the shelf's titles, newest first, and whether the first has just been put there. */
+  void onShelfListed(BiConsumer<List<String>, Boolean> listener) {
+    getElement()
+        .addEventListener(
+            "shelf-listed",
+            event -> {
+              JsonArray titles = event.getEventData().getArray(TITLES);
+              listener.accept(
+                  IntStream.range(0, titles.length()).mapToObj(titles::getString).toList(),
+                  event.getEventData().getBoolean(GROWN));
+            })
+        .addEventData(TITLES)
+        .addEventData(GROWN);
+  }
+
+  void onStorageFailed(Runnable listener) {
+    getElement().addEventListener("storage-failed", event -> listener.run());
+  }
+
+  void recall() {
+    call("recall()");
+  }
+
+  /** Starts on other text; the browser shelves the previous one if it is unsaved. */
+  void begin(Map<String, String> draft, boolean unsaved) {
+    kept = Map.of();
+    call("begin($0, $1)", advanceTo(draft).toString(), unsaved);
+  }
+
+  void amend(Map<String, String> draft) {
+    call("amend($0)", advanceTo(draft).toString());
+  }
+
+  void markSaved() {
+    call("markSaved()");
+  }
+
+  void bringBack(int index) {
+    call("bringBack($0)", index);
+  }
+
+  private ObjectNode advanceTo(Map<String, String> draft) {
+    ObjectNode changes = JsonNodeFactory.instance.objectNode();
+    kept.keySet().stream().filter(key -> !draft.containsKey(key)).forEach(changes::putNull);
+    draft.forEach(
+        (key, text) -> {
+          if (!text.equals(kept.get(key))) {
+            changes.put(key, text);
+          }
+        });
+    kept = draft;
+    return changes;
+  }
+
+  private void call(String method, Serializable... arguments) {
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this." + method + ")",
+            arguments);
+  }
+
+  private static Optional<Map<String, String>> parse(@Nullable String json) {
+    if (json == null || json.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Map<String, String> draft = new HashMap<>();
+      for (Map.Entry<String, JsonNode> field :
+          Json.read(json, MAX_BYTES).path("fields").properties()) {
+        draft.put(field.getKey(), field.getValue().asText());
+      }
+      return draft.isEmpty() ? Optional.empty() : Optional.of(draft);
+    } catch (InvalidInputException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

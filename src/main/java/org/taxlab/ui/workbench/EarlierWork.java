@@ -1,0 +1,52 @@
+package org.taxlab.ui.workbench;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
+import org.taxlab.ui.shell.Notice;
+
+/** Offers back the unsaved edits that opening another scenario pushed aside. */
+final class EarlierWork extends Button {
+  private final DraftKeeper keeper;
+  private List<String> titles = List.of();
+
+  EarlierWork(DraftKeeper keeper, Notices notices) {
+    super("Earlier work", VaadinIcon.TIME_BACKWARD.create());
+    this.keeper = keeper;
+    setId("earlier-work");
+    setVisible(false);
+    addClickListener(click -> list());
+    keeper.onShelfListed(
+        (listed, grown) -> {
+          titles = listed;
+          setVisible(!titles.isEmpty());
+          if (grown && !titles.isEmpty()) {
+            Notice kept =
+                Notice.info("Your unsaved " + titles.get(0) + ", is kept under Earlier work. ");
+            kept.add(Briefing.link("Bring it back", () -> keeper.bringBack(0)));
+            notices.post(kept);
+          }
+        });
+  }
+
+  private void list() {
+    Dialog dialog = new Dialog();
+    dialog.setHeaderTitle("Earlier work");
+    Div list = new Div(ResultPanel.hint("Unsaved edits, kept until this tab is closed."));
+    list.addClassName("stack");
+    for (int i = 0; i < titles.size(); i++) {
+      int index = i;
+      Runnable bringBack =
+          () -> {
+            dialog.close();
+            keeper.bringBack(index);
+          };
+      list.add(new Div(Briefing.link(titles.get(i), bringBack)));
+    }
+    dialog.add(list);
+    dialog.getFooter().add(new Button("Close", click -> dialog.close()));
+    dialog.open();
+  }
+}

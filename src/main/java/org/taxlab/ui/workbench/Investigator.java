@@ -1,0 +1,91 @@
+package org.taxlab.ui.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.springframework.stereotype.Service;
+import org.taxlab.jobs.Job;
+import org.taxlab.jobs.ResultCache;
+import org.taxlab.model.Economy;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Matrix;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.Equilibrium;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Result;
+import org.taxlab.simulation.SamplePath;
+import org.taxlab.simulation.Simulation;
+import org.taxlab.simulation.Workers;
+
+/** Makes the workbench's background jobs. */
+@Service
+class Investigator {
+  private static final int PATHS_DRAWN = 3;
+
+  private final ResultCache cache;
+  private final Budget budget;
+
+  /** The sliders change none of this, so a drag solves for x* only once. */
+  private record EquilibriumKey(Economy economy, Matrix initial) {}
+
+  Investigator(ResultCache cache, Budget budget) {
+    this.cache = cache;
+    this.budget = budget;
+  }
+
+  /** The ensemble in growing frames, each with the sample paths and x*. */
+  Job<Findings> study(Scenario scenario) {
+    return (workers, progress) -> {
+      budget.check(scenario);
+      Optional<Equilibrium> equilibrium = equilibrium(scenario, workers);
+      List<SamplePath> paths = samplePaths(scenario, workers);
+      Result result =
+          cache.simulate(
+              scenario,
+              workers,
+              (fraction, partial) ->
+                  progress.report(fraction, () -> new Findings(partial.get(), paths, equilibrium)));
+      return new Findings(result, paths, equilibrium);
+    };
+  }
+
+  Job<SamplePath> replay(Scenario scenario, int index) {
+    return (workers, progress) -> {
+      budget.checkPath(scenario);
+      return inSlices(workers, 1, i -> Simulation.path(scenario, index, workers.inline())).get(0);
+    };
+  }
+
+  private Optional<Equilibrium> equilibrium(Scenario scenario, Workers workers) {
+    try {
+      return Optional.of(
+          cache.get(
+              new EquilibriumKey(scenario.economy(), scenario.initial()),
+              (shared, progress) -> inSlices(shared, 1, i -> Equilibrium.of(scenario)).get(0),
+              workers,
+              ProgressListener.none()));
+    } catch (InvalidInputException notFound) {
+      return Optional.empty();
+    }
+  }
+
+  private List<SamplePath> samplePaths(Scenario scenario, Workers workers) {
+    try {
+      budget.checkPath(scenario);
+    } catch (InvalidInputException tooManyEvents) {
+      // The statistics need no event log, so the run goes ahead without sample paths.
+      return List.of();
+    }
+    int count = scenario.hasEvents() ? Math.min(PATHS_DRAWN, scenario.run().paths()) : 0;
+    return inSlices(workers, count, i -> Simulation.path(scenario, i, workers.inline()));
+  }
+
+  /** Work done in slices waits its turn in the shared pool. */
+  private static <T> List<T> inSlices(Workers workers, int count, IntFunction<T> slice) {
+    List<T> results = new ArrayList<>();
+    workers.run(count, slice, results::add);
+    return results;
+  }
+}

@@ -1,0 +1,110 @@
+package org.taxlab.ui.workbench;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.jobs.Outcome;
+import org.taxlab.jobs.RunService;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.SamplePath;
+import org.taxlab.ui.form.ScenarioForm;
+import org.taxlab.ui.runs.RunBar;
+
+/** Runs whatever the form says, and shows what comes back. The old picture stays until then. */
+final class LiveResults {
+  private final ScenarioForm form;
+  private final Investigator investigator;
+  private final RunBar bar;
+  private final Briefing briefing;
+  private final PlaybackPanel playback;
+  private final ResultTabs tabs;
+  private Runnable finishListener = () -> {};
+  private @Nullable Scenario started;
+  private @Nullable Findings findings;
+
+  LiveResults(ScenarioForm form, Investigator investigator, RunService runs) {
+    this.form = form;
+    this.investigator = investigator;
+    bar = new RunBar(runs);
+    playback = new PlaybackPanel(investigator, runs);
+    tabs = new ResultTabs(playback);
+    Button run = new Button("Run", click -> run());
+    run.setId("run");
+    run.addThemeVariants(ButtonVariant.LUMO_PRIMARY, ButtonVariant.LUMO_SMALL);
+    Div runControls = new Div(run, bar);
+    runControls.addClassName("workbench-run");
+    briefing = new Briefing(runControls);
+    bar.onEnd(this::ended);
+  }
+
+  /** Calls the listener when a run has delivered its last findings. */
+  void onFinish(Runnable listener) {
+    finishListener = listener;
+  }
+
+  Component briefing() {
+    return briefing;
+  }
+
+  Component charts() {
+    return tabs;
+  }
+
+  /** Runs the form, unless it still says what was last run: "0.1" typed as "0.10", say. */
+  void follow() {
+    if (form.scenario().filter(scenario -> scenario.equals(started)).isEmpty()) {
+      run();
+    }
+  }
+
+  /** The findings for the form as it stands, once all paths are in. */
+  Optional<Findings> finished() {
+    return Optional.ofNullable(findings).filter(Findings::isComplete).filter(this::matchesForm);
+  }
+
+  /** The path last played back for the form as it stands, or else the first. */
+  Optional<SamplePath> chosenPath() {
+    List<SamplePath> drawn =
+        findings != null && matchesForm(findings) ? findings.paths() : List.of();
+    return form.scenario().flatMap(playback::pathOf).or(() -> drawn.stream().findFirst());
+  }
+
+  private void run() {
+    started = form.scenario().orElse(null);
+    if (started == null) {
+      bar.showMessage("Waiting for a correction");
+      briefing.showProblems(form.problems(), form::reveal);
+      tabs.setVisible(findings != null);
+    } else {
+      briefing.clearObstacles();
+      tabs.setVisible(true);
+      bar.start(investigator.study(started), this::show, this::finish);
+    }
+  }
+
+  private void show(Findings newest) {
+    findings = newest;
+    briefing.show(newest);
+    tabs.show(newest);
+  }
+
+  private void finish(Findings last) {
+    show(last);
+    finishListener.run();
+  }
+
+  private void ended(Outcome<?> outcome) {
+    if (!(outcome instanceof Outcome.Done) && (findings == null || !matchesForm(findings))) {
+      briefing.showNotRun();
+      tabs.setVisible(findings != null);
+    }
+  }
+
+  private boolean matchesForm(Findings shown) {
+    return form.scenario().filter(shown.scenario()::equals).isPresent();
+  }
+}

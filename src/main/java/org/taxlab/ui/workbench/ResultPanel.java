@@ -1,0 +1,34 @@
+package org.taxlab.ui.workbench;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import org.jspecify.annotations.Nullable;
+
+/** One tab of charts. Only the open one is given findings, so hidden charts cost nothing. */
+abstract class ResultPanel extends Div {
+  private @Nullable Findings findings;
+
+  ResultPanel() {
+    addClassName("stack");
+  }
+
+  final void show(Findings newest) {
+    findings = newest;
+    redraw();
+  }
+
+  /** Draws the same findings again, after the user has chosen another part of them. */
+  final void redraw() {
+    if (findings != null) {
+      draw(findings);
+    }
+  }
+
+  abstract void draw(Findings findings);
+
+  static Paragraph hint(String text) {
+    Paragraph hint = new Paragraph(text);
+    hint.addClassNames("muted", "workbench-hint");
+    return hint;
+  }
+}
