@@ -10,8 +10,12 @@ public record Interval(double low, double high) {
 
   /** How many standard errors a 95% interval reaches either side of a mean of so many draws. */
   public static double standardErrors(int draws) {
-    return new TDistribution(Math.max(1, draws - 1))
-        .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+    return standardErrors(draws, 1 - CONFIDENCE);
+  }
+
+  /** The same for an interval that misses the true mean with the given chance. */
+  static double standardErrors(int draws, double misses) {
+    return new TDistribution(Math.max(1, draws - 1)).inverseCumulativeProbability(1 - misses / 2);
   }
 
   public boolean contains(double value) {

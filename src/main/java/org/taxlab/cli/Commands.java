@@ -33,6 +33,8 @@ import picocli.CommandLine.TypeConversionException;
       PathCommand.class,
       EquilibriumCommand.class,
       ImportCommand.class,
+      CalibrateCommand.class,
+      CompareCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Commands {

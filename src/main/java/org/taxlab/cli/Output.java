@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,13 +48,17 @@ final class Output {
       paramLabel = "FILE",
       description = "Write to this file instead of standard output. Its extension sets the format.")
   void setFile(Path target) {
+    checkTarget(command, "--output", target);
+    file = Terminal.isStandardStream(target) ? null : target;
+  }
+
+  static void checkTarget(CommandSpec command, String option, Path target) {
     Path folder = target.toAbsolutePath().getParent();
     if (Files.isDirectory(target) || folder == null || !Files.isDirectory(folder)) {
       throw new ParameterException(
           command.commandLine(),
-          "--output is " + target + ", but it must be a file in a folder that exists.");
+          option + " is " + target + ", but it must be a file in a folder that exists.");
     }
-    file = Terminal.isStandardStream(target) ? null : target;
   }
 
   /** Writes a scenario; as a table, it is the list of its parameters. */
@@ -104,7 +109,21 @@ final class Output {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       writer.accept(out);
     } catch (IOException e) {
-      throw new UncheckedIOException(new IOException(file + " is " + Terminal.cause(e) + ".", e));
+      throw unwritable(file, e);
     }
+  }
+
+  /** Writes a further file beside the result. */
+  static void writeText(Path file, String text) {
+    try {
+      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  private static UncheckedIOException unwritable(Path file, IOException cause) {
+    return new UncheckedIOException(
+        new IOException(file + " is " + Terminal.cause(cause) + ".", cause));
   }
 }

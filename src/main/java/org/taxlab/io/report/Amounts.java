@@ -1,0 +1,57 @@
+package org.taxlab.io.report;
+
+import org.taxlab.analysis.Effect;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Series;
+
+/** Words a series' values. Shares are percentages, and differ by percentage points. */
+final class Amounts {
+  private Amounts() {}
+
+  static boolean isShare(Series series) {
+    return series.kind() == Series.Kind.SHARE || series.kind() == Series.Kind.GROUP;
+  }
+
+  /** The factor that turns a difference into the unit in which it is shown. */
+  static double scale(Series series) {
+    return isShare(series) ? 100 : 1;
+  }
+
+  static String level(Series series, double value) {
+    return isShare(series) ? NumberText.percent(value, 1) : NumberText.display(value);
+  }
+
+  /** How large the difference is, without its sign. */
+  static String size(Effect effect) {
+    return gap(effect.series(), Math.abs(effect.difference()), 3);
+  }
+
+  static String signed(Effect effect) {
+    if (effect.verdict() == Effect.Verdict.UNCHANGED) {
+      return "0";
+    }
+    return (effect.difference() > 0 ? "+" : effect.difference() < 0 ? "−" : "") + size(effect);
+  }
+
+  static String margin(Effect effect) {
+    double margin = effect.verdict() == Effect.Verdict.UNCHANGED ? 0 : effect.margin();
+    return (Double.isNaN(margin) ? "" : "±") + gap(effect.series(), margin, 2);
+  }
+
+  static String time(double time) {
+    // A line never breaks inside it.
+    return "t\u00a0=\u00a0" + NumberText.display(time, 6);
+  }
+
+  static String quoted(String name) {
+    return "“" + name + "”";
+  }
+
+  private static String gap(Series series, double value, int digits) {
+    String number = NumberText.display(value * scale(series), digits);
+    if (!isShare(series) || Double.isNaN(value) || value == 0) {
+      return number;
+    }
+    return number + (number.equals("1") ? " point" : " points");
+  }
+}

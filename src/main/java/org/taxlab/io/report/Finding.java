@@ -1,0 +1,144 @@
+package org.taxlab.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.taxlab.analysis.ComparisonResult;
+import org.taxlab.analysis.Effect;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Series;
+import org.taxlab.simulation.Result;
+
+/**
+ * What one reform does, in plain words.
+ *
+ * @param reform counted from 1
+ */
+public record Finding(int reform, String headline, List<Point> points) {
+  /** A peak earns a sentence when the end of the run shows less than this part of it. */
+  private static final double FADED = 2.0 / 3;
+
+  /** One thing to know, under a heading of a few words. */
+  public record Point(String heading, String text) {}
+
+  /** One for each reform. */
+  public static List<Finding> all(ComparisonResult result) {
+    List<Series> indicators = Topic.INDICATORS.series(result);
+    return result.reforms().stream().map(reform -> of(result, reform, indicators)).toList();
+  }
+
+  private static Finding of(ComparisonResult result, int reform, List<Series> indicators) {
+    List<Effect> effects =
+        indicators.stream()
+            .filter(series -> series.kind() != Series.Kind.COUNT)
+            .map(series -> result.atHorizon(reform, series))
+            .toList();
+    Effect compliance = effects.get(0);
+    List<Point> points = new ArrayList<>();
+    passingPeak(result, reform, compliance).ifPresent(points::add);
+    points.add(new Point("How well the mean is known", certainty(result, reform, compliance)));
+    points.add(new Point("How much paths vary", spread(result, reform, compliance.series())));
+    points.add(new Point("Other indicators", others(effects.subList(1, effects.size()))));
+    String name = Amounts.quoted(result.comparison().labels().get(reform));
+    return new Finding(reform, headline(name, compliance), List.copyOf(points));
+  }
+
+  private static String headline(String name, Effect effect) {
+    String at = Amounts.time(effect.time());
+    String from = Amounts.level(effect.series(), effect.baseline());
+    String to = Amounts.level(effect.series(), effect.reformed());
+    return switch (effect.verdict()) {
+      case HIGHER, LOWER ->
+          "%s %s mean compliance at %s by %s%s."
+              .formatted(
+                  name,
+                  effect.difference() > 0 ? "raises" : "lowers",
+                  at,
+                  Amounts.size(effect).replace("point", "percentage point"),
+                  from.equals(to) ? "" : ", from " + from + " to " + to);
+      case WITHIN_NOISE ->
+          "%s makes no clear difference to mean compliance at %s: %s is within noise."
+              .formatted(name, at, Amounts.signed(effect));
+      case UNCHANGED -> "%s leaves mean compliance at %s unchanged, at %s.".formatted(name, at, to);
+      case UNKNOWN ->
+          "%s ends at %s compliance against %s, but one path cannot tell that from luck."
+              .formatted(name, to, from);
+    };
+  }
+
+  private static Optional<Point> passingPeak(ComparisonResult result, int reform, Effect last) {
+    return result
+        .peak(reform, last.series())
+        .filter(peak -> last.difference() / peak.difference() < FADED)
+        .map(
+            peak ->
+                new Point(
+                    "On the way",
+                    "The difference is largest at %s: %s (%s), with compliance at %s."
+                        .formatted(
+                            Amounts.time(peak.time()),
+                            Amounts.signed(peak),
+                            Amounts.margin(peak),
+                            Amounts.level(peak.series(), peak.reformed()))));
+  }
+
+  private static String certainty(ComparisonResult result, int reform, Effect effect) {
+    if (!isRandom(result, 0) && !isRandom(result, reform)) {
+      return "Exactly: neither scenario has random events.";
+    }
+    String pairs = NumberText.count(result.paired().paths()) + " pairs of paths";
+    return switch (effect.verdict()) {
+      case UNKNOWN -> "Not at all. Run more paths to get an interval.";
+      case UNCHANGED -> "Compliance ends the same in all " + pairs + ".";
+      case HIGHER, LOWER, WITHIN_NOISE ->
+          "The mean difference is known to %s (95%% interval, %s). More paths narrow this."
+              .formatted(Amounts.margin(effect), pairs);
+    };
+  }
+
+  private static String spread(ComparisonResult result, int reform, Series series) {
+    if (!isRandom(result, 0) && !isRandom(result, reform)) {
+      return "Not at all: every path is the same.";
+    }
+    if (result.paired().paths() == 1) {
+      return "One path cannot show that.";
+    }
+    return ("Nine paths in ten end with compliance of %s, against %s in the baseline."
+            + " More paths do not narrow this.")
+        .formatted(range(result.of(reform), series), range(result.of(0), series));
+  }
+
+  /** Where nine paths in ten lie at the horizon. */
+  static String range(Result result, Series series) {
+    Result.Summary summary = result.summary(series.key());
+    int last = result.times().length - 1;
+    String low = Amounts.level(series, summary.q05()[last]);
+    String high = Amounts.level(series, summary.q95()[last]);
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  private static String others(List<Effect> effects) {
+    return String.join(" ", effects.stream().map(Finding::sentence).toList());
+  }
+
+  private static String sentence(Effect effect) {
+    String subject = effect.series().label();
+    return switch (effect.verdict()) {
+      case HIGHER, LOWER ->
+          "%s is %s %s (%s)."
+              .formatted(
+                  subject,
+                  Amounts.size(effect),
+                  effect.verdict().name().toLowerCase(Locale.ROOT),
+                  Amounts.margin(effect));
+      case WITHIN_NOISE -> subject + " is within noise.";
+      case UNCHANGED -> subject + " is unchanged.";
+      case UNKNOWN -> subject + " differs by " + Amounts.signed(effect) + ".";
+    };
+  }
+
+  private static boolean isRandom(ComparisonResult result, int scenario) {
+    return result.of(scenario).scenario().hasEvents();
+  }
+}

@@ -1,0 +1,68 @@
+package org.taxlab.io.report;
+
+import java.util.List;
+import org.taxlab.analysis.ComparisonResult;
+import org.taxlab.analysis.Effect;
+import org.taxlab.model.Series;
+
+/** A comparison's numbers at the horizon. */
+public final class Outcomes {
+  private static final List<String> HEADERS =
+      List.of(
+          "Quantity",
+          "Baseline mean",
+          "Reform mean",
+          "Difference",
+          "95% interval",
+          "Reading",
+          "9 in 10 baseline paths",
+          "9 in 10 reform paths");
+
+  private Outcomes() {}
+
+  /** A table for each reform that has any of these series. */
+  public static List<TextTable> tables(ComparisonResult result, List<Series> series) {
+    return result.reforms().stream()
+        .map(reform -> table(result, reform, series))
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
+  }
+
+  private static TextTable table(ComparisonResult result, int reform, List<Series> all) {
+    List<String> labels = result.comparison().labels();
+    return new TextTable(
+        "%s against %s at %s"
+            .formatted(
+                Amounts.quoted(labels.get(reform)),
+                Amounts.quoted(labels.get(0)),
+                Amounts.time(result.comparison().baseline().run().horizon())),
+        HEADERS,
+        all.stream()
+            .filter(series -> result.reformsWith(series).contains(reform))
+            .map(series -> row(result, reform, series))
+            .toList());
+  }
+
+  private static List<String> row(ComparisonResult result, int reform, Series series) {
+    Effect effect = result.atHorizon(reform, series);
+    return List.of(
+        series.label(),
+        Amounts.level(series, effect.baseline()),
+        Amounts.level(series, effect.reformed()),
+        Amounts.signed(effect),
+        Amounts.margin(effect),
+        reading(effect),
+        Finding.range(result.of(0), series),
+        Finding.range(result.of(reform), series));
+  }
+
+  static String reading(Effect effect) {
+    return switch (effect.verdict()) {
+      case HIGHER -> "higher";
+      case LOWER -> "lower";
+      case WITHIN_NOISE -> "within noise";
+      case UNCHANGED -> "unchanged";
+      case UNKNOWN -> "cannot tell";
+    };
+  }
+}
