@@ -11,6 +11,9 @@ final class Story {
   /** The mean has settled if it moves by less than this over the last fifth of the run. */
   private static final double SETTLED = 0.005;
 
+  /** Wide, since many times are compared, and the wording should not flicker between frames. */
+  private static final double NOISE_IN_STANDARD_ERRORS = 5;
+
   private static final int PATHS_FOR_A_RANGE = 20;
 
   private Story() {}
@@ -86,7 +89,7 @@ final class Story {
   private static String course(Result result, Result.Summary compliance) {
     double[] mean = compliance.mean();
     int end = mean.length - 1;
-    double noise = 3 * compliance.sd()[end] / Math.sqrt(result.paths());
+    double noise = NOISE_IN_STANDARD_ERRORS * compliance.sd()[end] / Math.sqrt(result.paths());
     if (result.paths() >= PATHS_FOR_A_RANGE && staysNearItsEnd(mean, SETTLED + noise)) {
       return "Compliance settles near " + percent(mean[end]);
     }
@@ -94,7 +97,7 @@ final class Story {
     String to = percent(mean[end]);
     String verb = mean[end] > mean[0] ? "rises" : "falls";
     String horizon = NumberText.display(result.times()[end]);
-    return from.equals(to)
+    return from.equals(to) || Math.abs(mean[end] - mean[0]) <= noise
         ? "Compliance is %s at t = %s".formatted(to, horizon)
         : "Compliance %s from %s to %s by t = %s".formatted(verb, from, to, horizon);
   }
