@@ -1,4 +1,4 @@
-// Keeps the workbench's text in the tab's sessionStorage, which outlives reloads and the server.
+// Keeps a screen's text in the tab's sessionStorage, which outlives reloads and the server.
 // DraftKeeper.java is the other half.
 
 type Fields = Record<string, string>;
@@ -9,8 +9,6 @@ interface Draft {
   editedAt?: number;
 }
 
-const CURRENT = "taxlab.draft";
-const SHELF = "taxlab.shelf";
 const SHELF_SIZE = 10;
 
 function stored<T>(key: string): T | null {
@@ -27,11 +25,21 @@ function sameText(one: Fields, other: Fields): boolean {
 }
 
 class DraftKeeper extends HTMLElement {
-  #draft = stored<Draft>(CURRENT);
-  #shelf = stored<Draft[]>(SHELF) ?? [];
+  #draft: Draft | null = null;
+  #shelf: Draft[] = [];
   #failing = false;
 
+  get #draftKey(): string {
+    return this.dataset.storageKey ?? "";
+  }
+
+  get #shelfKey(): string {
+    return `${this.#draftKey}.shelf`;
+  }
+
   connectedCallback(): void {
+    this.#draft = stored<Draft>(this.#draftKey);
+    this.#shelf = stored<Draft[]>(this.#shelfKey) ?? [];
     this.parentElement?.addEventListener("input", this.#recordTyping);
   }
 
@@ -87,7 +95,7 @@ class DraftKeeper extends HTMLElement {
       else this.#draft.fields[key] = text;
     }
     this.#draft.editedAt = Date.now();
-    this.#store({ [CURRENT]: this.#draft });
+    this.#store({ [this.#draftKey]: this.#draft });
   }
 
   #shelve(): boolean {
@@ -96,7 +104,7 @@ class DraftKeeper extends HTMLElement {
     return true;
   }
 
-  #store(items: object = { [SHELF]: this.#shelf, [CURRENT]: this.#draft }): void {
+  #store(items: object = { [this.#shelfKey]: this.#shelf, [this.#draftKey]: this.#draft }): void {
     try {
       for (const [key, value] of Object.entries(items)) {
         sessionStorage.setItem(key, JSON.stringify(value));
@@ -110,7 +118,7 @@ class DraftKeeper extends HTMLElement {
   #listShelf(grown: boolean): void {
     const titles = this.#shelf.map(({ fields, editedAt }) => {
       const time = new Date(editedAt ?? 0).toLocaleTimeString([], { timeStyle: "short" });
-      return `“${fields.name?.slice(0, 80) || "Untitled scenario"}”, edited at ${time}`;
+      return `“${fields.name?.slice(0, 80) || "Untitled"}”, edited at ${time}`;
     });
     this.#tell("shelf-listed", { titles, grown });
   }

@@ -2,11 +2,11 @@ package org.taxlab.ui.workbench;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.shell.Notice;
 
 /** The words above the charts: what happened, what it rests on, and what stands in the way. */
@@ -66,18 +66,12 @@ final class Briefing extends Div {
         .forEach(
             problem -> {
               Div line = new Div(problem.getValue() + " ");
-              line.add(link("Show me", () -> reveal.accept(problem.getKey())));
+              line.add(Notices.link("Show me", () -> reveal.accept(problem.getKey())));
               notice.add(line);
             });
     if (unlisted > 0) {
       notice.add(new Div("And " + unlisted + " more."));
     }
     obstacles.add(notice);
-  }
-
-  static Button link(String text, Runnable action) {
-    Button button = new Button(text, click -> action.run());
-    button.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
-    return button;
   }
 }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
+import org.taxlab.ui.draft.DraftKeeper;
+import org.taxlab.ui.draft.EarlierWork;
+import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.shell.MainLayout;
@@ -29,6 +32,7 @@ import org.taxlab.ui.shell.Notice;
 @PageTitle("Workbench" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/workbench.css")
 public final class WorkbenchView extends Div implements AfterNavigationObserver {
+  private static final String STORAGE_KEY = "taxlab.draft";
 
   /** A scenario on its way here from another screen. */
   private record Arrival(Scenario scenario, @Nullable String notice) {}
@@ -37,7 +41,7 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
   private record Latest(Optional<Scenario> scenario) {}
 
   private final ScenarioForm form = new ScenarioForm(PaperScenarios.combined());
-  private final DraftKeeper keeper = new DraftKeeper();
+  private final DraftKeeper keeper = new DraftKeeper(STORAGE_KEY);
   private final Notices notices = new Notices();
   private final H1 title = new H1();
   private final Paragraph description = new Paragraph();
@@ -48,7 +52,6 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
     results = new LiveResults(form, investigator, runs);
     form.addEditListener(this::edited);
     keeper.onRecalled(this::recalled);
-    keeper.onStorageFailed(this::warnOfFullStorage);
 
     Div heading = new Div(title, description);
     heading.addClassName("page-header");
@@ -97,7 +100,7 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
     if (latest != null) {
       latest.scenario().ifPresent(found);
     } else {
-      DraftKeeper.peek(draft -> ScenarioForm.read(draft).ifPresent(found));
+      DraftKeeper.peek(STORAGE_KEY, draft -> ScenarioForm.read(draft).ifPresent(found));
     }
   }
 
@@ -154,12 +157,5 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
     title.setText(form.name().isBlank() ? "Untitled scenario" : form.name());
     description.setText(form.description());
     results.follow();
-  }
-
-  private void warnOfFullStorage() {
-    notices.post(
-        Notice.warning(
-            "This browser has no room to keep the form, so a reload would lose your latest edits."
-                + " Save or export the scenario."));
   }
 }

@@ -1,4 +1,4 @@
-package org.taxlab.ui.workbench;
+package org.taxlab.ui.draft;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -20,12 +20,11 @@ import org.taxlab.io.Json;
 import org.taxlab.model.InvalidInputException;
 
 /**
- * Keeps the form's text in the browser tab, with a shelf for edits that another scenario pushed
+ * Keeps a form's text in the browser tab, with a shelf for edits that other work pushed
  * aside. {@code frontend/src/draft-keeper.ts} is the other half.
  */
 @Tag("taxlab-draft-keeper")
-final class DraftKeeper extends Component {
-  private static final String STORAGE_KEY = "taxlab.draft";
+public final class DraftKeeper extends Component {
   private static final int MAX_BYTES = 5_000_000;
   private static final String DRAFT = "event.detail.draft";
   private static final String TITLES = "event.detail.titles";
@@ -34,14 +33,19 @@ final class DraftKeeper extends Component {
   /** What the browser holds, so that an edit sends only the difference. */
   private Map<String, String> kept = Map.of();
 
-  /** Reads the tab's draft from any screen. */
-  static void peek(Consumer<Map<String, String>> found) {
+  /** Each screen keeps its own draft and shelf under its own storage key. */
+  public DraftKeeper(String storageKey) {
+    getElement().setAttribute("data-storage-key", storageKey);
+  }
+
+  /** Reads one of the tab's drafts from any screen. */
+  public static void peek(String storageKey, Consumer<Map<String, String>> found) {
     WebStorage.getItem(
-        WebStorage.Storage.SESSION_STORAGE, STORAGE_KEY, json -> parse(json).ifPresent(found));
+        WebStorage.Storage.SESSION_STORAGE, storageKey, json -> parse(json).ifPresent(found));
   }
 
   /** Hears the answer to {@link #recall} and {@link #bringBack}: empty in a new tab. */
-  void onRecalled(Consumer<Optional<Map<String, String>>> listener) {
+  public void onRecalled(Consumer<Optional<Map<String, String>>> listener) {
     getElement()
         .addEventListener(
             "draft-recalled",
@@ -72,21 +76,21 @@ final class DraftKeeper extends Component {
     getElement().addEventListener("storage-failed", event -> listener.run());
   }
 
-  void recall() {
+  public void recall() {
     call("recall()");
   }
 
   /** Starts on other text; the browser shelves the previous one if it is unsaved. */
-  void begin(Map<String, String> draft, boolean unsaved) {
+  public void begin(Map<String, String> draft, boolean unsaved) {
     kept = Map.of();
     call("begin($0, $1)", advanceTo(draft).toString(), unsaved);
   }
 
-  void amend(Map<String, String> draft) {
+  public void amend(Map<String, String> draft) {
     call("amend($0)", advanceTo(draft).toString());
   }
 
-  void markSaved() {
+  public void markSaved() {
     call("markSaved()");
   }
 
