@@ -23,7 +23,22 @@ final class Amounts {
 
   /** How large the difference is, without its sign. */
   static String size(Effect effect) {
-    return gap(effect.series(), Math.abs(effect.difference()), 3);
+    double size = Math.abs(effect.difference());
+    // Digits that lie far inside the interval would claim a precision that is not there.
+    double known = Math.floor(Math.log10(size)) - Math.floor(Math.log10(effect.margin())) + 2;
+    return gap(effect.series(), size, Double.isNaN(known) ? 3 : (int) Math.max(1, Math.min(3, known)));
+  }
+
+  /** The size in percent of the baseline's mean, for amounts whose unit means little. */
+  static String relativeSize(Effect effect) {
+    return isShare(effect.series()) || !(effect.baseline() > 0)
+        ? size(effect)
+        : NumberText.display(100 * Math.abs(effect.difference()) / effect.baseline(), 2) + "%";
+  }
+
+  /** The size with its unit spelt out. */
+  static String sizeInFull(Effect effect) {
+    return size(effect).replace("point", "percentage point");
   }
 
   static String signed(Effect effect) {

@@ -1,9 +1,7 @@
 package org.taxlab.io.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
 import org.taxlab.io.NumberText;
@@ -16,7 +14,7 @@ import org.taxlab.simulation.Result;
  * @param reform counted from 1
  */
 public record Finding(int reform, String headline, List<Point> points) {
-  /** A peak earns a sentence when the end of the run shows less than this part of it. */
+  /** A peak makes the headline when the end of the run shows less than this part of it. */
   private static final double FADED = 2.0 / 3;
 
   /** One thing to know, under a heading of a few words. */
@@ -35,13 +33,19 @@ public record Finding(int reform, String headline, List<Point> points) {
             .map(series -> result.atHorizon(reform, series))
             .toList();
     Effect compliance = effects.get(0);
-    List<Point> points = new ArrayList<>();
-    passingPeak(result, reform, compliance).ifPresent(points::add);
-    points.add(new Point("How well the mean is known", certainty(result, reform, compliance)));
-    points.add(new Point("How much paths vary", spread(result, reform, compliance.series())));
-    points.add(new Point("Other indicators", others(effects.subList(1, effects.size()))));
+    List<Point> points =
+        List.of(
+            new Point("How well the mean is known", certainty(result, reform, compliance)),
+            new Point("How much paths vary", spread(result, reform, compliance.series())),
+            new Point("Other indicators", others(effects.subList(1, effects.size()))));
     String name = Amounts.quoted(result.comparison().labels().get(reform));
-    return new Finding(reform, headline(name, compliance), List.copyOf(points));
+    String headline =
+        result
+            .peak(reform, compliance.series())
+            .filter(peak -> compliance.difference() / peak.difference() < FADED)
+            .map(peak -> passing(name, peak, compliance))
+            .orElseGet(() -> headline(name, compliance));
+    return new Finding(reform, headline, points);
   }
 
   private static String headline(String name, Effect effect) {
@@ -53,9 +57,9 @@ public record Finding(int reform, String headline, List<Point> points) {
           "%s %s mean compliance at %s by %s%s."
               .formatted(
                   name,
-                  effect.difference() > 0 ? "raises" : "lowers",
+                  verb(effect),
                   at,
-                  Amounts.size(effect).replace("point", "percentage point"),
+                  Amounts.sizeInFull(effect),
                   from.equals(to) ? "" : ", from " + from + " to " + to);
       case WITHIN_NOISE ->
           "%s makes no clear difference to mean compliance at %s: %s is within noise."
@@ -67,20 +71,19 @@ public record Finding(int reform, String headline, List<Point> points) {
     };
   }
 
-  private static Optional<Point> passingPeak(ComparisonResult result, int reform, Effect last) {
-    return result
-        .peak(reform, last.series())
-        .filter(peak -> last.difference() / peak.difference() < FADED)
-        .map(
-            peak ->
-                new Point(
-                    "On the way",
-                    "The difference is largest at %s: %s (%s), with compliance at %s."
-                        .formatted(
-                            Amounts.time(peak.time()),
-                            Amounts.signed(peak),
-                            Amounts.margin(peak),
-                            Amounts.level(peak.series(), peak.reformed()))));
+  private static String passing(String name, Effect peak, Effect last) {
+    return "%s %s mean compliance by up to %s, at %s. By %s the difference is %s."
+        .formatted(
+            name,
+            verb(peak),
+            Amounts.sizeInFull(peak),
+            Amounts.time(peak.time()),
+            Amounts.time(last.time()),
+            last.verdict() == Effect.Verdict.WITHIN_NOISE ? "within noise" : Amounts.signed(last));
+  }
+
+  private static String verb(Effect effect) {
+    return effect.difference() > 0 ? "raises" : "lowers";
   }
 
   private static String certainty(ComparisonResult result, int reform, Effect effect) {
@@ -92,8 +95,8 @@ public record Finding(int reform, String headline, List<Point> points) {
       case UNKNOWN -> "Not at all. Run more paths to get an interval.";
       case UNCHANGED -> "Compliance ends the same in all " + pairs + ".";
       case HIGHER, LOWER, WITHIN_NOISE ->
-          "The mean difference is known to %s (95%% interval, %s). More paths narrow this."
-              .formatted(Amounts.margin(effect), pairs);
+          "The difference at %s is known to %s (95%% interval, %s). More paths narrow this."
+              .formatted(Amounts.time(effect.time()), Amounts.margin(effect), pairs);
     };
   }
 
@@ -119,22 +122,19 @@ public record Finding(int reform, String headline, List<Point> points) {
   }
 
   private static String others(List<Effect> effects) {
-    return String.join(" ", effects.stream().map(Finding::sentence).toList());
+    return "At the end, " + String.join("; ", effects.stream().map(Finding::clause).toList()) + ".";
   }
 
-  private static String sentence(Effect effect) {
-    String subject = effect.series().label();
+  private static String clause(Effect effect) {
+    String label = effect.series().label();
+    boolean eponym = effect.series().key().equals(Series.GINI);
+    String subject = eponym ? "the " + label : label.toLowerCase(Locale.ROOT);
     return switch (effect.verdict()) {
       case HIGHER, LOWER ->
-          "%s is %s %s (%s)."
-              .formatted(
-                  subject,
-                  Amounts.size(effect),
-                  effect.verdict().name().toLowerCase(Locale.ROOT),
-                  Amounts.margin(effect));
-      case WITHIN_NOISE -> subject + " is within noise.";
-      case UNCHANGED -> subject + " is unchanged.";
-      case UNKNOWN -> subject + " differs by " + Amounts.signed(effect) + ".";
+          subject + " is " + Amounts.relativeSize(effect) + " " + Outcomes.reading(effect);
+      case WITHIN_NOISE -> subject + " differs within noise";
+      case UNCHANGED -> subject + " is unchanged";
+      case UNKNOWN -> subject + " differs by " + Amounts.signed(effect);
     };
   }
 

@@ -77,6 +77,7 @@ public final class HtmlReport {
   private void addOutcomes() {
     List<Series> all =
         Arrays.stream(Topic.values()).flatMap(topic -> topic.series(result).stream()).toList();
+    slot("outcomes").appendElement("p").addClass("lead").text(Outcomes.HELP);
     Outcomes.tables(result, all).forEach(table -> table(slot("outcomes"), table));
   }
 

@@ -7,6 +7,10 @@ import org.taxlab.model.Series;
 
 /** A comparison's numbers at the horizon. */
 public final class Outcomes {
+  public static final String HELP =
+      "The 95% interval says how well the mean difference is known. The last two columns say how"
+          + " much single paths vary.";
+
   private static final List<String> HEADERS =
       List.of(
           "Quantity",

@@ -1,0 +1,32 @@
+package org.taxlab.ui.calibration;
+
+import org.taxlab.analysis.Calibration;
+import org.taxlab.io.CalibrationText;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.Equilibrium;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Workers;
+
+/** A calibration to run in the background, with a number of paths of its own. */
+record Request(Scenario scenario, Calibration calibration, int paths) {
+  Preview compute(Budget budget, Workers workers, ProgressListener<Preview> progress) {
+    Calibration.Fit fit =
+        calibration.run(
+            scenario.withRun(scenario.run().withPaths(paths)),
+            budget,
+            workers,
+            (fraction, partial) -> progress.report(fraction, () -> preview(partial.get())));
+    return preview(fit);
+  }
+
+  private Preview preview(Calibration.Fit fit) {
+    Scenario calibrated = fit.scenario().withRun(scenario.run());
+    return new Preview(
+        calibrated,
+        CalibrationText.sentences(calibration, fit),
+        calibration.holdDistribution()
+            ? new Preview.Drift(Equilibrium.of(scenario), Equilibrium.of(calibrated))
+            : null);
+  }
+}

@@ -1,0 +1,181 @@
+package org.taxlab.ui.compare;
+
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.jobs.ResultCache;
+import org.taxlab.jobs.RunService;
+import org.taxlab.library.Document;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.ui.draft.DraftKeeper;
+import org.taxlab.ui.draft.EarlierWork;
+import org.taxlab.ui.draft.Notices;
+import org.taxlab.ui.library.SaveShareButtons;
+import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.shell.MainLayout;
+import org.taxlab.ui.shell.Notice;
+
+/** A baseline and up to five reforms, with what each reform changes and how sure that is. */
+@Route(value = "compare", layout = MainLayout.class)
+@PageTitle("Compare" + MainLayout.TITLE_SUFFIX)
+@StyleSheet("context://styles/compare.css")
+public final class CompareView extends Div implements AfterNavigationObserver {
+  private static final String LEAD =
+      "Set reforms against a baseline, with the same luck for all, and see what each one changes"
+          + " and how sure that is.";
+
+  /** A comparison on its way here from another screen. */
+  private record Arrival(Comparison comparison, @Nullable String notice) {}
+
+  private final DraftKeeper keeper = new DraftKeeper("taxlab.comparison");
+  private final Notices notices = new Notices();
+  private final H1 title = new H1();
+  private final Paragraph description = new Paragraph();
+  private final Div actions = new Div();
+  private final StartPanel start;
+  private final Lineup lineup;
+  private final LiveComparison results;
+  private @Nullable Comparison comparison;
+  private boolean filled;
+
+  CompareView(RunService runs, ResultCache cache, Budget budget, VisitorLibrary library) {
+    start = new StartPanel(library, this::begin);
+    lineup = new Lineup(library, notices, this::edited, this::keep);
+    results = new LiveComparison(runs, cache, budget);
+    keeper.onRecalled(this::recalled);
+
+    actions.addClassName("toolbar");
+    actions.add(
+        new SaveShareButtons(library, () -> comparison().map(Document::of), this::savedAs),
+        action("Name and notes", "compare-notes", VaadinIcon.EDIT, this::editNotes),
+        action("New", "compare-new", VaadinIcon.PLUS, () -> begin(null)));
+    Div heading = new Div(title, description);
+    heading.addClassName("page-header");
+    Div toolbar = new Div(actions, new EarlierWork(keeper, notices));
+    toolbar.addClassName("toolbar");
+    Div top = new Div(heading, toolbar);
+    top.addClassName("compare-top");
+    addClassNames("page", "stack", "compare", "recalling");
+    add(keeper, top, notices, start, lineup, results);
+    show(null);
+  }
+
+  /** Goes to this screen and runs the comparison. Unsaved work here is kept for the user. */
+  public static void open(Comparison comparison) {
+    UI tab = UI.getCurrent();
+    ComponentUtil.setData(tab, Arrival.class, new Arrival(comparison, null));
+    tab.navigate(CompareView.class);
+  }
+
+  /** As {@link #open(Comparison)}, in place of the screen being entered and with a message. */
+  public static void open(BeforeEnterEvent event, Comparison comparison, @Nullable String notice) {
+    ComponentUtil.setData(event.getUI(), Arrival.class, new Arrival(comparison, notice));
+    event.forwardTo(CompareView.class);
+  }
+
+  /** Goes to this screen with a baseline that has no reforms yet. */
+  public static void openWithBaseline(Scenario baseline) {
+    open(Edits.startingFrom(baseline));
+  }
+
+  /** Empty until a baseline is chosen. */
+  public Optional<Comparison> comparison() {
+    return Optional.ofNullable(comparison);
+  }
+
+  @Override
+  public void afterNavigation(AfterNavigationEvent event) {
+    UI tab = UI.getCurrent();
+    Arrival arrival = ComponentUtil.getData(tab, Arrival.class);
+    ComponentUtil.setData(tab, Arrival.class, null);
+    if (arrival != null) {
+      begin(arrival.comparison());
+      if (arrival.notice() != null) {
+        notices.post(Notice.info(arrival.notice()));
+      }
+    } else if (!filled) {
+      keeper.recall();
+    }
+  }
+
+  private void begin(@Nullable Comparison other) {
+    replaceWith(other);
+    keeper.begin(draft(), false);
+  }
+
+  private void recalled(Optional<Map<String, String>> stored) {
+    Work work = Work.from(stored.orElse(Map.of()));
+    replaceWith(work.comparison());
+    if (stored.isEmpty()) {
+      keeper.begin(draft(), false);
+    }
+    if (work.edit() != null) {
+      lineup.resume(work.edit());
+    }
+  }
+
+  private void replaceWith(@Nullable Comparison other) {
+    filled = true;
+    removeClassName("recalling");
+    notices.removeAll();
+    lineup.closeEditor();
+    results.clear();
+    show(other);
+  }
+
+  private void edited(Comparison changed) {
+    show(changed);
+    keep();
+  }
+
+  private void keep() {
+    keeper.amend(draft());
+  }
+
+  private Map<String, String> draft() {
+    return new Work(comparison, lineup.editUnderWay()).toDraft();
+  }
+
+  private void savedAs(String name) {
+    comparison().ifPresent(saved -> edited(saved.withName(name)));
+    keeper.markSaved();
+  }
+
+  private void editNotes() {
+    comparison().ifPresent(current -> new NotesDialog(current, this::edited).open());
+  }
+
+  private void show(@Nullable Comparison shown) {
+    comparison = shown;
+    start.setVisible(shown == null);
+    List.of(actions, lineup).forEach(part -> part.setVisible(shown != null));
+    title.setText(shown == null || shown.name().isBlank() ? "Compare policies" : shown.name());
+    description.setText(shown == null || shown.description().isBlank() ? LEAD : shown.description());
+    if (shown != null) {
+      lineup.show(shown);
+      results.follow(shown);
+    }
+  }
+
+  private static Button action(String label, String id, VaadinIcon icon, Runnable action) {
+    Button button = new Button(label, icon.create(), click -> action.run());
+    button.setId(id);
+    return button;
+  }
+}

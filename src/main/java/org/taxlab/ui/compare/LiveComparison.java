@@ -1,0 +1,150 @@
+package org.taxlab.ui.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.analysis.ComparisonResult;
+import org.taxlab.io.ComparisonJson;
+import org.taxlab.io.FileNames;
+import org.taxlab.io.report.Caveats;
+import org.taxlab.io.report.ComparisonData;
+import org.taxlab.io.report.HtmlReport;
+import org.taxlab.jobs.Job;
+import org.taxlab.jobs.Outcome;
+import org.taxlab.jobs.ResultCache;
+import org.taxlab.jobs.RunService;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.PairedResult;
+import org.taxlab.ui.download.Download;
+import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.runs.RunBar;
+import org.taxlab.ui.shell.Notice;
+
+/** Runs the comparison whenever its scenarios change, and shows the results as they come. */
+final class LiveComparison extends Div {
+  private final ResultCache cache;
+  private final Budget budget;
+  private final RunBar bar;
+  private final Button again = new Button("Run again");
+  private final Span settings = new Span();
+  private final Div refusal = new Div();
+  private final Summary summary = new Summary();
+  private final ChartTabs charts = new ChartTabs();
+  private final List<DownloadButton> downloads =
+      List.of(
+          download("Report", "html", result -> HtmlReport.of(result).getBytes(UTF_8)),
+          download("CSV", "csv", result -> ComparisonData.table(result).toCsv()),
+          download("Comparison file", "json", result -> ComparisonJson.write(result.comparison()).getBytes(UTF_8)));
+  private @Nullable Comparison comparison;
+  private @Nullable PairedResult finished;
+
+  /** False while the picture is still that of the scenarios before the last change. */
+  private boolean pictureIsCurrent;
+
+  LiveComparison(RunService runs, ResultCache cache, Budget budget) {
+    this.cache = cache;
+    this.budget = budget;
+    bar = new RunBar(runs);
+    bar.onEnd(this::ended);
+    again.setId("run");
+    again.addClickListener(click -> Optional.ofNullable(comparison).ifPresent(this::run));
+    settings.addClassName("muted");
+    Div files = new Div(downloads.toArray(DownloadButton[]::new));
+    files.addClassName("toolbar");
+    Div status = new Div(bar, again, settings, files);
+    status.addClassNames("toolbar", "compare-status");
+    refusal.addClassNames("stack", "notices");
+    addClassName("stack");
+    add(status, refusal, summary, charts);
+    clear();
+  }
+
+  void follow(Comparison changed) {
+    boolean sameRun = comparison != null && comparison.scenarios().equals(changed.scenarios());
+    comparison = changed;
+    if (changed.reforms().isEmpty()) {
+      clear();
+    } else if (!sameRun) {
+      setVisible(true);
+      settings.setText(Caveats.sharedSettings(changed));
+      summary.showSettings(changed);
+      run(changed);
+    }
+  }
+
+  void clear() {
+    comparison = null;
+    bar.showMessage("");
+    setFinished(null);
+    summary.clearFindings();
+    charts.clear();
+    setVisible(false);
+  }
+
+  private void run(Comparison asked) {
+    pictureIsCurrent = false;
+    setFinished(null);
+    again.setVisible(false);
+    refusal.removeAll();
+    charts.setVisible(true);
+    // The name and notes change no number, so they stay out of the cache's key.
+    Comparison key = asked.withName("").withDescription("");
+    Job<ComparisonResult> job =
+        (workers, progress) -> ComparisonResult.run(key, budget, workers, progress);
+    bar.start(
+        (workers, progress) -> cache.get(key, job, workers, progress),
+        this::show,
+        result -> {
+          show(result);
+          setFinished(result.paired());
+        });
+  }
+
+  private void show(ComparisonResult result) {
+    pictureIsCurrent = true;
+    summary.showFindings(result);
+    charts.show(result);
+  }
+
+  private void ended(Outcome<?> outcome) {
+    again.setVisible(!(outcome instanceof Outcome.Done<?>));
+    if (!pictureIsCurrent) {
+      summary.clearFindings();
+      charts.clear();
+      charts.setVisible(false);
+    }
+    if (outcome instanceof Outcome.Failed<?> failed) {
+      bar.showMessage("Not run");
+      refusal.add(Notice.error(failed.message() + "\nThe run settings are under the baseline's Edit."));
+    }
+  }
+
+  private void setFinished(@Nullable PairedResult result) {
+    finished = result;
+    downloads.forEach(button -> button.setEnabled(result != null));
+  }
+
+  private DownloadButton download(
+      String label, String extension, Function<ComparisonResult, byte[]> content) {
+    DownloadButton button =
+        new DownloadButton(
+            label,
+            () -> {
+              if (comparison == null || finished == null) {
+                return Optional.empty();
+              }
+              ComparisonResult result = new ComparisonResult(comparison, finished);
+              return Optional.of(
+                  new Download(FileNames.of(comparison.name(), extension), () -> content.apply(result)));
+            });
+    button.setId("download-" + extension);
+    return button;
+  }
+}
