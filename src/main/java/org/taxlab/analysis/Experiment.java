@@ -61,6 +61,19 @@ public final class Experiment {
     return series;
   }
 
+  /** Reasons why a parameter may do less than its name promises, as sentences. */
+  public List<String> caveats() {
+    String topRate = ".taxRates[" + base.economy().classes() + "]";
+    List<String> caveats = new ArrayList<>();
+    if (parameters.stream().anyMatch(parameter -> parameter.path().endsWith(topRate))) {
+      caveats.add("The richest class never receives a payment, so its tax rate has no effect.");
+    }
+    if (parameters.stream().anyMatch(this::isReplacedByReform)) {
+      caveats.add("A timed reform replaces a varied setting, which therefore applies only until then.");
+    }
+    return caveats;
+  }
+
   /** Simulates one point. The outcome depends on nothing but the point and this experiment. */
   public Outcome evaluate(Point point, Workers workers) {
     Scenario scenario;
@@ -123,6 +136,17 @@ public final class Experiment {
         }
       }
     }
+  }
+
+  private boolean isReplacedByReform(Parameter parameter) {
+    String path = parameter.path();
+    return base.changes().stream()
+        .filter(change -> change.at() <= base.run().horizon())
+        .anyMatch(
+            change ->
+                (change.audit() != null && path.startsWith("audit."))
+                    || (change.imitation() != null && path.startsWith("imitation."))
+                    || (!change.taxRates().isEmpty() && path.startsWith(Quantity.TAX_RATE.path())));
   }
 
   /** Counts every reform, since varying a time can bring any of them into force. */

@@ -1,5 +1,6 @@
 package org.taxlab.analysis;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.taxlab.model.Problem;
  *
  * @param path as in {@link org.taxlab.model.Parameter#named}
  */
-public record ParameterRange(String path, double from, double to) {
+public record ParameterRange(String path, double from, double to) implements Serializable {
 
   public ParameterRange {
     if (!Double.isFinite(from)) {

@@ -40,6 +40,7 @@ final class ResponseCurve {
   private static final double RESOLUTION = 0.02;
 
   private static final double ROUNDING = 1e-11;
+  private static final double INTEGRATION_ERROR = 1e-7;
 
   private final Experiment experiment;
   private final ParameterRange range;
@@ -98,8 +99,8 @@ final class ResponseCurve {
 
   /** The value with the highest score, after looking ever more closely around the best so far. */
   double peak(ToDoubleFunction<Reading> score) {
+    double best = best(defined(), score);
     for (int round = 0; round < ZOOM_ROUNDS; round++) {
-      double best = best(defined(), score);
       double left = requireNonNullElse(known.lowerKey(best), best);
       double right = requireNonNullElse(known.higherKey(best), best);
       // At an end of the range there is one side only, and a peak may hide close to that end.
@@ -108,8 +109,13 @@ final class ResponseCurve {
         at(best + share * (left - best));
         at(best + share * (right - best));
       }
+      double rival = best(defined(), score);
+      double gain = score.applyAsDouble(at(rival)) - score.applyAsDouble(at(best));
+      if (gain > tolerance(best) + INTEGRATION_ERROR * Math.abs(at(best).mean())) {
+        best = rival;
+      }
     }
-    return best(defined(), score);
+    return best;
   }
 
   /** The first value, from {@code start} on, at which the score is 0 or about to change sign. */
@@ -173,9 +179,12 @@ final class ResponseCurve {
   }
 
   private boolean isZero(ToDoubleFunction<Reading> score, double value) {
+    return Math.abs(score.applyAsDouble(at(value))) <= tolerance(value);
+  }
+
+  private double tolerance(double value) {
     Reading reading = at(value);
-    double tolerance = RESOLUTION * reading.standardError() + ROUNDING * Math.abs(reading.mean());
-    return Math.abs(score.applyAsDouble(reading)) <= tolerance;
+    return RESOLUTION * reading.standardError() + ROUNDING * Math.abs(reading.mean());
   }
 
   /** The lowest of the values with the highest score. */

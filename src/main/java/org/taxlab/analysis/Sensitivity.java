@@ -22,6 +22,7 @@ public final class Sensitivity extends Study<Sensitivity.Result> {
   public static final int USUAL_PATHS = 256;
 
   private static final int MAX_PARAMETERS = 500;
+  private static final double TOLERABLE_NOISE = 0.05;
 
   private final SobolDesign design;
 
@@ -47,7 +48,18 @@ public final class Sensitivity extends Study<Sensitivity.Result> {
       double mean,
       double variance,
       double noiseShare,
-      List<Index> indices) {}
+      List<Index> indices) {
+
+    /** False before the first samples are in, and if the series is constant or undefined. */
+    public boolean hasIndices() {
+      return !Double.isNaN(indices.get(0).total().value());
+    }
+
+    /** Whether more paths could change the indices by several points. */
+    public boolean isNoisy() {
+      return noiseShare > TOLERABLE_NOISE;
+    }
+  }
 
   public Sensitivity(Scenario scenario, List<ParameterRange> ranges, String series, int samples) {
     super(

@@ -35,6 +35,11 @@ import picocli.CommandLine.TypeConversionException;
       ImportCommand.class,
       CalibrateCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      SensitivityCommand.class,
+      SeekCommand.class,
+      OptimumCommand.class,
+      TimeToCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Commands {
@@ -42,9 +47,11 @@ public final class Commands {
       Pattern.compile("(?s)--(?:debug|trace|[\\w.\\[\\]-]+=.*)");
 
   private final Terminal terminal;
+  private final StudyRunner studies;
 
-  private Commands(Terminal terminal) {
+  private Commands(Terminal terminal, StudyRunner studies) {
     this.terminal = terminal;
+    this.studies = studies;
   }
 
   /** Anything but Spring's {@code --name=value} is meant as a command, even if it is mistyped. */
@@ -54,6 +61,11 @@ public final class Commands {
 
   /** Runs a command on the process's own streams and returns its exit code. */
   public static int execute(String... args) {
+    return execute(StudyRunner.LOCAL, args);
+  }
+
+  /** The same, with the points of sweeps and sensitivity studies evaluated by {@code studies}. */
+  public static int execute(StudyRunner studies, String... args) {
     // System.out would hide a full disk, and would write in the platform's charset.
     return execute(
         new Terminal(
@@ -61,12 +73,13 @@ public final class Commands {
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             System.console() != null),
+        studies,
         args);
   }
 
-  static int execute(Terminal terminal, String... args) {
+  static int execute(Terminal terminal, StudyRunner studies, String... args) {
     CommandLine commands =
-        new CommandLine(new Commands(terminal))
+        new CommandLine(new Commands(terminal, studies))
             .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
             .setErr(terminal.err())
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -85,6 +98,10 @@ public final class Commands {
 
   Terminal terminal() {
     return terminal;
+  }
+
+  StudyRunner studies() {
+    return studies;
   }
 
   private static int parseInt(String text) {

@@ -3,6 +3,7 @@ package org.taxlab.cli;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Study;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
@@ -75,6 +76,12 @@ final class Simulating {
 
   Budget budget() {
     return new Budget(maxWork, maxResultSize);
+  }
+
+  /** Checks a study against the budget and evaluates its points, here or on a cluster. */
+  <R> R study(Study<R> study) {
+    StudyRunner runner = ((Commands) command.root().userObject()).studies();
+    return compute((workers, progress) -> runner.run(study, budget(), workers, progress));
   }
 
   /** Runs a computation on the chosen threads, with its progress on standard error. */

@@ -30,7 +30,7 @@ record Invocation(int exitCode, String out, String err) {
             out,
             new PrintWriter(err, true),
             false);
-    int exitCode = Commands.execute(terminal, args);
+    int exitCode = Commands.execute(terminal, StudyRunner.LOCAL, args);
     return new Invocation(exitCode, out.toString(UTF_8), err.toString());
   }
 
