@@ -22,7 +22,7 @@ import org.taxlab.simulation.Workers;
 /** Makes the workbench's background jobs. */
 @Service
 class Investigator {
-  private static final int PATHS_DRAWN = 3;
+  private static final int PATHS_DRAWN = 2;
 
   private final ResultCache cache;
   private final Budget budget;
