@@ -16,8 +16,8 @@ import org.taxlab.simulation.Workers;
 /**
  * The threads that do all heavy work, shared out slice by slice.
  *
- * <p>A free thread takes the first slice of a fresh run if there is one, since somebody is waiting
- * for a first picture. Otherwise it serves the visitor who has had the least time, whose runs take
+ * <p>A free thread first helps a fresh run to its first frame, since somebody is waiting
+ * for that picture. Otherwise it serves the visitor who has had the least time, whose runs take
  * turns. A slice cannot be interrupted, so there are twice as many threads as one visitor may hold:
  * however long that visitor's slices are, the next visitor's start at once.
  */
@@ -25,8 +25,11 @@ final class FairPool implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(FairPool.class);
 
+  /** A run that needs more than this for its first frame is no slider, and waits its turn. */
+  private static final long HEAD_START_NANOS = 100_000_000;
+
   private static final Comparator<Share> MOST_DESERVING =
-      Comparator.<Share, Boolean>comparing(share -> share.begun)
+      Comparator.<Share>comparingLong(share -> share.isUrgent() ? share.openedAt : Long.MAX_VALUE)
           .thenComparingLong(share -> share.visitor.nanosServed)
           .thenComparingLong(share -> share.lastTurn);
 
@@ -61,7 +64,10 @@ final class FairPool implements AutoCloseable {
     private final Workers workers = new Workers(this::submit, threadsPerVisitor);
     private final CompletableFuture<Boolean> revoked = new CompletableFuture<>();
     private final Deque<Runnable> slices = new ArrayDeque<>();
-    private boolean begun;
+    private final long openedAt = System.nanoTime();
+    private volatile boolean framed;
+    private long nanosServed;
+    private int threadsHeld;
     private long lastTurn;
 
     private Share(Visitor visitor) {
@@ -74,6 +80,15 @@ final class FairPool implements AutoCloseable {
 
     Workers workers() {
       return workers;
+    }
+
+    /** Ends the head start. */
+    void firstFrameReady() {
+      framed = true;
+    }
+
+    private boolean isUrgent() {
+      return !framed && threadsHeld == 0 && nanosServed < HEAD_START_NANOS;
     }
 
     /** Cancels the workers, whose remaining slices then end as soon as they start. */
@@ -101,7 +116,7 @@ final class FairPool implements AutoCloseable {
     }
   }
 
-  private record Turn(Visitor visitor, Runnable slice) {}
+  private record Turn(Share share, Runnable slice) {}
 
   Share shareFor(Visitor visitor) {
     Share share = new Share(visitor);
@@ -148,7 +163,7 @@ final class FairPool implements AutoCloseable {
     } catch (RuntimeException | VirtualMachineError e) {
       LOG.error("A slice of work failed", e);
     } finally {
-      settle(turn.visitor(), System.nanoTime() - start);
+      settle(turn.share(), System.nanoTime() - start);
     }
   }
 
@@ -170,10 +185,10 @@ final class FairPool implements AutoCloseable {
   }
 
   private Turn beginTurn(Share share) {
-    if (share.begun) {
+    if (!share.isUrgent()) {
       leastServed = Math.max(leastServed, share.visitor.nanosServed);
     }
-    share.begun = true;
+    share.threadsHeld++;
     share.lastTurn = ++turns;
     share.visitor.threadsHeld++;
     busyThreads++;
@@ -181,12 +196,14 @@ final class FairPool implements AutoCloseable {
     if (share.slices.isEmpty()) {
       waiting.remove(share);
     }
-    return new Turn(share.visitor, slice);
+    return new Turn(share, slice);
   }
 
-  private synchronized void settle(Visitor visitor, long nanos) {
-    visitor.nanosServed += nanos;
-    visitor.threadsHeld--;
+  private synchronized void settle(Share share, long nanos) {
+    share.nanosServed += nanos;
+    share.threadsHeld--;
+    share.visitor.nanosServed += nanos;
+    share.visitor.threadsHeld--;
     busyThreads--;
     notifyAll();
   }

@@ -27,6 +27,7 @@ public final class ResultCache {
 
   private final FairPool pool;
   private final Budget budget;
+  private final MemoryGate memory = new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
   private final Cache<Object, Object> finished;
   private final Map<Object, SharedRun<?>> underWay = new HashMap<>();
 
@@ -49,7 +50,7 @@ public final class ResultCache {
   /** {@link Simulation#run}, refused if beyond the web app's budget. */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     budget.check(scenario);
-    Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
+    Job<Result> job = memory.admitting(Budget.bytes(scenario), (shared, report) -> Simulation.run(scenario, shared, report));
     return get(new SimulationKey(scenario), job, workers, progress);
   }
 

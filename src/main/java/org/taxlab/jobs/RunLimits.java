@@ -22,7 +22,7 @@ import org.springframework.util.unit.DataSize;
 record RunLimits(
     @DefaultValue("0") int cores,
     @DefaultValue("12") int perVisitor,
-    @DefaultValue("250") int total,
+    @DefaultValue("200") int total,
     @DefaultValue("2e10") double maxWork,
     @DefaultValue("40000") long maxResultSize,
     @DefaultValue("10m") Duration deadline,

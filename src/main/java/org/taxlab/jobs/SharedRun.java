@@ -65,6 +65,7 @@ final class SharedRun<T> {
   }
 
   private void publish(double fractionDone, Supplier<T> partial) {
+    share.firstFrameReady();
     T fresh = isSnapshotWanted() ? partial.get() : null;
     synchronized (this) {
       if (fresh != null) {

@@ -40,6 +40,11 @@ public record Budget(double maxWork, long maxResultSize) {
     return Workload.ofPaths(scenario, paths, outputs(scenario), 0);
   }
 
+  /** The estimated memory that {@link Simulation#run} holds while it lasts. */
+  public static long bytes(Scenario scenario) {
+    return cells(scenario) * BYTES_PER_CELL;
+  }
+
   /** Checks a {@link Simulation#run}. */
   public void check(Scenario scenario) {
     checkCells(cells(scenario));

@@ -55,11 +55,12 @@ class FairPoolTest {
     assertThat(earlierRun).succeedsWithin(PATIENCE);
 
     Semaphore old = new Semaphore(0);
-    unused = start("old", new FairPool.Visitor(), 50, old);
-    await().atMost(PATIENCE).until(() -> begun.size() == 3 && pool.queuedSlices() > 0);
-    int queued = pool.queuedSlices();
+    FairPool.Share framed = pool.shareFor(new FairPool.Visitor());
+    framed.firstFrameReady();
+    unused = start("old", framed, 50, old);
+    await().atMost(PATIENCE).until(() -> begun.size() == 3 && pool.queuedSlices() == 1);
     unused = start("fresh", heavyUser, 1, new Semaphore(1));
-    await().atMost(PATIENCE).until(() -> pool.queuedSlices() > queued);
+    await().atMost(PATIENCE).until(() -> pool.queuedSlices() == 2);
     old.release(50);
 
     await().atMost(PATIENCE).until(() -> begun.size() > 4);
@@ -88,7 +89,11 @@ class FairPoolTest {
   /** Starts a run whose slices each note their start and then wait for a permit. */
   private CompletableFuture<Void> start(
       String name, FairPool.Visitor visitor, int slices, Semaphore permits) {
-    FairPool.Share share = pool.shareFor(visitor);
+    return start(name, pool.shareFor(visitor), slices, permits);
+  }
+
+  private CompletableFuture<Void> start(
+      String name, FairPool.Share share, int slices, Semaphore permits) {
     return CompletableFuture.runAsync(
         () ->
             share
@@ -100,7 +105,7 @@ class FairPoolTest {
                       permits.acquireUninterruptibly();
                       return index;
                     },
-                    index -> {}),
+                    index -> share.firstFrameReady()),
         callers);
   }
 }
