@@ -27,7 +27,7 @@ final class ShareDialog extends LibraryDialog {
   }
 
   private void show(String name, String id) {
-    String path = "s/" + id;
+    String path = SharedView.PATH + "/" + id;
     link.setId("share-link");
     link.setValue(path);
     link.setReadOnly(true);

@@ -1,0 +1,163 @@
+package org.taxlab.ui.library;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.router.RouterLink;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.library.Entry;
+import org.taxlab.library.Library;
+import org.taxlab.library.Library.Saved;
+import org.taxlab.ui.shell.EmptyState;
+import org.taxlab.ui.workbench.WorkbenchView;
+
+/** The visitor's saved items. A deleted one keeps its place, with Undo, until the screen is left. */
+final class SavedItems extends Div {
+
+  private static final int PAGE = 24;
+  private static final int UNDO_DEPTH = 10;
+
+  private final VisitorLibrary visitor;
+  private final Library library;
+  private final Search search;
+  private final Map<Entry, Saved> deleted = new LinkedHashMap<>();
+  private int shown = PAGE;
+
+  /** The list is rebuilt after each change, so the keyboard's place must be handed on. */
+  private @Nullable String idToFocus;
+
+  SavedItems(VisitorLibrary visitor, Search search) {
+    this.visitor = visitor;
+    this.library = visitor.get();
+    this.search = search;
+    setId("saved-items");
+  }
+
+  void refresh() {
+    removeAll();
+    Attempt.run(
+        () -> show(library.entries()),
+        reason ->
+            add(
+                new EmptyState(
+                    "Your library cannot be read just now",
+                    reason,
+                    new Button("Try again", click -> refresh()))));
+    idToFocus = null;
+  }
+
+  private void show(List<Entry> stored) {
+    List<Entry> matching =
+        Stream.concat(stored.stream(), deleted.keySet().stream())
+            .filter(search::matches)
+            .sorted(Comparator.comparing(Entry::updatedAt).reversed())
+            .toList();
+    if (stored.isEmpty() && deleted.isEmpty()) {
+      add(
+          new EmptyState(
+              "Nothing saved yet",
+              "Press Save in the workbench or in a comparison, and it will be kept here.",
+              new RouterLink("Go to the workbench", WorkbenchView.class)));
+    } else if (matching.isEmpty()) {
+      add(new Paragraph("Nothing in your library matches your search."));
+    } else {
+      UnorderedList cards = new UnorderedList();
+      cards.addClassName("library-cards");
+      matching.stream().limit(shown).map(this::card).forEach(cards::add);
+      add(cards);
+    }
+    if (matching.size() > shown) {
+      Entry next = matching.get(shown);
+      Button more = new Button("Show more (" + (matching.size() - shown) + " left)", click -> showMore(next));
+      more.setId("library-more");
+      add(more);
+    }
+  }
+
+  private ListItem card(Entry entry) {
+    Saved undo = deleted.get(entry);
+    ItemCard card =
+        undo != null
+            ? ItemCard.deleted(entry).withAction("Undo", () -> change(() -> undoDelete(undo)))
+            : ItemCard.of(entry)
+                .withAction("Open", () -> attempt(() -> open(entry)))
+                .withAction("Share", () -> attempt(() -> share(entry)))
+                .withAction("Rename", () -> rename(entry))
+                .withAction("Duplicate", () -> change(() -> duplicate(entry)))
+                .withAction("Delete", () -> change(() -> delete(entry)));
+    if (entry.id().equals(idToFocus)) {
+      card.focusFirstAction();
+    }
+    return card;
+  }
+
+  private void open(Entry entry) {
+    Saved saved = library.open(entry);
+    Opener.open(saved.document(), saved.entry());
+  }
+
+  private void share(Entry entry) {
+    new ShareDialog(visitor, library.open(entry).document()).open();
+  }
+
+  private void rename(Entry entry) {
+    RenameDialog dialog = new RenameDialog(entry.name(), name -> library.rename(entry, name));
+    dialog.addOpenedChangeListener(
+        event -> {
+          if (!event.isOpened()) {
+            idToFocus = entry.id();
+            refresh();
+          }
+        });
+    dialog.open();
+  }
+
+  private Entry duplicate(Entry entry) {
+    return library.saveCopy(library.open(entry).document());
+  }
+
+  private Entry delete(Entry entry) {
+    deleted.put(entry, library.delete(entry));
+    if (deleted.size() > UNDO_DEPTH) {
+      deleted.remove(deleted.keySet().iterator().next());
+    }
+    return entry;
+  }
+
+  private Entry undoDelete(Saved saved) {
+    Entry entry = library.undoDelete(saved);
+    deleted.remove(entry);
+    return entry;
+  }
+
+  private void showMore(Entry next) {
+    shown += PAGE;
+    change(() -> next);
+  }
+
+  private void change(Supplier<Entry> action) {
+    attempt(
+        () -> {
+          idToFocus = action.get().id();
+          refresh();
+        });
+  }
+
+  /** A refusal often means that the list is out of date. */
+  private void attempt(Runnable action) {
+    Attempt.run(
+        action,
+        reason -> {
+          Toast.show(reason);
+          refresh();
+        });
+  }
+}

@@ -1,0 +1,243 @@
+package org.taxlab.ui.library;
+
+import static com.github.mvysny.kaributesting.v10.LocatorJ._assertNone;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.taxlab.library.BuiltIns;
+import org.taxlab.library.Document;
+import org.taxlab.library.Entry;
+import org.taxlab.library.PaperScenarios;
+import org.taxlab.model.Scenario;
+import org.taxlab.ui.ViewTest;
+import org.taxlab.ui.compare.CompareView;
+import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.workbench.WorkbenchView;
+
+class LibraryViewTest extends ViewTest {
+
+  private static final Scenario QUICK =
+      PaperScenarios.combined().withRun(PaperScenarios.combined().run().withPaths(10).withSeed(77));
+
+  @Autowired private VisitorLibrary visitor;
+  @Autowired private JdbcClient sql;
+
+  @Test
+  void newVisitorSeesOnlyTheBuiltIns() {
+    store("Somebody else’s");
+    endSession();
+    startSession();
+    UI.getCurrent().navigate("library");
+
+    assertThat(textOf(_get(SavedItems.class))).contains("Nothing saved yet");
+    assertThat(_find(ItemCard.class)).hasSize(BuiltIns.scenarios().size() + BuiltIns.comparisons().size());
+  }
+
+  @Test
+  void searchNeedsEveryWordAndIgnoresCaseAndAccents() {
+    List.of("Café audits", "Cafe imitation", "100% audits").forEach(this::store);
+    UI.getCurrent().navigate("library");
+
+    _setValue(_get(Search.class), " CAFE  café");
+    assertThat(listed()).containsExactly("Cafe imitation", "Café audits");
+    _setValue(_get(Search.class), "100%");
+    assertThat(listed()).containsExactly("100% audits");
+    _setValue(_get(Search.class), "café 100%");
+    assertThat(textOf(_get(SavedItems.class))).contains("Nothing in your library matches");
+  }
+
+  @Test
+  void renamesDuplicatesDeletesAndUndoes() {
+    store("First");
+    UI.getCurrent().navigate("library");
+
+    press("Rename: First");
+    confirmName(" ");
+    assertThat(field("library-name").isInvalid()).isTrue();
+    confirmName("Second");
+    press("Duplicate: Second");
+    assertThat(listed()).containsExactly("Second (2)", "Second");
+
+    press("Delete: Second");
+    assertThat(stored()).containsExactly("Second (2)");
+    press("Undo: Second");
+    assertThat(stored()).containsExactly("Second (2)", "Second");
+  }
+
+  @Test
+  void deletingWhatAnotherTabChangedRefreshesTheListInstead() {
+    Entry entry = store("Old name");
+    UI.getCurrent().navigate("library");
+    visitor.get().rename(entry, "New name");
+
+    press("Delete: Old name");
+    assertThat(listed()).containsExactly("New name");
+  }
+
+  @Test
+  void savesChangesOverTheOpenedEntry() {
+    Entry entry = openInWorkbench("Mine");
+    _setValue(field("audit-intensity"), "2");
+    click("save");
+    click("library-confirm");
+
+    assertThat(stored()).containsExactly("Mine");
+    assertThat(visitor.get().open(entry).document()).isEqualTo(Document.of(inWorkbench())).isNotEqualTo(named("Mine"));
+  }
+
+  @Test
+  void savingOverAnotherTabsChangeAsksAndCanKeepBoth() {
+    Entry entry = openInWorkbench("Mine");
+    Document theirs = Document.of(QUICK.withName("Mine").withDescription("From the other tab"));
+    visitor.get().replace(entry, theirs);
+
+    click("save");
+    click("library-confirm");
+    assertThat(_get(Alert.class).getText()).contains("changed in another tab");
+    click("library-confirm");
+
+    assertThat(stored()).containsExactly("Mine (2)", "Mine");
+    assertThat(visitor.get().open(entry).document()).isEqualTo(theirs);
+    assertThat(inWorkbench().name()).isEqualTo("Mine (2)");
+  }
+
+  @Test
+  void savingUnderATakenNameReplacesOnlyWhenToldTo() {
+    Entry taken = store("Taken");
+    openInWorkbench("Mine");
+    _setValue(field("audit-intensity"), "2");
+    click("save");
+    confirmName("Taken");
+    assertThat(visitor.get().open(taken).entry()).isEqualTo(taken);
+
+    click("library-replace");
+    assertThat(visitor.get().open(taken).document()).isEqualTo(Document.of(inWorkbench()));
+  }
+
+  @Test
+  void formWithErrorsIsNotSaved() {
+    openInWorkbench("Mine");
+    _setValue(field("audit-intensity"), "lots");
+    click("save");
+
+    _assertNone(SaveDialog.class);
+  }
+
+  @Test
+  void downloadedLibraryRestoresForAnotherVisitorAfterAWrongFile() {
+    store("Travelling");
+    UI.getCurrent().navigate("library");
+    byte[] file = _get(DownloadButton.class).download().orElseThrow().content().get();
+    endSession();
+    startSession();
+    UI.getCurrent().navigate("library");
+    click("library-restore");
+
+    _get(RestoreDialog.class).restore(named("One").json().getBytes(UTF_8));
+    assertThat(_get(Alert.class).getText()).contains("single scenario");
+    _get(RestoreDialog.class).restore(file);
+    assertThat(listed()).containsExactly("Travelling");
+  }
+
+  @Test
+  void linkOpensItsSnapshotAndSaysIfTheEngineHasChanged() {
+    String id = visitor.share(named("Shared"));
+    UI.getCurrent().navigate("s/" + id);
+    assertThat(Document.of(inWorkbench())).isEqualTo(named("Shared"));
+    assertThat(textOf(_get(WorkbenchView.class))).doesNotContain("engine version");
+
+    sql.sql("update share_link set engine_version = '0.1' where id = ?").param(id).update();
+    UI.getCurrent().navigate("s/" + id);
+    assertThat(textOf(_get(WorkbenchView.class))).contains("engine version 0.1");
+  }
+
+  @Test
+  void comparisonsOpenInTheirOwnScreenFromTheListAndFromALink() {
+    Document comparison = Document.of(BuiltIns.comparisons().get(0)).withName("Two policies");
+    visitor.get().save(comparison);
+    UI.getCurrent().navigate("library");
+    press("Open: Two policies");
+    assertThat(textOf(_get(CompareView.class))).contains("Two policies");
+
+    UI.getCurrent().navigate("s/" + visitor.share(comparison.withName("Sent")));
+    assertThat(textOf(_get(CompareView.class))).contains("Sent", "shared comparison");
+  }
+
+  @Test
+  void deadLinkSaysSo() {
+    for (String link : List.of("s/" + "0".repeat(32), "s/cut-short", "s")) {
+      UI.getCurrent().navigate(link);
+      assertThat(textOf(_get(SharedView.class))).contains("leads nowhere");
+    }
+  }
+
+  @Test
+  void pickerHandsOverTheChosenScenario() {
+    store("Zebra");
+    List<Scenario> picked = new ArrayList<>();
+    UI.getCurrent().navigate("about");
+    new ScenarioPicker(visitor, picked::add).open();
+    _setValue(_get(Search.class), "zebra");
+    _click(_get(_get(ScenarioPicker.class), NativeButton.class));
+
+    assertThat(picked).containsExactly(QUICK.withName("Zebra"));
+  }
+
+  private static Document named(String name) {
+    return Document.of(QUICK.withName(name));
+  }
+
+  private Entry store(String name) {
+    return visitor.get().save(named(name));
+  }
+
+  private List<String> stored() {
+    return visitor.get().entries().stream().map(Entry::name).toList();
+  }
+
+  private Entry openInWorkbench(String name) {
+    Entry entry = store(name);
+    UI.getCurrent().navigate("library");
+    press("Open: " + name);
+    return entry;
+  }
+
+  private static Scenario inWorkbench() {
+    return _get(WorkbenchView.class).scenario().orElseThrow();
+  }
+
+  private static List<String> listed() {
+    return _find(_get(SavedItems.class), H3.class).stream().map(H3::getText).toList();
+  }
+
+  private static void confirmName(String name) {
+    _setValue(field("library-name"), name);
+    click("library-confirm");
+  }
+
+  private static TextField field(String id) {
+    return _get(TextField.class, spec -> spec.withId(id));
+  }
+
+  private static void click(String id) {
+    _click(_get(Button.class, spec -> spec.withId(id)));
+  }
+
+  private static void press(String label) {
+    _click(_get(Button.class, spec -> spec.withPredicate(button -> button.getAriaLabel().orElse("").equals(label))));
+  }
+}
