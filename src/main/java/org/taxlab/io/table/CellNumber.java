@@ -17,6 +17,10 @@ final class CellNumber {
   private static final Pattern ACCOUNTING_MINUS = Pattern.compile("\\((.*)\\)");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*-|-\\h*\\p{Sc}");
 
+  /** A unit under a header, such as ($000), rather than a zero. */
+  private static final Pattern THOUSANDS_UNIT =
+      Pattern.compile("\\(?(?:\\p{Sc}'?|')000\\)?|\\(000\\)");
+
   private CellNumber() {}
 
   static boolean isNumber(String cell) {
@@ -24,7 +28,7 @@ final class CellNumber {
   }
 
   static OptionalDouble read(String cell, DecimalMark mark) {
-    if (cell.isEmpty() || cell.length() > LONGEST) {
+    if (cell.isEmpty() || cell.length() > LONGEST || THOUSANDS_UNIT.matcher(cell).matches()) {
       return OptionalDouble.empty();
     }
     return ACCOUNTING_ZERO.matcher(cell).matches() ? OptionalDouble.of(0) : mark.read(bare(cell));

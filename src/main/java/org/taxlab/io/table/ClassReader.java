@@ -1,5 +1,7 @@
 package org.taxlab.io.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -144,10 +146,11 @@ final class ClassReader {
     boolean sameUnit =
         column.wording().scale() == 1
             && IntStream.range(0, taxes.length).allMatch(i -> taxes[i] <= amounts[i]);
-    double factor = sameUnit ? 1 : scale(column) / income.wording().scale();
+    double taxUnit = sameUnit ? 1 : scale(column);
+    double incomeUnit = sameUnit ? 1 : income.wording().scale();
     double[] rates = new double[taxes.length];
     for (int i = 0; i < rates.length; i++) {
-      rates[i] = taxes[i] * factor / amounts[i];
+      rates[i] = quotient(taxes[i] * taxUnit, amounts[i] * incomeUnit);
       if (!Quantity.TAX_RATE.allows(rates[i])) {
         throw numbers.refusal(
             column, i, "must be between 0 and the income in cell " + income.letter() + rows.get(i));
@@ -156,6 +159,16 @@ final class ClassReader {
     notes.add(
         "Tax rates are the tax paid in column " + column.label() + ", divided by the income.");
     return rates;
+  }
+
+  /**
+   * Rounded to the 15 digits that spreadsheets keep, so that 1.2 of 12 is the 0.1 it looks like.
+   */
+  private static double quotient(double tax, double income) {
+    double exact = tax / income;
+    return Double.isFinite(exact)
+        ? Double.parseDouble(new BigDecimal(exact, new MathContext(15)).toString())
+        : exact;
   }
 
   private double scale(Column column) {

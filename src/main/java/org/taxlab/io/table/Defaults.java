@@ -25,6 +25,9 @@ final class Defaults {
 
   private static final int FEWER_PATHS = 1000;
 
+  /** Real distributions start nearer to rest than the example does, so they need a brisker flow. */
+  private static final double PACE = 3;
+
   private Defaults() {}
 
   /** Takes the classes from poorest to richest. */
@@ -81,12 +84,13 @@ final class Defaults {
   }
 
   /**
-   * Lowers S until people change class as often as in the paper's example, so that the flow is seen
-   * to move over the horizon. A fixed part of the gap would freeze an economy with a far-off top
-   * class, whose standard payment probabilities are tiny.
+   * Lowers S no further than to {@link #PACE} times the example's rate of changing class, so that
+   * the flow is seen to move over the horizon. A fixed part of the gap would freeze an economy with
+   * a far-off top class, whose standard payment probabilities are tiny.
    */
   private static Economy paced(Economy fastest, Matrix state) {
-    double slowdown = mobility(EXAMPLE.economy(), EXAMPLE.initial()) / mobility(fastest, state);
+    double slowdown =
+        PACE * mobility(EXAMPLE.economy(), EXAMPLE.initial()) / mobility(fastest, state);
     double size = fastest.transaction() * Math.min(1, slowdown);
     // Rounding to 12 digits first keeps 0.99999999999999 from becoming 0.99.
     return fastest.withTransaction(

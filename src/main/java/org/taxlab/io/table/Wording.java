@@ -18,7 +18,8 @@ final class Wording {
 
   /** The short forms of units, known by the sign or bracket beside them: $m, (k), '000. */
   private static final Pattern SHORT_UNIT =
-      Pattern.compile("(?i)(?<=[\\p{Sc}('’]|x ?|in )(?:1[,. ]?)?(000'?s?|k|m)(?![\\p{L}\\p{N},.])");
+      Pattern.compile(
+          "(?i)(?<=[\\p{Sc}('’]|\\bx ?|\\bin )(?:1[,. ]?)?(000'?s?|k|m)(?![\\p{L}\\p{N},.])");
 
   private static final String INCOME =
       "income incomes inc agi earnings salary salaries wage wages einkommen revenu ingreso";
