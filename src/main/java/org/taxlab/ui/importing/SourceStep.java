@@ -1,0 +1,103 @@
+package org.taxlab.ui.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.server.Command;
+import com.vaadin.flow.server.streams.UploadEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.taxlab.io.InputFile;
+import org.taxlab.io.table.TableFile;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.ui.shell.Notice;
+
+/** The first step of an import: upload a file or paste text. A refusal keeps what was pasted. */
+final class SourceStep extends Div {
+  /** Reading a table can take ten times its size in memory, so few are read at once. */
+  private static final Semaphore READERS = new Semaphore(2, true);
+
+  private final Upload upload = new Upload();
+  private final TextArea paste =
+      new TextArea("Or paste cells from a spreadsheet, or a scenario's JSON");
+  private final Div refusal = new Div();
+  private final transient Consumer<Source> onRead;
+
+  SourceStep(Consumer<Source> onRead) {
+    this.onRead = onRead;
+    addClassNames("stack", "import-source");
+
+    upload.setUploadHandler(this::receive);
+    upload.setMaxFiles(1);
+    upload.setMaxFileSize(TableFile.MAX_BYTES);
+    upload.setUploadButton(new Button("Choose a file"));
+    upload.setDropLabel(new Span("or drop it here: CSV, TSV, xlsx or JSON, up to 10 MB"));
+    upload.addFileRejectedListener(rejected -> refuse("Choose one file of at most 10 MB."));
+
+    paste.setId("import-paste");
+    paste.setPlaceholder(
+        "Class\tIncome\tShare\tTax rate\nLow\t20000\t50%\t10%\nMiddle\t50000\t40%\t20%\nHigh\t150000\t10%\t30%");
+    paste.setMinRows(5);
+    paste.setMaxRows(10);
+
+    add(
+        new Paragraph(
+            "Open a scenario file, or start from a table with a row for each income class. A table"
+                + " needs a column of incomes; shares and taxes are used if it has them. You see"
+                + " a preview before anything changes."),
+        upload,
+        refusal,
+        paste);
+  }
+
+  void readPasted() {
+    if (paste.getValue().isBlank()) {
+      refuse("Choose a file, or paste a table first.");
+      paste.focus();
+    } else {
+      read("", paste.getValue().getBytes(UTF_8)).execute();
+    }
+  }
+
+  /** Runs outside the session lock. */
+  private void receive(UploadEvent file) throws IOException {
+    try (InputStream in = file.getInputStream()) {
+      byte[] content = in.readNBytes(TableFile.MAX_BYTES + 1);
+      file.getUI().access(read(Objects.toString(file.getFileName(), ""), content));
+    }
+  }
+
+  /** Reads the content, and returns the change to the screen that follows. */
+  private Command read(String fileName, byte[] content) {
+    READERS.acquireUninterruptibly();
+    try {
+      Source source = Source.read(fileName, content);
+      return () -> {
+        upload.clearFileList();
+        refusal.removeAll();
+        onRead.accept(source);
+      };
+    } catch (InvalidInputException e) {
+      String message = String.valueOf(e.getMessage());
+      return () ->
+          refuse(
+              fileName.isEmpty() ? message.replace(InputFile.FIELD, "The pasted text") : message);
+    } finally {
+      READERS.release();
+    }
+  }
+
+  private void refuse(String message) {
+    upload.clearFileList();
+    refusal.removeAll();
+    refusal.add(Notice.error(message));
+  }
+}

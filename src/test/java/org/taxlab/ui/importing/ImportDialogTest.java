@@ -1,0 +1,137 @@
+package org.taxlab.ui.importing;
+
+import static com.github.mvysny.kaributesting.v10.LocatorJ._assertNone;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.taxlab.io.ScenarioJson;
+import org.taxlab.io.table.Tables;
+import org.taxlab.jobs.RunService;
+import org.taxlab.model.PaperExample;
+import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.ui.ViewTest;
+import org.taxlab.ui.shell.Notice;
+
+class ImportDialogTest extends ViewTest {
+  private final List<Scenario> imported = new ArrayList<>();
+
+  @BeforeEach
+  void openDialog(@Autowired RunService runs, @Autowired Budget budget) {
+    ImportButton button = new ImportButton(runs, budget, imported::add);
+    UI.getCurrent().removeAll();
+    UI.getCurrent().add(button);
+    _click(button);
+  }
+
+  @Test
+  void pastedTableIsPreviewedWithItsDefaultsAndThenImported() {
+    paste(Tables.TAX_OFFICE);
+
+    assertThat(byId(TextField.class, "import-rows").getValue()).isEqualTo("4-5, 7, 9");
+    assertThat(textOf(_get(Preview.class)))
+        .contains("4 classes", "280,000", "Row 3 was left out", "payment size S");
+    assertThat(imported).isEmpty();
+    _setValue(byId(TextField.class, "import-name"), "=1+1");
+    _click(byId(Button.class, "import-confirm"));
+
+    assertThat(imported)
+        .containsExactly(Tables.imported(Tables.TAX_OFFICE).scenario().withName("=1+1"));
+    _assertNone(ImportDialog.class);
+  }
+
+  @Test
+  void pickingATotalRowBlocksTheImportUntilItIsLeftOut() {
+    paste(Tables.TAX_OFFICE);
+
+    _setValue(byId(TextField.class, "import-rows"), "3-5");
+    assertThat(error()).contains("Row 3 is a total");
+    assertThat(byId(Button.class, "import-confirm").isEnabled()).isFalse();
+
+    _setValue(byId(TextField.class, "import-rows"), "4-5");
+    _click(byId(Button.class, "import-confirm"));
+    assertThat(imported.get(0).economy().incomes()).containsExactly(80_000.0, 280_000.0);
+  }
+
+  @Test
+  void unknownHeadersAndAmbiguousNumbersWaitForTheUsersChoice() {
+    paste("Lohn\tAbgabe\n1,200\t10%\n2,400\t20%");
+
+    choose("import-income", "A: Lohn");
+    assertThat(error()).contains("tax rate column");
+    choose("import-tax", "B: Abgabe");
+    assertThat(error()).contains("Cell A2", "1200 or 1.2");
+    choose("import-decimal", "Point");
+    _click(byId(Button.class, "import-confirm"));
+
+    assertThat(imported.get(0).economy().incomes()).containsExactly(1200.0, 2400.0);
+    assertThat(imported.get(0).economy().taxRates()).containsExactly(0.1, 0.2);
+  }
+
+  @Test
+  void calibrationIsOfferedAndItsResultImported() {
+    paste(Tables.TAX_OFFICE);
+
+    _click(byId(Button.class, "import-calibrate"));
+    await(() -> assertThat(byId(Button.class, "calibration-accept").isEnabled()).isTrue());
+    _click(byId(Button.class, "calibration-accept"));
+
+    assertThat(imported.get(0).economy().paymentProbabilities()).isNotNull();
+    _assertNone(ImportDialog.class);
+  }
+
+  @Test
+  void pastedScenarioIsImportedUnchanged() {
+    paste(ScenarioJson.write(PaperExample.COMBINED));
+    _click(byId(Button.class, "import-confirm"));
+
+    assertThat(imported).containsExactly(PaperExample.COMBINED);
+  }
+
+  @Test
+  void refusalKeepsWhatWasPasted() {
+    paste("{\"format\": 1,");
+
+    assertThat(error()).startsWith("The pasted text is broken at line 1");
+    assertThat(byId(TextArea.class, "import-paste").getValue()).isEqualTo("{\"format\": 1,");
+  }
+
+  private static void paste(String text) {
+    _setValue(byId(TextArea.class, "import-paste"), text);
+    _click(byId(Button.class, "import-next"));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void choose(String id, String caption) {
+    Select<ColumnPicker.Choice<?>> select = byId(Select.class, id);
+    _setValue(
+        select,
+        select
+            .getListDataView()
+            .getItems()
+            .filter(c -> c.caption().startsWith(caption))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  private static String error() {
+    return _get(_get(ImportDialog.class), Notice.class).getText();
+  }
+
+  private static <T extends Component> T byId(Class<T> type, String id) {
+    return _get(type, spec -> spec.withId(id));
+  }
+}
