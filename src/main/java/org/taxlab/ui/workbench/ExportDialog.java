@@ -3,6 +3,7 @@ package org.taxlab.ui.workbench;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.shared.Registration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,10 +34,11 @@ final class ExportDialog extends Dialog {
     add(content);
     getFooter().add(new Button("Close", click -> close()));
     refresh();
+    Registration whenFinished = results.onFinish(this::refresh);
+    addDetachListener(closed -> whenFinished.remove());
   }
 
-  /** Offers what there is now; call it when a run ends. */
-  void refresh() {
+  private void refresh() {
     Optional<Result> result = results.finished().map(Findings::result);
     Optional<SamplePath> path = results.chosenPath();
     Div files = new Div();

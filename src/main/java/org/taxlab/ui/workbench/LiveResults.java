@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.shared.Registration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ final class LiveResults {
   private final Briefing briefing;
   private final PlaybackPanel playback;
   private final ResultTabs tabs;
-  private Runnable finishListener = () -> {};
+  private final List<Runnable> finishListeners = new ArrayList<>();
   private @Nullable Scenario started;
   private @Nullable Findings findings;
 
@@ -42,8 +44,8 @@ final class LiveResults {
   }
 
   /** Calls the listener when a run has delivered its last findings. */
-  void onFinish(Runnable listener) {
-    finishListener = listener;
+  Registration onFinish(Runnable listener) {
+    return Registration.addAndRemove(finishListeners, listener);
   }
 
   Component briefing() {
@@ -94,7 +96,7 @@ final class LiveResults {
 
   private void finish(Findings last) {
     show(last);
-    finishListener.run();
+    finishListeners.forEach(Runnable::run);
   }
 
   private void ended(Outcome<?> outcome) {

@@ -46,7 +46,7 @@ final class PlaybackPanel extends ResultPanel {
     this.investigator = investigator;
     bar = new RunBar(runs, "replay");
     bar.addClassName("workbench-replay");
-    bar.onEnd(outcome -> stage.setVisible(outcome instanceof Outcome.Done));
+    bar.onEnd(this::replayEnded);
     pathNumber.setId("playback-path");
     pathNumber.setNumber(0);
     pathNumber.onNumber(number -> redraw());
@@ -106,6 +106,15 @@ final class PlaybackPanel extends ResultPanel {
                     "must be a whole number from 0 to " + NumberText.count(paths - 1));
               }
             });
+  }
+
+  private void replayEnded(Outcome<?> outcome) {
+    boolean done = outcome instanceof Outcome.Done;
+    stage.setVisible(done);
+    if (!done) {
+      requested = null;
+      pause();
+    }
   }
 
   private void replayed(SamplePath replayed) {

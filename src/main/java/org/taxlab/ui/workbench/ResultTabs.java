@@ -39,7 +39,6 @@ final class ResultTabs extends Div {
     panel.getElement().setAttribute("role", "tabpanel").setAttribute("aria-labelledby", id);
     tabs.add(tab);
     panels.add(panel);
-    add(panel);
   }
 
   private void showOpenTab() {
@@ -48,6 +47,10 @@ final class ResultTabs extends Div {
       boolean open = i == tabs.getSelectedIndex();
       if (open != panel.isVisible()) {
         panel.setVisible(open);
+      }
+      if (open && panel.getParent().isEmpty()) {
+        // A tab that is never opened costs the page nothing.
+        add(panel);
       }
       if (open && findings != null) {
         panel.show(findings);

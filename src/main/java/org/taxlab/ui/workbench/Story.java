@@ -65,7 +65,7 @@ final class Story {
     Result result = findings.result();
     Result.Conservation drift = result.conservation();
     String conserved =
-        "Conservation check: population drifts by at most %s, income by %s."
+        "Conservation error: population %s, income %s."
             .formatted(
                 NumberText.display(drift.population(), 1), NumberText.display(drift.income(), 1));
     if (findings.equilibrium().isEmpty()) {

@@ -6,10 +6,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
-import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
+import org.taxlab.ui.calibration.CalibrationDialog;
+import org.taxlab.ui.compare.CompareView;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
@@ -17,38 +19,38 @@ import org.taxlab.ui.library.VisitorLibrary;
 /** What can be done with the scenario as a whole. */
 final class Toolbar extends Div {
 
-  private final ScenarioForm form;
-  private @Nullable ExportDialog exports;
+  /** What the toolbar asks of the workbench. */
+  interface Bench {
+    /** Replaces the form by a scenario that is kept nowhere else yet. */
+    void adopt(Scenario scenario);
 
-  Toolbar(
-      ScenarioForm form, LiveResults results, VisitorLibrary library, Consumer<String> onSaved) {
+    void savedAs(String name);
+
+    void export(Scenario scenario);
+
+    void startOver();
+  }
+
+  private final ScenarioForm form;
+
+  Toolbar(ScenarioForm form, Bench bench, VisitorLibrary library, RunService runs, Budget budget) {
     this.form = form;
     addClassName("toolbar");
-    add(new SaveShareButtons(library, () -> validScenario().map(Document::of), onSaved));
+    add(new SaveShareButtons(library, () -> validScenario().map(Document::of), bench::savedAs));
+    addAction("Export", "export", VaadinIcon.DOWNLOAD_ALT, bench::export);
     addAction(
-        "Export",
-        "export",
-        VaadinIcon.DOWNLOAD_ALT,
-        scenario -> {
-          exports = new ExportDialog(scenario, results);
-          exports.open();
-        });
+        "Calibrate",
+        "calibrate",
+        VaadinIcon.CROSSHAIRS,
+        scenario -> new CalibrationDialog(scenario, runs, budget, bench::adopt).open());
+    addAction("Compare this", "compare-this", VaadinIcon.SCALE, CompareView::openWithBaseline);
+    // That screen starts from the tab's workbench scenario.
     addAction(
         "Explore this",
         "explore-this",
         VaadinIcon.CHART_GRID,
-        s -> UI.getCurrent().navigate("explore"));
-    addButton(
-        "Start over",
-        "start-over",
-        VaadinIcon.REFRESH,
-        () -> WorkbenchView.open(PaperScenarios.combined()));
-    results.onFinish(
-        () -> {
-          if (exports != null && exports.isOpened()) {
-            exports.refresh();
-          }
-        });
+        scenario -> UI.getCurrent().navigate("explore"));
+    addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
   }
 
   /** The form's scenario; if it has none, the cursor goes to the first field at fault. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
@@ -48,14 +49,14 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
   private final LiveResults results;
   private boolean filled;
 
-  WorkbenchView(Investigator investigator, RunService runs, VisitorLibrary library) {
+  WorkbenchView(Investigator investigator, RunService runs, VisitorLibrary library, Budget budget) {
     results = new LiveResults(form, investigator, runs);
     form.addEditListener(this::edited);
     keeper.onRecalled(this::recalled);
 
     Div heading = new Div(title, description);
     heading.addClassName("page-header");
-    Toolbar toolbar = new Toolbar(form, results, library, this::savedAs);
+    Toolbar toolbar = new Toolbar(form, new ToolbarActions(), library, runs, budget);
     toolbar.add(new EarlierWork(keeper, notices));
     Div top = new Div(heading, toolbar);
     top.addClassName("workbench-top");
@@ -142,14 +143,6 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
     follow();
   }
 
-  private void savedAs(String name) {
-    if (!name.equals(form.name())) {
-      form.setName(name);
-      edited();
-    }
-    keeper.markSaved();
-  }
-
   private void follow() {
     filled = true;
     removeClassName("recalling");
@@ -157,5 +150,31 @@ public final class WorkbenchView extends Div implements AfterNavigationObserver 
     title.setText(form.name().isBlank() ? "Untitled scenario" : form.name());
     description.setText(form.description());
     results.follow();
+  }
+
+  private final class ToolbarActions implements Toolbar.Bench {
+    @Override
+    public void adopt(Scenario scenario) {
+      load(new Arrival(scenario, null), true);
+    }
+
+    @Override
+    public void savedAs(String name) {
+      if (!name.equals(form.name())) {
+        form.setName(name);
+        edited();
+      }
+      keeper.markSaved();
+    }
+
+    @Override
+    public void export(Scenario scenario) {
+      new ExportDialog(scenario, results).open();
+    }
+
+    @Override
+    public void startOver() {
+      load(new Arrival(PaperScenarios.combined(), null), false);
+    }
   }
 }

@@ -78,7 +78,8 @@ class DraftTest {
     PolicyEdits.addCrackdown(example);
     Scenario three = valid(example);
     PolicyEdits.removeReform(example, 1);
-    assertThat(valid(example).changes()).containsExactly(three.changes().get(0), three.changes().get(2));
+    assertThat(valid(example).changes())
+        .containsExactly(three.changes().get(0), three.changes().get(2));
   }
 
   @ParameterizedTest
@@ -110,7 +111,8 @@ class DraftTest {
     example.put("changes[2].audit.effectiveness.min", "0.3");
     example.put("changes[2].audit.effectiveness.max", "0.2");
     assertThat(DraftReader.read(example).problems().values().stream().map(Labels::sentence))
-        .containsExactly("Audit effectiveness max (reform 2) is 0.2, but it must be at least min (0.3).");
+        .containsExactly(
+            "Audit effectiveness max (reform 2) is 0.2, but it must be at least min (0.3).");
   }
 
   @Test

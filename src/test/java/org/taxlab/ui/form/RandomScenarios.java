@@ -31,8 +31,7 @@ public final class RandomScenarios {
 
   private Scenario scenario(int sectors) {
     Matrix weights = table(sectors);
-    List<Change> changes =
-        IntStream.range(0, random.nextInt(4)).mapToObj(i -> change()).toList();
+    List<Change> changes = IntStream.range(0, random.nextInt(4)).mapToObj(i -> change()).toList();
     double horizon = 1 + 100 * random.nextDouble();
     RunSettings run =
         new RunSettings(
@@ -44,8 +43,14 @@ public final class RandomScenarios {
             random.nextBoolean() ? Method.EXACT : Method.PAPER,
             0.001 + random.nextDouble() / 100);
     return new Scenario(
-        " <b>=1+1</b> ", "two\r\nlines", economy(sectors), weights.times(1 / weights.sum()),
-        audit(), imitation(), changes, run);
+        " <b>=1+1</b> ",
+        "two\r\nlines",
+        economy(sectors),
+        weights.times(1 / weights.sum()),
+        audit(),
+        imitation(),
+        changes,
+        run);
   }
 
   private Economy economy(int sectors) {
@@ -55,8 +60,13 @@ public final class RandomScenarios {
       incomes.add(incomes.get(incomes.size() - 1) + unit * (1 + 3 * random.nextDouble()));
     }
     return new Economy(
-        incomes, shares(classes), shares(sectors), unit, random.nextBoolean() ? payments() : null,
-        names(classes), names(sectors));
+        incomes,
+        shares(classes),
+        shares(sectors),
+        unit,
+        random.nextBoolean() ? payments() : null,
+        names(classes),
+        names(sectors));
   }
 
   private Matrix payments() {
@@ -75,7 +85,8 @@ public final class RandomScenarios {
 
   private Audit audit() {
     return random.nextBoolean()
-        ? new Audit(rate(), 3 * random.nextDouble(), size(), optionalPerClass(), random.nextDouble())
+        ? new Audit(
+            rate(), 3 * random.nextDouble(), size(), optionalPerClass(), random.nextDouble())
         : null;
   }
 
@@ -112,6 +123,8 @@ public final class RandomScenarios {
 
   private Matrix table(int columns) {
     return Matrix.of(
-        IntStream.range(0, classes).mapToObj(j -> random.doubles(columns).toArray()).toArray(double[][]::new));
+        IntStream.range(0, classes)
+            .mapToObj(j -> random.doubles(columns).toArray())
+            .toArray(double[][]::new));
   }
 }

@@ -94,12 +94,15 @@ class ScenarioFormTest {
   void auditLeversReachTheScenario() {
     unfold("More on audits");
     _setValue(_get(RadioButtonGroup.class, s -> s.withId("audit-rate")), Rate.CONSTANT);
-    _setValue(_get(RadioButtonGroup.class, s -> s.withId("audit-effectiveness-distribution")), Spread.BETA);
+    _setValue(
+        _get(RadioButtonGroup.class, s -> s.withId("audit-effectiveness-distribution")),
+        Spread.BETA);
     type("audit-cost", "0,02");
     tick("audit-classWeights-on", true);
     type("audit-classWeights-1", "0");
     assertThat(scenario().audit())
-        .isEqualTo(new Audit(Rate.CONSTANT, 1, new JumpSize.Beta(2, 18), List.of(0.0, 1.0, 1.0), 0.02));
+        .isEqualTo(
+            new Audit(Rate.CONSTANT, 1, new JumpSize.Beta(2, 18), List.of(0.0, 1.0, 1.0), 0.02));
   }
 
   @Test
@@ -155,7 +158,8 @@ class ScenarioFormTest {
   @Test
   void theLargestModelShowsOnePageAndAnyFieldCanBeRevealed() {
     form.setScenario(RandomScenarios.of(3, 200, 20));
-    List.of("Income classes", "Sectors", "Starting population", "Payments").forEach(FormUser::unfold);
+    List.of("Income classes", "Sectors", "Starting population", "Payments")
+        .forEach(FormUser::unfold);
     assertThat(_find(TextField.class)).hasSizeLessThan(160);
     form.reveal("initial[187][19]");
     type("initial-187-19", "x");

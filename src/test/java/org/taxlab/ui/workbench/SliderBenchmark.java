@@ -80,8 +80,12 @@ public final class SliderBenchmark {
     int port = freePort();
     Process server =
         new ProcessBuilder(
-                jdkTool("java"), "-jar", "target/taxlab.jar", "--server.port=" + port,
-                "--taxlab.metrics.port=" + freePort(), "--taxlab.data-dir=target/slider-benchmark")
+                jdkTool("java"),
+                "-jar",
+                "target/taxlab.jar",
+                "--server.port=" + port,
+                "--taxlab.metrics.port=" + freePort(),
+                "--taxlab.data-dir=target/slider-benchmark")
             .redirectErrorStream(true)
             .redirectOutput(Path.of("target/slider-benchmark.log").toFile())
             .start();
@@ -110,7 +114,8 @@ public final class SliderBenchmark {
     for (int i = 0; i < reruns; i++) {
       timings.add(typeNewValue());
     }
-    print("%d re-runs of 10,000 paths, after as many to warm up, on %d cores",
+    print(
+        "%d re-runs of 10,000 paths, after as many to warm up, on %d cores",
         reruns, Runtime.getRuntime().availableProcessors());
     report("first redrawn chart, ms", timings.stream().map(Timing::first).toList());
     report("finished picture, ms", timings.stream().map(Timing::finished).toList());
@@ -139,8 +144,7 @@ public final class SliderBenchmark {
   }
 
   private Timing enter(String selector, List<Double> values) {
-    List<?> times =
-        (List<?>) page.evaluate(CHANGE, Map.of("selector", selector, "values", values));
+    List<?> times = (List<?>) page.evaluate(CHANGE, Map.of("selector", selector, "values", values));
     return new Timing(((Number) times.get(0)).doubleValue(), ((Number) times.get(1)).doubleValue());
   }
 
@@ -161,7 +165,8 @@ public final class SliderBenchmark {
   /** Live objects: taking the histogram collects the garbage first. */
   private double serverMegabytes() throws IOException {
     Process jcmd =
-        new ProcessBuilder(jdkTool("jcmd"), Long.toString(server.pid()), "GC.class_histogram").start();
+        new ProcessBuilder(jdkTool("jcmd"), Long.toString(server.pid()), "GC.class_histogram")
+            .start();
     Matcher total = LIVE_BYTES.matcher(new String(jcmd.getInputStream().readAllBytes(), UTF_8));
     if (!total.find()) {
       throw new IllegalStateException("jcmd could not read the server's heap.");
@@ -171,7 +176,8 @@ public final class SliderBenchmark {
 
   private static void report(String what, List<Double> values) {
     List<Double> sorted = values.stream().sorted().toList();
-    print("%-32s median %.0f, 95th percentile %.0f",
+    print(
+        "%-32s median %.0f, 95th percentile %.0f",
         what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100));
   }
 

@@ -12,17 +12,24 @@ import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Simulation;
 import org.taxlab.simulation.Workers;
 
-/** Seeded. Each expected percentage is at least 4 standard errors from changing: false alarms are below 1e-4. */
+/**
+ * Seeded. Each expected percentage is at least 4 standard errors from changing: false alarms are
+ * below 1e-4.
+ */
 class StoryTest {
-  private static final Scenario EXAMPLE = PaperExample.COMBINED.withRun(PaperExample.COMBINED.run().withPaths(8000));
+  private static final Scenario EXAMPLE =
+      PaperExample.COMBINED.withRun(PaperExample.COMBINED.run().withPaths(8000));
 
   @Test
   void constantRatesSettleWhereTheFormulaSays() {
     // γδ / (γδ + ηε) = 3/4
     Scenario scenario =
-        EXAMPLE.withAudit(new Audit(Rate.CONSTANT, 1.5, 0.1)).withImitation(new Imitation(Rate.CONSTANT, 0.5, 0.1));
+        EXAMPLE
+            .withAudit(new Audit(Rate.CONSTANT, 1.5, 0.1))
+            .withImitation(new Imitation(Rate.CONSTANT, 0.5, 0.1));
     assertThat(headline(scenario))
-        .matches("Compliance settles near 75%; nine paths in ten lie between \\d\\d% and \\d\\d%\\.");
+        .matches(
+            "Compliance settles near 75%; nine paths in ten lie between \\d\\d% and \\d\\d%\\.");
   }
 
   @Test

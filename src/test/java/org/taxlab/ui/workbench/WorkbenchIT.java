@@ -44,7 +44,12 @@ class WorkbenchIT extends BrowserTest {
     assertThat(bench.byId("basis")).containsText("of 1,000,000");
     await()
         .atMost(Duration.ofSeconds(5))
-        .until(() -> gauge("taxlab.runs.active") + gauge("taxlab.pool.busy") + gauge("taxlab.pool.queued") == 0);
+        .until(
+            () ->
+                gauge("taxlab.runs.active")
+                        + gauge("taxlab.pool.busy")
+                        + gauge("taxlab.pool.queued")
+                    == 0);
   }
 
   @Test
@@ -108,7 +113,8 @@ class WorkbenchIT extends BrowserTest {
     assertThat(bench.byId("export-results-csv")).isEnabled();
     assertAccessible();
     Download file = page.waitForDownload(() -> bench.byId("export-scenario-json").press("Enter"));
-    assertThat(ScenarioJson.read(Files.readAllBytes(file.path())).audit().intensity()).isEqualTo(1.05);
+    assertThat(ScenarioJson.read(Files.readAllBytes(file.path())).audit().intensity())
+        .isEqualTo(1.05);
   }
 
   @Test

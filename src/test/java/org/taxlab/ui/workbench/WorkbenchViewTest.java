@@ -37,17 +37,20 @@ import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.form.RandomScenarios;
 
 class WorkbenchViewTest extends ViewTest {
-  private static final Scenario SMALL = PaperExample.COMBINED.withRun(PaperExample.COMBINED.run().withPaths(300));
+  private static final Scenario SMALL =
+      PaperExample.COMBINED.withRun(PaperExample.COMBINED.run().withPaths(300));
 
   @Test
   void anOpenedScenarioIsDrawnForEveryGroupWithAllItsLayers() {
     UI.getCurrent().navigate("about");
     run(SMALL);
     assertThat(text("headline")).startsWith("Compliance settles near");
-    assertThat(text("basis")).contains("Paths: 300, seed 1", "Conservation check");
+    assertThat(text("basis")).contains("Paths: 300, seed 1", "Conservation error");
     assertThat(specs()).hasSize(7);
     assertThat(((Plot) specs().get(6)).legend())
-        .contains("90% of paths", "Single paths", "Audit", "Imitation", "Mean", "No events (ODE)", "Equilibrium x*");
+        .contains(
+            "90% of paths",
+            "Single paths", "Audit", "Imitation", "Mean", "No events (ODE)", "Equilibrium x*");
   }
 
   @Test
@@ -119,7 +122,8 @@ class WorkbenchViewTest extends ViewTest {
     run(large.withRun(SMALL.run().withPaths(20)));
     _setValue(_get(Select.class, spec -> spec.withId("trajectory-class")), 24);
     assertThat(specs()).hasSize(6).element(1).isInstanceOf(HeatMap.class);
-    assertThat(titles().subList(2, 6)).allMatch(title -> title.startsWith(large.economy().className(24)));
+    assertThat(titles().subList(2, 6))
+        .allMatch(title -> title.startsWith(large.economy().className(24)));
   }
 
   @Test
@@ -132,11 +136,13 @@ class WorkbenchViewTest extends ViewTest {
     _setValue(_get(RangeInput.class, spec -> spec.withId("playback-time")), 200.0);
     await(() -> assertThat(text("replay-status")).startsWith("Done"));
     assertThat(text("playback-commentary"))
-        .startsWith("Audits so far: %d. Imitations: %d.".formatted(audits, path.events().size() - audits));
+        .startsWith(
+            "Audits so far: %d. Imitations: %d.".formatted(audits, path.events().size() - audits));
     type("playback-path", "300");
     assertThat(field("playback-path").getErrorMessage()).contains("from 0 to 299");
     press("Export");
-    assertThat(new String(bytesOf("events-csv"), UTF_8)).contains(Json.toText(path.events().get(0).time()).strip());
+    assertThat(new String(bytesOf("events-csv"), UTF_8))
+        .contains(Json.toText(path.events().get(0).time()).strip());
   }
 
   @Test
