@@ -13,6 +13,7 @@ import org.taxlab.simulation.Budget;
 import org.taxlab.ui.calibration.CalibrationDialog;
 import org.taxlab.ui.compare.CompareView;
 import org.taxlab.ui.form.ScenarioForm;
+import org.taxlab.ui.importing.ImportButton;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
 
@@ -37,6 +38,7 @@ final class Toolbar extends Div {
     this.form = form;
     addClassName("toolbar");
     add(new SaveShareButtons(library, () -> validScenario().map(Document::of), bench::savedAs));
+    add(new ImportButton(runs, budget, bench::adopt));
     addAction("Export", "export", VaadinIcon.DOWNLOAD_ALT, bench::export);
     addAction(
         "Calibrate",
