@@ -26,6 +26,7 @@
     <java.version>17</java.version>
     <start-class>org.taxlab.TaxLab</start-class>
     <!-- Later 24.x releases depend on libraries under a paid licence. -->
+    <jmh.version>1.37</jmh.version>
     <vaadin.version>24.9.14</vaadin.version>
     <hipparchus.version>4.1</hipparchus.version>
     <commons-rng.version>1.7</commons-rng.version>
@@ -206,6 +207,12 @@
       <groupId>com.github.mvysny.kaributesting</groupId>
       <artifactId>karibu-testing-v10-spring</artifactId>
       <version>2.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -396,6 +403,57 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- ./mvnw -Pbenchmark test: runs the JMH benchmarks instead of the tests. -->
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <benchmarks>Benchmark</benchmarks>
+      </properties>
+      <build>
+        <!-- Keeps JMH's generated classes out of the ordinary build. -->
+        <directory>${project.basedir}/target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <failOnWarning>false</failOnWarning>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-benchmarks</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${benchmarks}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -99,27 +99,57 @@ public record Economy(
   }
 
   public Economy withIncomes(List<Double> changed) {
-    return new Economy(changed, taxRates, sectorCompliance, transaction, paymentProbabilities, classNames, sectorNames);
+    return new Economy(
+        changed,
+        taxRates,
+        sectorCompliance,
+        transaction,
+        paymentProbabilities,
+        classNames,
+        sectorNames);
   }
 
   public Economy withTaxRates(List<Double> changed) {
-    return new Economy(incomes, changed, sectorCompliance, transaction, paymentProbabilities, classNames, sectorNames);
+    return new Economy(
+        incomes,
+        changed,
+        sectorCompliance,
+        transaction,
+        paymentProbabilities,
+        classNames,
+        sectorNames);
   }
 
   public Economy withSectorCompliance(List<Double> changed) {
-    return new Economy(incomes, taxRates, changed, transaction, paymentProbabilities, classNames, sectorNames);
+    return new Economy(
+        incomes, taxRates, changed, transaction, paymentProbabilities, classNames, sectorNames);
   }
 
   public Economy withTransaction(double changed) {
-    return new Economy(incomes, taxRates, sectorCompliance, changed, paymentProbabilities, classNames, sectorNames);
+    return new Economy(
+        incomes,
+        taxRates,
+        sectorCompliance,
+        changed,
+        paymentProbabilities,
+        classNames,
+        sectorNames);
   }
 
   public Economy withPaymentProbabilities(@Nullable Matrix changed) {
-    return new Economy(incomes, taxRates, sectorCompliance, transaction, changed, classNames, sectorNames);
+    return new Economy(
+        incomes, taxRates, sectorCompliance, transaction, changed, classNames, sectorNames);
   }
 
   public Economy withNames(List<String> ofClasses, List<String> ofSectors) {
-    return new Economy(incomes, taxRates, sectorCompliance, transaction, paymentProbabilities, ofClasses, ofSectors);
+    return new Economy(
+        incomes,
+        taxRates,
+        sectorCompliance,
+        transaction,
+        paymentProbabilities,
+        ofClasses,
+        ofSectors);
   }
 
   private static void checkCount(
@@ -140,11 +170,13 @@ public record Economy(
         checks.fail(
             Checks.element(Quantity.INCOME.path(), j),
             incomes.get(j),
-            "must be above the income before it (" + Problem.number(incomes.get(j - 1))
+            "must be above the income before it ("
+                + Problem.number(incomes.get(j - 1))
                 + "): incomes are strictly increasing");
       }
     }
-    if (Quantity.TRANSACTION.allows(transaction) && transaction > smallestGap * (1 + GAP_ROUNDING)) {
+    if (Quantity.TRANSACTION.allows(transaction)
+        && transaction > smallestGap * (1 + GAP_ROUNDING)) {
       checks.fail(
           Quantity.TRANSACTION.path(),
           transaction,

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The deterministic part of the model, written for one state at a time and for clarity. People
- * move only between neighbouring classes, so the paper's sum over all pairs of groups collapses to
- * one flux across each class boundary. A call costs O(n² + nm).
+ * The deterministic part of the model, written for one state at a time and for clarity. People move
+ * only between neighbouring classes, so the paper's sum over all pairs of groups collapses to one
+ * flux across each class boundary. A call costs O(n² + nm).
  */
 public final class Flow {
   private final int n;

@@ -22,7 +22,8 @@ final class ParameterCatalogue {
     }
     if (scenario.imitation() != null) {
       addImitation(
-          whole.field("imitation", s -> requireNonNull(s.imitation()), Scenario::withImitation), "");
+          whole.field("imitation", s -> requireNonNull(s.imitation()), Scenario::withImitation),
+          "");
     }
     Part<Economy> inEconomy = whole.field("economy", Scenario::economy, Scenario::withEconomy);
     addEconomy(inEconomy);
@@ -35,7 +36,8 @@ final class ParameterCatalogue {
     addInitial(whole.field("initial", Scenario::initial, Scenario::withInitial));
     if (economy.paymentProbabilities() != null) {
       addPayments(
-          inEconomy.field("paymentProbabilities", Economy::payments, Economy::withPaymentProbabilities));
+          inEconomy.field(
+              "paymentProbabilities", Economy::payments, Economy::withPaymentProbabilities));
     }
   }
 
@@ -44,56 +46,116 @@ final class ParameterCatalogue {
   }
 
   private void addAudit(Part<Audit> audit, String note) {
-    add(audit.field("intensity", Audit::intensity, Audit::withIntensity), Quantity.AUDIT_INTENSITY, note);
-    addSize(audit.field("effectiveness", Audit::effectiveness, Audit::withEffectiveness), Quantity.AUDIT_EFFECTIVENESS, note);
+    add(
+        audit.field("intensity", Audit::intensity, Audit::withIntensity),
+        Quantity.AUDIT_INTENSITY,
+        note);
+    addSize(
+        audit.field("effectiveness", Audit::effectiveness, Audit::withEffectiveness),
+        Quantity.AUDIT_EFFECTIVENESS,
+        note);
     add(audit.field("cost", Audit::cost, Audit::withCost), Quantity.AUDIT_COST, note);
     List<Double> blanket = Collections.nCopies(economy.classes(), 1.0);
     addEach(
-        audit.field("classWeights", a -> a.classWeights().isEmpty() ? blanket : a.classWeights(), Audit::withClassWeights),
+        audit.field(
+            "classWeights",
+            a -> a.classWeights().isEmpty() ? blanket : a.classWeights(),
+            Audit::withClassWeights),
         Quantity.AUDIT_CLASS_WEIGHT,
         j -> economy.className(j) + note);
   }
 
   private void addImitation(Part<Imitation> imitation, String note) {
-    add(imitation.field("intensity", Imitation::intensity, Imitation::withIntensity), Quantity.IMITATION_INTENSITY, note);
-    addSize(imitation.field("strength", Imitation::strength, Imitation::withStrength), Quantity.IMITATION_STRENGTH, note);
+    add(
+        imitation.field("intensity", Imitation::intensity, Imitation::withIntensity),
+        Quantity.IMITATION_INTENSITY,
+        note);
+    addSize(
+        imitation.field("strength", Imitation::strength, Imitation::withStrength),
+        Quantity.IMITATION_STRENGTH,
+        note);
   }
 
   private void addSize(Part<JumpSize> size, Quantity quantity, String note) {
     JumpSize current = size.get().apply(scenario);
     if (current instanceof JumpSize.Uniform) {
-      Part<JumpSize.Uniform> range = size.nested(size.path(), JumpSize.Uniform.class::cast, (old, changed) -> changed);
-      add(range.field("min", JumpSize.Uniform::min, (u, min) -> new JumpSize.Uniform(min, u.max())), quantity, " · lowest" + note);
-      add(range.field("max", JumpSize.Uniform::max, (u, max) -> new JumpSize.Uniform(u.min(), max)), quantity, " · highest" + note);
+      Part<JumpSize.Uniform> range =
+          size.nested(size.path(), JumpSize.Uniform.class::cast, (old, changed) -> changed);
+      add(
+          range.field("min", JumpSize.Uniform::min, (u, min) -> new JumpSize.Uniform(min, u.max())),
+          quantity,
+          " · lowest" + note);
+      add(
+          range.field("max", JumpSize.Uniform::max, (u, max) -> new JumpSize.Uniform(u.min(), max)),
+          quantity,
+          " · highest" + note);
     } else if (current instanceof JumpSize.Beta) {
-      Part<JumpSize.Beta> shape = size.nested(size.path(), JumpSize.Beta.class::cast, (old, changed) -> changed);
-      addLabelled(shape.field("alpha", JumpSize.Beta::alpha, (b, alpha) -> new JumpSize.Beta(alpha, b.beta())),
-          Quantity.BETA_SHAPE, quantity.label() + " · alpha" + note);
-      addLabelled(shape.field("beta", JumpSize.Beta::beta, (b, beta) -> new JumpSize.Beta(b.alpha(), beta)),
-          Quantity.BETA_SHAPE, quantity.label() + " · beta" + note);
+      Part<JumpSize.Beta> shape =
+          size.nested(size.path(), JumpSize.Beta.class::cast, (old, changed) -> changed);
+      addLabelled(
+          shape.field(
+              "alpha", JumpSize.Beta::alpha, (b, alpha) -> new JumpSize.Beta(alpha, b.beta())),
+          Quantity.BETA_SHAPE,
+          quantity.label() + " · alpha" + note);
+      addLabelled(
+          shape.field("beta", JumpSize.Beta::beta, (b, beta) -> new JumpSize.Beta(b.alpha(), beta)),
+          Quantity.BETA_SHAPE,
+          quantity.label() + " · beta" + note);
     } else {
-      add(size.nested(size.path(), JumpSize::mean, (old, value) -> new JumpSize.Fixed(value)), quantity, note);
+      add(
+          size.nested(size.path(), JumpSize::mean, (old, value) -> new JumpSize.Fixed(value)),
+          quantity,
+          note);
     }
   }
 
   private void addEconomy(Part<Economy> part) {
-    addEach(part.field("taxRates", Economy::taxRates, Economy::withTaxRates), Quantity.TAX_RATE, economy::className);
-    addEach(part.field("sectorCompliance", Economy::sectorCompliance, Economy::withSectorCompliance), Quantity.SECTOR_COMPLIANCE, economy::sectorName);
-    addEach(part.field("incomes", Economy::incomes, Economy::withIncomes), Quantity.INCOME, economy::className);
-    add(part.field("transaction", Economy::transaction, Economy::withTransaction), Quantity.TRANSACTION, "");
+    addEach(
+        part.field("taxRates", Economy::taxRates, Economy::withTaxRates),
+        Quantity.TAX_RATE,
+        economy::className);
+    addEach(
+        part.field("sectorCompliance", Economy::sectorCompliance, Economy::withSectorCompliance),
+        Quantity.SECTOR_COMPLIANCE,
+        economy::sectorName);
+    addEach(
+        part.field("incomes", Economy::incomes, Economy::withIncomes),
+        Quantity.INCOME,
+        economy::className);
+    add(
+        part.field("transaction", Economy::transaction, Economy::withTransaction),
+        Quantity.TRANSACTION,
+        "");
   }
 
   private void addChange(Part<Change> part, String note) {
     Change change = part.get().apply(scenario);
-    add(part.field("at", Change::at, (c, at) -> new Change(at, c.audit(), c.imitation(), c.taxRates())), Quantity.CHANGE_TIME, note);
+    add(
+        part.field(
+            "at", Change::at, (c, at) -> new Change(at, c.audit(), c.imitation(), c.taxRates())),
+        Quantity.CHANGE_TIME,
+        note);
     if (change.audit() != null) {
-      addAudit(part.field("audit", c -> requireNonNull(c.audit()), (c, audit) -> new Change(c.at(), audit, c.imitation(), c.taxRates())), note);
+      addAudit(
+          part.field(
+              "audit",
+              c -> requireNonNull(c.audit()),
+              (c, audit) -> new Change(c.at(), audit, c.imitation(), c.taxRates())),
+          note);
     }
     if (change.imitation() != null) {
-      addImitation(part.field("imitation", c -> requireNonNull(c.imitation()), (c, imitation) -> new Change(c.at(), c.audit(), imitation, c.taxRates())), note);
+      addImitation(
+          part.field(
+              "imitation",
+              c -> requireNonNull(c.imitation()),
+              (c, imitation) -> new Change(c.at(), c.audit(), imitation, c.taxRates())),
+          note);
     }
     addEach(
-        part.field("taxRates", Change::taxRates, (c, rates) -> new Change(c.at(), c.audit(), c.imitation(), rates)),
+        part.field(
+            "taxRates",
+            Change::taxRates,
+            (c, rates) -> new Change(c.at(), c.audit(), c.imitation(), rates)),
         Quantity.TAX_RATE,
         j -> economy.className(j) + note);
   }
@@ -104,7 +166,10 @@ final class ParameterCatalogue {
         int row = j;
         int column = a;
         add(
-            initial.nested(Checks.cell(initial.path(), j, a), x -> x.get(row, column), (x, share) -> withShare(x, row, column, share)),
+            initial.nested(
+                Checks.cell(initial.path(), j, a),
+                x -> x.get(row, column),
+                (x, share) -> withShare(x, row, column, share)),
             Quantity.INITIAL_SHARE,
             " · " + economy.className(j) + " · " + economy.sectorName(a));
       }
@@ -123,7 +188,10 @@ final class ParameterCatalogue {
         int row = h;
         int column = l;
         add(
-            payments.nested(Checks.cell(payments.path(), h, l), p -> p.get(row, column), (p, value) -> p.with(row, column, value)),
+            payments.nested(
+                Checks.cell(payments.path(), h, l),
+                p -> p.get(row, column),
+                (p, value) -> p.with(row, column, value)),
             Quantity.PAYMENT_PROBABILITY,
             " · " + economy.className(h) + " to " + economy.className(l));
       }

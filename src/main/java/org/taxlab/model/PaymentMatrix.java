@@ -76,7 +76,11 @@ public final class PaymentMatrix {
     }
     if (payer > receiver && reverse <= 1 && value + reverse > 1 + ROUNDING) {
       return Optional.of(
-          "must add up to at most 1 with " + field(receiver, payer) + " (" + Problem.number(reverse) + ")");
+          "must add up to at most 1 with "
+              + field(receiver, payer)
+              + " ("
+              + Problem.number(reverse)
+              + ")");
     }
     return Optional.empty();
   }

@@ -36,7 +36,11 @@ public record Scenario(
     Checks checks = new Checks();
     checks.shortText("name", name, MAX_NAME_LENGTH);
     checks.shortText("description", description, MAX_DESCRIPTION_LENGTH);
-    checks.shape("initial", initial, economy.classes(), economy.sectors(),
+    checks.shape(
+        "initial",
+        initial,
+        economy.classes(),
+        economy.sectors(),
         "a row for each class and a column for each sector");
     checks.allInRange(Quantity.INITIAL_SHARE, initial);
     checkWeights(checks, "", audit, economy);
@@ -164,7 +168,8 @@ public record Scenario(
           new Problem(
               Quantity.STEP.path(),
               step,
-              "must be at most " + Problem.number(largest)
+              "must be at most "
+                  + Problem.number(largest)
                   + " in this economy, or Euler's method can make shares negative"));
     }
   }

@@ -63,25 +63,61 @@ public record Series(String key, String label, String help, Kind kind, double mi
   /** The series other than the groups. */
   public static List<Series> indicators(Economy economy) {
     List<Series> all = new ArrayList<>();
-    all.add(new Series(COMPLIANT_SHARE, "Compliant share",
-        "Share of the population in the compliant sector.", Kind.SHARE, 0, 1));
-    all.add(new Series(REVENUE, "Tax revenue",
-        "Tax collected per head and unit of time.", Kind.MONEY, 0, UNBOUNDED));
-    all.add(new Series(TAX_GAP, "Tax gap",
-        "Share of the tax due that is not paid.", Kind.SHARE, 0, 1));
-    all.add(new Series(GINI, "Gini coefficient",
-        "Inequality between classes: 0 when all earn the same, near 1 when a few earn everything.",
-        Kind.INDEX, 0, 1));
+    all.add(
+        new Series(
+            COMPLIANT_SHARE,
+            "Compliant share",
+            "Share of the population in the compliant sector.",
+            Kind.SHARE,
+            0,
+            1));
+    all.add(
+        new Series(
+            REVENUE,
+            "Tax revenue",
+            "Tax collected per head and unit of time.",
+            Kind.MONEY,
+            0,
+            UNBOUNDED));
+    all.add(
+        new Series(TAX_GAP, "Tax gap", "Share of the tax due that is not paid.", Kind.SHARE, 0, 1));
+    all.add(
+        new Series(
+            GINI,
+            "Gini coefficient",
+            "Inequality between classes: 0 when all earn the same, near 1 when a few earn everything.",
+            Kind.INDEX,
+            0,
+            1));
     double poorest = economy.incomes().get(0);
     double richest = economy.incomes().get(economy.classes() - 1);
     for (int a = 0; a < economy.sectors(); a++) {
-      all.add(new Series(meanIncomeKey(a), "Mean income · " + economy.sectorName(a),
-          "Average income in this sector; undefined while it is empty.", Kind.MONEY, poorest, richest));
+      all.add(
+          new Series(
+              meanIncomeKey(a),
+              "Mean income · " + economy.sectorName(a),
+              "Average income in this sector; undefined while it is empty.",
+              Kind.MONEY,
+              poorest,
+              richest));
     }
     all.add(new Series(AUDITS, "Audits", "Number of audits so far.", Kind.COUNT, 0, UNBOUNDED));
-    all.add(new Series(IMITATIONS, "Imitations", "Number of imitation events so far.", Kind.COUNT, 0, UNBOUNDED));
-    all.add(new Series(NET_REVENUE, "Net revenue",
-        "Tax collected per head since the start, less the cost of audits.", Kind.MONEY, -UNBOUNDED, UNBOUNDED));
+    all.add(
+        new Series(
+            IMITATIONS,
+            "Imitations",
+            "Number of imitation events so far.",
+            Kind.COUNT,
+            0,
+            UNBOUNDED));
+    all.add(
+        new Series(
+            NET_REVENUE,
+            "Net revenue",
+            "Tax collected per head since the start, less the cost of audits.",
+            Kind.MONEY,
+            -UNBOUNDED,
+            UNBOUNDED));
     return List.copyOf(all);
   }
 
@@ -94,15 +130,22 @@ public record Series(String key, String label, String help, Kind kind, double mi
   public static List<Series> classShares(Economy economy) {
     List<Series> all = new ArrayList<>();
     for (int j = 0; j < economy.classes(); j++) {
-      all.add(new Series(classShareKey(j), "Share · " + economy.className(j),
-          "Share of the population in this class, all sectors together.", Kind.SHARE, 0, 1));
+      all.add(
+          new Series(
+              classShareKey(j),
+              "Share · " + economy.className(j),
+              "Share of the population in this class, all sectors together.",
+              Kind.SHARE,
+              0,
+              1));
     }
     return List.copyOf(all);
   }
 
   /** The cost of audits so far, which studies report as well. */
   public static Series auditCost() {
-    return new Series(AUDIT_COST, "Audit cost", "Cost per head of all audits so far.", Kind.MONEY, 0, UNBOUNDED);
+    return new Series(
+        AUDIT_COST, "Audit cost", "Cost per head of all audits so far.", Kind.MONEY, 0, UNBOUNDED);
   }
 
   /** The series with this key; an unknown key is refused under the name {@code field}. */
@@ -115,7 +158,8 @@ public record Series(String key, String label, String help, Kind kind, double mi
     List<String> keys = indicators(economy).stream().map(Series::key).toList();
     String lastGroup = groupKey(economy.classes() - 1, economy.sectors() - 1);
     throw new InvalidInputException(
-        field, "\"" + key + "\"",
+        field,
+        "\"" + key + "\"",
         "must be one of " + String.join(", ", keys) + ", or x_1_1 to " + lastGroup);
   }
 }

@@ -30,7 +30,8 @@ public record Budget(double maxWork, long maxResultSize) {
       throw new InvalidInputException(new Problem("The work budget", maxWork, "must be positive"));
     }
     if (maxResultSize <= 0) {
-      throw new InvalidInputException("The result budget", Long.toString(maxResultSize), "must be positive");
+      throw new InvalidInputException(
+          "The result budget", Long.toString(maxResultSize), "must be positive");
     }
   }
 
@@ -57,7 +58,9 @@ public record Budget(double maxWork, long maxResultSize) {
     double rate = Plan.sharedCandidateRate(scenarios);
     double work = 0;
     for (Scenario scenario : scenarios) {
-      work += Workload.ofPaths(scenario, rate > 0 ? scenario.run().paths() : 1, outputs(scenario), rate);
+      work +=
+          Workload.ofPaths(
+              scenario, rate > 0 ? scenario.run().paths() : 1, outputs(scenario), rate);
     }
     checkWork(work, "run.paths, run.horizon, the intensities or the number of scenarios");
   }
@@ -67,7 +70,8 @@ public record Budget(double maxWork, long maxResultSize) {
     double moments = outputs(scenario) + 2 * Workload.mostEvents(scenario);
     double size = moments * Workload.seriesCount(scenario.economy()) / LOGGED_VALUES_PER_CELL;
     checkSize("The size of the path's log", size, "run.horizon, run.samples or the intensities");
-    checkWork(Workload.ofPaths(scenario, 1, outputs(scenario), 0), "run.horizon or the intensities");
+    checkWork(
+        Workload.ofPaths(scenario, 1, outputs(scenario), 0), "run.horizon or the intensities");
   }
 
   /** Checks any estimate of work; {@code whatToLower} completes "lower …". */
@@ -76,7 +80,8 @@ public record Budget(double maxWork, long maxResultSize) {
       throw new InvalidInputException(
           "The estimated work",
           times(work / maxWork) + " the budget",
-          String.format(Locale.ROOT, "must stay within %.1e units: lower %s", maxWork, whatToLower));
+          String.format(
+              Locale.ROOT, "must stay within %.1e units: lower %s", maxWork, whatToLower));
     }
   }
 
@@ -96,7 +101,8 @@ public record Budget(double maxWork, long maxResultSize) {
       throw new InvalidInputException(
           what,
           String.format(Locale.ROOT, "%,.0f", size),
-          String.format(Locale.ROOT, "must stay within %s, %,d: lower %s", source, limit, whatToLower));
+          String.format(
+              Locale.ROOT, "must stay within %s, %,d: lower %s", source, limit, whatToLower));
     }
   }
 
@@ -107,7 +113,8 @@ public record Budget(double maxWork, long maxResultSize) {
         (scenario.hasEvents() ? "run.horizon or the intensities" : "run.horizon")
             + (scenario.run().method() == Method.PAPER ? ", or raise " + Quantity.STEP.path() : "");
     return scenario.hasEvents() && affordable >= 1
-        ? String.format(Locale.ROOT, "run.paths to %,d or fewer, or lower %s", (long) affordable, others)
+        ? String.format(
+            Locale.ROOT, "run.paths to %,d or fewer, or lower %s", (long) affordable, others)
         : others;
   }
 
@@ -115,7 +122,8 @@ public record Budget(double maxWork, long maxResultSize) {
     if (factor >= 1e6) {
       return String.format(Locale.ROOT, "%.0e times", factor);
     }
-    return String.format(Locale.ROOT, factor < 10 ? "%.2f times" : "%,.0f times", Math.ceil(factor * 100) / 100);
+    return String.format(
+        Locale.ROOT, factor < 10 ? "%.2f times" : "%,.0f times", Math.ceil(factor * 100) / 100);
   }
 
   private static long cells(Scenario scenario) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 
@@ -44,11 +45,16 @@ final class Ensemble {
     deterministic = new PathLog(flowAlone, seriesCount).record(0, workers).valuesOnGrid();
   }
 
-  /** Simulates a block, showing it to {@code alsoTo} as well. Safe on any thread. */
-  Share simulate(int first, int count, PathObserver alsoTo, Workers workers) {
+  /**
+   * Takes in a block of paths. Safe on any thread.
+   *
+   * @param block simulates the paths, showing them to the observer that it is given
+   */
+  Share observe(Function<PathObserver, Result.Conservation> block) {
     Moments added = new Moments(plan.times.length * series.size());
     PathObserver observer =
         (timeIndex, values) -> {
+          int count = values.lanes();
           for (int s = 0; s < series.size(); s++) {
             added.add(cell(timeIndex, s), values.values(s), count);
           }
@@ -58,9 +64,8 @@ final class Ensemble {
               atTime[s].add(values.values(s), count);
             }
           }
-          alsoTo.atTime(timeIndex, values);
         };
-    return new Share(added, PathBlock.simulate(plan, first, count, observer, workers));
+    return new Share(added, block.apply(observer));
   }
 
   void merge(Share share) {
@@ -84,7 +89,8 @@ final class Ensemble {
         }
       }
     }
-    return new Result(scenario, Simulation.ENGINE_VERSION, times, paths, summaries, densities, conservation);
+    return new Result(
+        scenario, Simulation.ENGINE_VERSION, times, paths, summaries, densities, conservation);
   }
 
   private Result.Summary summary(int s, int[] grid) {

@@ -5,7 +5,8 @@ package org.taxlab.simulation;
  *
  * <p>Bins are multiples of a power of two: the smallest for which the values seen fit into {@link
  * #BINS} bins. The counts therefore depend on the values alone, not on their order, and the values
- * span at least half of the bins, which puts a quantile within 0.8% of their range. NaN is left out.
+ * span at least half of the bins, which puts a quantile within 0.8% of their range. NaN is left
+ * out.
  */
 final class Histogram {
   private static final int BINS = 256;
@@ -13,7 +14,10 @@ final class Histogram {
   private static final int[] NO_BINS = {};
 
   /** Bins finer than the values' own precision would overflow their numbering. */
-  private static final int PRECISION_BITS = 53;
+  private static final int PRECISION_BITS = 49;
+
+  /** Adding this to a whole number leaves it in the low bits, quicker than a cast would. */
+  private static final double TO_LOW_BITS = 0x1.8p52;
 
   private static final int FINEST_EXPONENT = -1000;
 
@@ -56,7 +60,7 @@ final class Histogram {
       if (!(value >= low && value <= high)) {
         break;
       }
-      bins[(int) (long) Math.floor(value * scale) & MASK]++;
+      bins[(int) Double.doubleToRawLongBits(Math.floor(value * scale) + TO_LOW_BITS) & MASK]++;
     }
     count += i - from;
     return i;
@@ -145,7 +149,8 @@ final class Histogram {
     double[] shares = new double[limits.length];
     Cursor cursor = new Cursor();
     for (int i = 0; i < limits.length; i++) {
-      shares[i] = min < max ? cursor.countBelow(limits[i]) / (double) count : limits[i] > min ? 1 : 0;
+      shares[i] =
+          min < max ? cursor.countBelow(limits[i]) / (double) count : limits[i] > min ? 1 : 0;
     }
     return shares;
   }

@@ -34,7 +34,14 @@ public final class HittingTimes {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Distribution(
-      double level, boolean falling, int paths, double[] times, double[] shareReached, Estimate time, double[] quantiles, Result.Density density) {
+      double level,
+      boolean falling,
+      int paths,
+      double[] times,
+      double[] shareReached,
+      Estimate time,
+      double[] quantiles,
+      Result.Density density) {
 
     /** The share of paths that do not get there by the horizon. */
     public double shareNever() {
@@ -51,7 +58,8 @@ public final class HittingTimes {
   }
 
   /** Costs no more than {@link HorizonRun#work}. */
-  public static Distribution run(Scenario scenario, double level, Workers workers, ProgressListener<Distribution> progress) {
+  public static Distribution run(
+      Scenario scenario, double level, Workers workers, ProgressListener<Distribution> progress) {
     if (!(level >= 0 && level <= 1)) {
       throw new InvalidInputException(new Problem("level", level, "must be between 0 and 1"));
     }
@@ -118,7 +126,12 @@ public final class HittingTimes {
     Series time = new Series("time", "Time", "", Series.Kind.INDEX, 0, horizon);
     Estimate estimate = moments.estimate(0);
     return new Distribution(
-        level, falling, paths, times, shareReached, estimate,
+        level,
+        falling,
+        paths,
+        times,
+        shareReached,
+        estimate,
         histogram.quantiles(0.05, 0.25, 0.5, 0.75, 0.95),
         KernelDensity.of(time, horizon, histogram, estimate.sd()));
   }

@@ -18,17 +18,19 @@ public final class HorizonRun {
 
   /** The estimated work of {@link #estimate}, for {@link Budget#checkWork}. */
   public static double work(Scenario scenario, double candidateRate) {
-    return Workload.ofPaths(scenario, scenario.hasEvents() ? scenario.run().paths() : 1, 1, candidateRate);
+    return Workload.ofPaths(
+        scenario, scenario.hasEvents() ? scenario.run().paths() : 1, 1, candidateRate);
   }
 
   /**
    * Every series at the horizon, and also {@link Series#classShares} and {@link Series#AUDIT_COST}.
    *
    * @param candidateRate 0 for the very paths of {@link Simulation#run}. Otherwise events are
-   *     thinned from a stream of this rate, at least {@link #candidateRate}; scenarios with one seed
-   *     and one rate then share most of their luck, and their means lie on a smooth curve.
+   *     thinned from a stream of this rate, at least {@link #candidateRate}; scenarios with one
+   *     seed and one rate then share most of their luck, and their means lie on a smooth curve.
    */
-  public static Map<String, Estimate> estimate(Scenario scenario, double candidateRate, Workers workers) {
+  public static Map<String, Estimate> estimate(
+      Scenario scenario, double candidateRate, Workers workers) {
     Plan plan = Plan.forHorizon(scenario, candidateRate, workers);
     List<Series> series = LaneSeries.catalogue(plan);
     Moments moments = new Moments(series.size());
@@ -51,7 +53,8 @@ public final class HorizonRun {
     boolean random = scenario.hasEvents();
     for (int s = 0; s < series.size(); s++) {
       Estimate estimate = moments.estimate(s);
-      estimates.put(series.get(s).key(), random ? estimate : estimate.exact(scenario.run().paths()));
+      estimates.put(
+          series.get(s).key(), random ? estimate : estimate.exact(scenario.run().paths()));
     }
     return Collections.unmodifiableMap(estimates);
   }

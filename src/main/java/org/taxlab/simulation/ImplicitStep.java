@@ -12,11 +12,14 @@ import org.taxlab.model.Matrix;
 /**
  * One linearly implicit Euler step of the flow, in O(n³ + n²m).
  *
- * <p>At fixed rates each sector is a chain of its own, whose step is a tridiagonal system. The rates
- * depend on the state through 2n totals only: each class's share and its taxed share. So the one
- * dense system is for the change in those totals, however many sectors there are.
+ * <p>At fixed rates each sector is a chain of its own, whose step is a tridiagonal system. The
+ * rates depend on the state through 2n totals only: each class's share and its taxed share. So the
+ * one dense system is for the change in those totals, however many sectors there are.
  */
 final class ImplicitStep {
+  private static final double ROUNDING = 1e-14;
+  private static final double LARGEST_INCOME_DRIFT = 1e-9;
+
   private final Flow flow;
   private final int n;
   private final int m;
@@ -45,11 +48,17 @@ final class ImplicitStep {
   double[][] from(double[][] x, double length) {
     double[] totals = totals(x);
     Flow.Trade trade = trade(totals);
-    double[][] direct = respond(trade, flux(x, totals), length);
+    // Chasing rounding error would keep stirring a state that is at rest.
+    double income = incomeDrift(totals) < ROUNDING ? meanIncome(totals) : meanIncome;
+    double[][] flux = flux(x, totals, income);
+    double[][] direct = respond(trade, flux, length);
     double[][][] perTotal = new double[2 * n][][];
     double[][] system = new double[2 * n][2 * n];
     for (int k = 0; k < 2 * n; k++) {
-      perTotal[k] = respond(trade, fluxSlope(x, totals, k), length);
+      // The flux is linear in any one total, so a difference gives its slope exactly.
+      double[] raised = totals.clone();
+      raised[k] += 1;
+      perTotal[k] = respond(trade, subtractFrom(flux(x, raised, income), flux), length);
       double[] feedback = totals(perTotal[k]);
       for (int i = 0; i < 2 * n; i++) {
         system[i][k] = (i == k ? 1 : 0) - feedback[i];
@@ -67,6 +76,14 @@ final class ImplicitStep {
       }
     }
     return next;
+  }
+
+  boolean keepsIncome(double[][] x) {
+    return incomeDrift(totals(x)) < LARGEST_INCOME_DRIFT;
+  }
+
+  private double incomeDrift(double[] totals) {
+    return Math.abs(meanIncome(totals) / meanIncome - 1);
   }
 
   private static double[] solve(double[][] system, double[] rightSide) {
@@ -102,12 +119,12 @@ final class ImplicitStep {
   }
 
   /**
-   * The flux over each boundary, with a subsidy in proportion to any income that is missing. It is 0
-   * on the true flow; without it, a very long step would let the mean income drift freely.
+   * The flux over each boundary, with a subsidy in proportion to any income that is missing. It is
+   * 0 on the true flow; without it, a very long step would let the mean income drift freely.
    */
-  private double[][] flux(double[][] x, double[] totals) {
+  private double[][] flux(double[][] x, double[] totals, double income) {
     Flow.Trade trade = trade(totals);
-    double subsidy = typicalPayment * transaction * (1 - meanIncome(totals) / meanIncome);
+    double subsidy = typicalPayment * transaction * (1 - meanIncome(totals) / income);
     double[][] flux = new double[n - 1][m];
     for (int j = 0; j < n - 1; j++) {
       double lift = subsidy / (incomes[j + 1] - incomes[j]);
@@ -118,18 +135,13 @@ final class ImplicitStep {
     return flux;
   }
 
-  /** The flux is linear in any one total, so a difference gives its slope exactly. */
-  private double[][] fluxSlope(double[][] x, double[] totals, int k) {
-    double[] raised = totals.clone();
-    raised[k] += 1;
-    double[][] slope = flux(x, raised);
-    double[][] base = flux(x, totals);
+  private double[][] subtractFrom(double[][] flux, double[][] other) {
     for (int j = 0; j < n - 1; j++) {
       for (int a = 0; a < m; a++) {
-        slope[j][a] -= base[j][a];
+        flux[j][a] -= other[j][a];
       }
     }
-    return slope;
+    return flux;
   }
 
   /**

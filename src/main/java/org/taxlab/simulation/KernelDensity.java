@@ -77,7 +77,8 @@ final class KernelDensity {
     }
     double[] density = new double[POINTS];
     for (int i = 0; i < POINTS; i++) {
-      double mass = (i < LAST ? sharesBelowBorders[i] : 1) - (i > 0 ? sharesBelowBorders[i - 1] : 0);
+      double mass =
+          (i < LAST ? sharesBelowBorders[i] : 1) - (i > 0 ? sharesBelowBorders[i - 1] : 0);
       for (int d = -reach; d <= reach && mass > 0; d++) {
         int reflected = LAST - Math.abs(LAST - Math.abs(i + d));
         density[reflected] += mass * kernel[Math.abs(d)];

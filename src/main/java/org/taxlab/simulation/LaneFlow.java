@@ -1,56 +1,83 @@
 package org.taxlab.simulation;
 
+import java.util.Arrays;
+
 /** The flow in all lanes at once: the lane form of {@link org.taxlab.model.Flow}. */
 final class LaneFlow {
   private final LaneEconomy economy;
   private final LaneTrade trade;
-  private final double[] flux;
-  private final double[] noFlux;
+
+  /** For each sector, what crosses the boundary last handled. */
+  private final double[][] fluxes;
 
   LaneFlow(LaneEconomy economy, int capacity) {
     this.economy = economy;
     trade = new LaneTrade(economy, capacity);
-    flux = Lanes.row(capacity);
-    noFlux = Lanes.row(capacity);
+    fluxes = Lanes.rows(economy.sectors, capacity);
   }
 
   /**
-   * One Runge–Kutta stage: {@code out = base + weight·step·f(at)}, with a step for each lane. Any of
-   * the three states may be the same.
+   * One Runge–Kutta stage: {@code out = base + weight·step·f(at)}, with a step for each lane. Any
+   * of the three states may be the same.
    */
-  void stage(double[][] out, double[][] base, double weight, double[][] at, double[] taxRates, double[] step, int lanes) {
+  void stage(
+      double[][] out,
+      double[][] base,
+      double weight,
+      double[][] at,
+      double[] taxRates,
+      double[] step,
+      int lanes) {
     trade.evaluate(at, taxRates, step, lanes);
     int top = economy.classes - 1;
     double paid = weight * economy.transaction;
-    for (int a = 0; a < economy.sectors; a++) {
-      for (int j = 0; j < top; j++) {
+    for (double[] flux : fluxes) {
+      Arrays.fill(flux, 0);
+    }
+    for (int j = 0; j < top; j++) {
+      double mobility = paid / (economy.incomes[j + 1] - economy.incomes[j]);
+      for (int a = 0; a < economy.sectors; a++) {
         int row = economy.row(j, a);
+        double kept = 1 - taxRates[j] * economy.compliance[a];
         cross(
             out[row],
             base[row],
             at[row],
             at[row + economy.sectors],
+            fluxes[a],
             j,
-            paid / (economy.incomes[j + 1] - economy.incomes[j]),
-            1 - taxRates[j] * economy.compliance[a],
+            mobility,
+            kept,
             lanes);
       }
+    }
+    for (int a = 0; a < economy.sectors; a++) {
       int row = economy.row(top, a);
-      Lanes.combine(out[row], 1, base[row], 1, flux, lanes);
+      Lanes.combine(out[row], 1, base[row], 1, fluxes[a], lanes);
     }
     int revenue = economy.revenueRow();
     Lanes.combine(out[revenue], 1, base[revenue], paid, trade.collected, lanes);
   }
 
   /** Moves people across the boundary above class {@code j}, and keeps the flux for the next. */
-  private void cross(double[] out, double[] base, double[] own, double[] above, int j, double mobility, double kept, int lanes) {
+  private void cross(
+      double[] out,
+      double[] base,
+      double[] own,
+      double[] above,
+      double[] flux,
+      int j,
+      double mobility,
+      double kept,
+      int lanes) {
     double[] receiving = trade.receiving[j];
     double[] paying = trade.paying[j + 1];
     double[] collected = trade.collected;
-    double[] fromBelow = j == 0 ? noFlux : flux;
+
     for (int i = 0; i < lanes; i++) {
-      double rising = mobility * ((kept * receiving[i] + collected[i]) * own[i] - paying[i] * above[i]);
-      out[i] = base[i] + (fromBelow[i] - rising);
+      double rising =
+          mobility * ((kept * receiving[i] + collected[i]) * own[i] - paying[i] * above[i]);
+      out[i] = base[i] + (flux[i] - rising);
       flux[i] = rising;
     }
   }

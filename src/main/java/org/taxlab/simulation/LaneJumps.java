@@ -33,7 +33,8 @@ final class LaneJumps {
   }
 
   /** For the second sector, {@code previous} and {@code compliant} are one array. */
-  private void move(double[] sector, double[] previous, double[] compliant, double weight, int lanes) {
+  private void move(
+      double[] sector, double[] previous, double[] compliant, double weight, int lanes) {
     for (int i = 0; i < lanes; i++) {
       double caught = weight * effectiveness[i] * sector[i];
       double tempted = strength[i] * previous[i];

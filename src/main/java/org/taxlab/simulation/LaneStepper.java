@@ -3,8 +3,8 @@ package org.taxlab.simulation;
 import java.util.Arrays;
 
 /**
- * Advances every lane along the flow by a step of its own. A step of 0 changes no bit, so a lane can
- * wait for the others.
+ * Advances every lane along the flow by a step of its own. A step of 0 changes no bit, so a lane
+ * can wait for the others.
  *
  * <p>Slopes are never stored: the last stage recovers the earlier ones from the stages' states.
  */
@@ -62,10 +62,12 @@ final class LaneStepper {
   }
 
   /** Adds {@code h·(k1 + 2·k2 + 2·k3)/6}. */
-  private static void addClassicalSlopes(double[] x, double[] first, double[] second, double[] third, int lanes) {
+  private static void addClassicalSlopes(
+      double[] x, double[] first, double[] second, double[] third, int lanes) {
     for (int i = 0; i < lanes; i++) {
       double start = x[i];
-      x[i] = start + (1.0 / 3) * ((first[i] - start) + 2 * (second[i] - start) + (third[i] - start));
+      x[i] =
+          start + (1.0 / 3) * ((first[i] - start) + 2 * (second[i] - start) + (third[i] - start));
     }
   }
 

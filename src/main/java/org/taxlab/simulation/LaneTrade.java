@@ -49,14 +49,27 @@ final class LaneTrade {
       Lanes.scale(taxed[j], taxRate * compliance[0], state[row], lanes);
       return;
     }
-    startSums(classShare[j], taxed[j], state[row], taxRate * compliance[0], state[row + 1], taxRate * compliance[1], lanes);
+    startSums(
+        classShare[j],
+        taxed[j],
+        state[row],
+        taxRate * compliance[0],
+        state[row + 1],
+        taxRate * compliance[1],
+        lanes);
     for (int a = 2; a < economy.sectors; a++) {
       addToSums(classShare[j], taxed[j], state[row + a], taxRate * compliance[a], lanes);
     }
   }
 
   private static void startSums(
-      double[] share, double[] taxed, double[] first, double firstRate, double[] second, double secondRate, int lanes) {
+      double[] share,
+      double[] taxed,
+      double[] first,
+      double firstRate,
+      double[] second,
+      double secondRate,
+      int lanes) {
     for (int i = 0; i < lanes; i++) {
       double one = first[i];
       double other = second[i];
@@ -65,7 +78,8 @@ final class LaneTrade {
     }
   }
 
-  private static void addToSums(double[] share, double[] taxed, double[] group, double rate, int lanes) {
+  private static void addToSums(
+      double[] share, double[] taxed, double[] group, double rate, int lanes) {
     for (int i = 0; i < lanes; i++) {
       double added = group[i];
       share[i] += added;

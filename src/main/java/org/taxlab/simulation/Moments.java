@@ -69,6 +69,7 @@ final class Moments {
     if (n == 0) {
       return new Estimate(Double.NaN, Double.NaN, 0);
     }
-    return new Estimate(mean[cell], n > 1 ? Math.sqrt(squaredDeviations[cell] / (double) (n - 1)) : 0, n);
+    return new Estimate(
+        mean[cell], n > 1 ? Math.sqrt(squaredDeviations[cell] / (double) (n - 1)) : 0, n);
   }
 }

@@ -26,7 +26,13 @@ public final class PairedRun {
 
   /** One scenario; {@code inBaseline} says where the baseline has each series, or holds -1. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Side(Plan plan, List<Series> series, int[] inBaseline, int[] sampleAt, Ensemble ensemble, Moments differences) {}
+  private record Side(
+      Plan plan,
+      List<Series> series,
+      int[] inBaseline,
+      int[] sampleAt,
+      Ensemble ensemble,
+      Moments differences) {}
 
   private record Share(Ensemble.Share own, Moments differences) {}
 
@@ -39,15 +45,20 @@ public final class PairedRun {
     random = candidateRate > 0;
     for (Scenario scenario : scenarios) {
       RunSettings own = scenario.run();
-      if (own.horizon() != run.horizon() || own.samples() != samples || own.paths() != paths || own.seed() != run.seed()) {
-        throw new IllegalArgumentException("Paired scenarios must have the same horizon, samples, paths and seed.");
+      if (own.horizon() != run.horizon()
+          || own.samples() != samples
+          || own.paths() != paths
+          || own.seed() != run.seed()) {
+        throw new IllegalArgumentException(
+            "Paired scenarios must have the same horizon, samples, paths and seed.");
       }
       sides.add(side(Plan.forResult(scenario, candidateRate, workers)));
     }
   }
 
   /** Runs the scenarios, the baseline first. All need the same horizon, samples, paths and seed. */
-  public static PairedResult run(List<Scenario> scenarios, Workers workers, ProgressListener<PairedResult> progress) {
+  public static PairedResult run(
+      List<Scenario> scenarios, Workers workers, ProgressListener<PairedResult> progress) {
     return new PairedRun(scenarios, workers).simulateAll(progress);
   }
 
@@ -70,12 +81,20 @@ public final class PairedRun {
       }
     }
     double[] grid = plan.scenario.run().times();
-    int[] sampleAt = Arrays.stream(plan.times).mapToInt(t -> Arrays.binarySearch(grid, t)).toArray();
-    return new Side(plan, series, inBaseline, sampleAt, new Ensemble(plan, count, workers), new Moments(samples * count));
+    int[] sampleAt =
+        Arrays.stream(plan.times).mapToInt(t -> Arrays.binarySearch(grid, t)).toArray();
+    return new Side(
+        plan,
+        series,
+        inBaseline,
+        sampleAt,
+        new Ensemble(plan, count, workers),
+        new Moments(samples * count));
   }
 
   private PairedResult simulateAll(ProgressListener<PairedResult> progress) {
-    int width = Plan.widthWithin(MOST_HELD_VALUES / ((double) samples * sides.get(0).series.size()));
+    int width =
+        Plan.widthWithin(MOST_HELD_VALUES / ((double) samples * sides.get(0).series.size()));
     for (Side side : sides) {
       width = Math.min(width, side.plan.blockWidth);
     }
@@ -100,19 +119,37 @@ public final class PairedRun {
     for (Side side : sides) {
       boolean isBaseline = shares.isEmpty();
       Moments differences = new Moments(samples * side.series.size());
-      PathObserver observer =
+      PathObserver pairing =
           (timeIndex, values) -> {
             int sample = side.sampleAt[timeIndex];
             for (int s = 0; s < side.series.size() && sample >= 0; s++) {
               if (isBaseline) {
                 baseline[sample][s] = Arrays.copyOf(values.values(s), count);
               } else if (side.inBaseline[s] >= 0) {
-                Lanes.combine(difference, 1, values.values(s), -1, baseline[sample][side.inBaseline[s]], count);
+                Lanes.combine(
+                    difference,
+                    1,
+                    values.values(s),
+                    -1,
+                    baseline[sample][side.inBaseline[s]],
+                    count);
                 differences.add(s * samples + sample, difference, count);
               }
             }
           };
-      shares.add(new Share(side.ensemble.simulate(first, count, observer, workers), differences));
+      Ensemble.Share own =
+          side.ensemble.observe(
+              statistics ->
+                  PathBlock.simulate(
+                      side.plan,
+                      first,
+                      count,
+                      (timeIndex, values) -> {
+                        statistics.atTime(timeIndex, values);
+                        pairing.atTime(timeIndex, values);
+                      },
+                      workers));
+      shares.add(new Share(own, differences));
     }
     return shares;
   }
@@ -129,7 +166,9 @@ public final class PairedRun {
       if (side.inBaseline[s] < 0) {
         continue;
       }
-      var difference = new PairedResult.Difference(new double[samples], new double[samples], new double[samples]);
+      var difference =
+          new PairedResult.Difference(
+              new double[samples], new double[samples], new double[samples]);
       for (int sample = 0; sample < samples; sample++) {
         Estimate sampled = side.differences.estimate(s * samples + sample);
         Estimate estimate = random ? sampled : sampled.exact(paths);

@@ -12,7 +12,6 @@ import org.taxlab.model.Regime;
  * lane too far ahead for the ring waits, with steps of 0, and all lanes meet at each reform.
  */
 final class PathBlock {
-  private static final int RING = 32;
 
   private final Plan plan;
   private final int lanes;
@@ -20,7 +19,7 @@ final class PathBlock {
   private final LaneStepper stepper;
   private final LaneJumps jumps;
   private final LaneSeries series;
-  private final Snapshot[] ring;
+  private final SnapshotRing ring;
 
   private final double[][] x;
   private final PathEvents[] events;
@@ -41,7 +40,8 @@ final class PathBlock {
   private int observedOutputs;
   private int finishedLanes;
 
-  private PathBlock(Plan plan, int firstPath, int lanes, PathObserver observer) {
+  private PathBlock(Plan plan, int firstPath, int lanes, PathObserver observer, SnapshotRing ring) {
+    this.ring = ring;
     this.plan = plan;
     this.lanes = lanes;
     this.observer = observer;
@@ -54,9 +54,6 @@ final class PathBlock {
     stepper = new LaneStepper(plan.economy, plan.stepRule.scheme(), lanes);
     jumps = new LaneJumps(plan.economy, lanes);
     series = new LaneSeries(plan, lanes);
-    ring = new Snapshot[RING];
-    int slots = lanes == 1 ? 1 : Math.min(RING, plan.times.length);
-    Arrays.setAll(ring, slot -> slot < slots ? new Snapshot(plan.economy, lanes) : ring[0]);
     events = new PathEvents[lanes];
     Arrays.setAll(events, lane -> new PathEvents(plan, firstPath + lane));
     nextOutput = new int[lanes];
@@ -64,8 +61,10 @@ final class PathBlock {
   }
 
   /** Runs {@code count} paths to the horizon, and returns how well they conserved. */
-  static Result.Conservation simulate(Plan plan, int firstPath, int count, PathObserver observer, Workers workers) {
-    PathBlock block = new PathBlock(plan, firstPath, count, observer);
+  static Result.Conservation simulate(
+      Plan plan, int firstPath, int count, PathObserver observer, Workers workers) {
+    SnapshotRing ring = plan.borrowRing(count);
+    PathBlock block = new PathBlock(plan, firstPath, count, observer, ring);
     for (int r = 0; r < plan.regimes.size(); r++) {
       block.enterRegime(r);
       while (!block.regimeIsOver()) {
@@ -73,6 +72,7 @@ final class PathBlock {
         block.round();
       }
     }
+    plan.returnRing(ring);
     return block.series.conservation();
   }
 
@@ -158,8 +158,8 @@ final class PathBlock {
       int output = nextOutput[lane];
       if (output == regimeOutputs) {
         finishedLanes++;
-      } else if (output < observedOutputs + RING) {
-        ring[output % RING].copy(x, lane, events[lane]);
+      } else if (output < observedOutputs + SnapshotRing.SIZE) {
+        ring.at(output).copy(x, lane, events[lane]);
         nextOutput[lane]++;
         aimAtNextOutput(lane);
       }
@@ -171,11 +171,10 @@ final class PathBlock {
   }
 
   private void observeCompleteOutputs() {
-    while (ring[observedOutputs % RING].arrived == lanes) {
-      Snapshot complete = ring[observedOutputs % RING];
-      series.evaluate(complete, taxRates);
-      observer.atTime(observedOutputs++, series);
-      complete.arrived = 0;
+    while (observedOutputs < regimeOutputs && ring.at(observedOutputs).arrived == lanes) {
+      series.evaluate(ring.at(observedOutputs), taxRates);
+      observer.atTime(observedOutputs, series);
+      ring.release(observedOutputs++);
     }
   }
 

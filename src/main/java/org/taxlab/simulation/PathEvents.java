@@ -49,7 +49,9 @@ final class PathEvents {
   /** Continues under new rules. Waiting times have no memory, so they may be drawn afresh. */
   void enter(Regime next, double end) {
     boolean sameRates =
-        next.start() > 0 && next.audit().equals(regime.audit()) && next.imitation().equals(regime.imitation());
+        next.start() > 0
+            && next.audit().equals(regime.audit())
+            && next.imitation().equals(regime.imitation());
     regime = next;
     regimeEnd = end;
     if (candidateRate > 0) {
@@ -174,6 +176,8 @@ final class PathEvents {
 
   private double imitationRate() {
     Imitation imitation = regime.imitation();
-    return imitation.rate() == Rate.CONSTANT ? imitation.intensity() : imitation.intensity() * compliant;
+    return imitation.rate() == Rate.CONSTANT
+        ? imitation.intensity()
+        : imitation.intensity() * compliant;
   }
 }

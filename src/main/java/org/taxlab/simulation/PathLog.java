@@ -63,7 +63,13 @@ final class PathLog implements PathObserver {
   @Override
   public void afterEvent(PathBlock block, int lane) {
     events.add(
-        new SamplePath.Event(block.time(lane), kind, plan.scenario.economy(), positions, before, valuesNow(block, lane)));
+        new SamplePath.Event(
+            block.time(lane),
+            kind,
+            plan.scenario.economy(),
+            positions,
+            before,
+            valuesNow(block, lane)));
   }
 
   private double[] valuesNow(PathBlock block, int lane) {

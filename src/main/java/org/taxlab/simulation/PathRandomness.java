@@ -29,8 +29,8 @@ final class PathRandomness {
   }
 
   /**
-   * The size of the jump at the path's {@code candidate}-th chance of an event. Each has a stream of
-   * its own, so that paired scenarios stay in step however many numbers one of them draws.
+   * The size of the jump at the path's {@code candidate}-th chance of an event. Each has a stream
+   * of its own, so that paired scenarios stay in step however many numbers one of them draws.
    */
   double size(JumpSize size, long candidate) {
     if (size instanceof JumpSize.Fixed fixed) {

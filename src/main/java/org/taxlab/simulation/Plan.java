@@ -2,6 +2,8 @@ package org.taxlab.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.taxlab.model.Method;
@@ -14,7 +16,7 @@ import org.taxlab.model.Scenario;
  * flow is integrated. Nothing in it depends on the seed, the threads or the number of paths.
  */
 final class Plan {
-  private static final int WIDEST_BLOCK = Integer.getInteger("W", 256);
+  private static final int WIDEST_BLOCK = 256;
   private static final int NARROWEST_BLOCK = 16;
 
   /** Bounds the memory of a block. */
@@ -39,23 +41,34 @@ final class Plan {
   final double meanIncome;
   final int blockWidth;
 
+  /** A ring is most of a block's memory, so finished blocks leave theirs for the next. */
+  private final Queue<SnapshotRing> spareRings = new ConcurrentLinkedQueue<>();
+
   Plan(Scenario scenario, double[] times, double candidateRate, Workers workers) {
     double needed = sharedCandidateRate(List.of(scenario));
     if (candidateRate != 0 && !(candidateRate >= needed)) {
       throw new IllegalArgumentException(
           "candidateRate is " + candidateRate + ", but it must be 0 or at least " + needed);
     }
+    KernelWarmUp.ensure();
     this.scenario = scenario;
     this.times = times;
-    this.candidateRate = candidateRate == 0 && scenario.run().method() == Method.PAPER ? needed : candidateRate;
+    this.candidateRate =
+        candidateRate == 0 && scenario.run().method() == Method.PAPER ? needed : candidateRate;
     economy = new LaneEconomy(scenario.economy());
     regimes = scenario.regimes();
     stepRule = StepRule.choose(scenario, economy, times.length, workers);
     initialCompliant = scenario.initial().columnSum(0);
-    initialEvading = IntStream.range(1, economy.sectors).mapToDouble(scenario.initial()::columnSum).sum();
-    meanIncome = IntStream.range(0, economy.classes).mapToDouble(j -> economy.incomes[j] * scenario.initial().rowSum(j)).sum();
+    initialEvading =
+        IntStream.range(1, economy.sectors).mapToDouble(scenario.initial()::columnSum).sum();
+    meanIncome =
+        IntStream.range(0, economy.classes)
+            .mapToDouble(j -> economy.incomes[j] * scenario.initial().rowSum(j))
+            .sum();
     double work = Workload.ofOnePath(scenario, times.length, this.candidateRate);
-    blockWidth = widthWithin(Math.min(MOST_GROUPS_IN_BLOCK / (double) economy.groups, MOST_WORK_IN_BLOCK / work));
+    blockWidth =
+        widthWithin(
+            Math.min(MOST_GROUPS_IN_BLOCK / (double) economy.groups, MOST_WORK_IN_BLOCK / work));
   }
 
   /** Observes paths on the scenario's output grid and at its density times. */
@@ -103,6 +116,15 @@ final class Plan {
       }
     }
     return x;
+  }
+
+  SnapshotRing borrowRing(int lanes) {
+    SnapshotRing spare = spareRings.poll();
+    return spare != null && spare.lanes() >= lanes ? spare : new SnapshotRing(economy, lanes);
+  }
+
+  void returnRing(SnapshotRing ring) {
+    spareRings.add(ring);
   }
 
   /** Where each of the wanted times stands in {@link #times}. */

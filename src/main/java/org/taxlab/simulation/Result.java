@@ -33,7 +33,14 @@ public record Result(
 
   /** One series at each output time; {@code deterministic} is the flow with no events. */
   public record Summary(
-      double[] deterministic, double[] mean, double[] sd, double[] q05, double[] q25, double[] q50, double[] q75, double[] q95) {}
+      double[] deterministic,
+      double[] mean,
+      double[] sd,
+      double[] q05,
+      double[] q25,
+      double[] q50,
+      double[] q75,
+      double[] q95) {}
 
   /** A smooth density on an even grid; both are empty if the series is undefined on every path. */
   public record Density(String series, double time, double[] grid, double[] density) {}
@@ -43,7 +50,8 @@ public record Result(
     static final Conservation PERFECT = new Conservation(0, 0);
 
     Conservation worst(Conservation other) {
-      return new Conservation(Math.max(population, other.population), Math.max(income, other.income));
+      return new Conservation(
+          Math.max(population, other.population), Math.max(income, other.income));
     }
   }
 

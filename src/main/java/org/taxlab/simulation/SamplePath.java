@@ -16,7 +16,11 @@ import org.taxlab.model.Scenario;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SamplePath(
-    Scenario scenario, int index, double[] times, Map<String, double[]> series, List<Event> events) {
+    Scenario scenario,
+    int index,
+    double[] times,
+    Map<String, double[]> series,
+    List<Event> events) {
 
   public SamplePath {
     series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
@@ -66,7 +70,13 @@ public record SamplePath(
     private final double[] before;
     private final double[] after;
 
-    Event(double time, EventKind kind, Economy economy, Map<String, Integer> positions, double[] before, double[] after) {
+    Event(
+        double time,
+        EventKind kind,
+        Economy economy,
+        Map<String, Integer> positions,
+        double[] before,
+        double[] after) {
       this.time = time;
       this.kind = kind;
       this.economy = economy;

@@ -20,11 +20,13 @@ public final class Simulation {
     int paths = scenario.run().paths();
     blocks.run(
         workers,
-        (first, count) -> ensemble.simulate(first, count, (time, series) -> {}, workers),
+        (first, count) ->
+            ensemble.observe(observer -> PathBlock.simulate(plan, first, count, observer, workers)),
         (share, done) -> {
           ensemble.merge(share);
           progress.report(
-              (double) done / blocks.paths(), () -> ensemble.result(done == blocks.paths() ? paths : done));
+              (double) done / blocks.paths(),
+              () -> ensemble.result(done == blocks.paths() ? paths : done));
         });
     return ensemble.result(paths);
   }
@@ -39,6 +41,8 @@ public final class Simulation {
       throw new InvalidInputException(new Problem("index", index, "must be between 0 and " + last));
     }
     Plan plan = Plan.forResult(scenario, 0, workers);
-    return new PathLog(plan, Workload.seriesCount(scenario.economy())).record(index, workers).toSamplePath(index);
+    return new PathLog(plan, Workload.seriesCount(scenario.economy()))
+        .record(index, workers)
+        .toSamplePath(index);
   }
 }

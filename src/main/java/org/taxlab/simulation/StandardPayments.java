@@ -97,11 +97,10 @@ final class StandardPayments implements Payments {
     for (int i = 0; i < lanes; i++) {
       double sum = payerSum[i] + gap * payers[i];
       double received = duration[i] * (sum + withinClass * share[i]);
-      double tax = collected[i] + received * taxed[i];
       payerSum[i] = sum;
       receiving[i] = received;
-      collected[i] = tax;
     }
+    Lanes.addProduct(collected, 1, receiving, taxed, lanes);
   }
 
   private void pay(int j, double[] paying, double[] duration, int lanes) {
@@ -126,7 +125,8 @@ final class StandardPayments implements Payments {
     double[] receivers = receiversFrom[0];
     double[] receiversAbove = receiversFrom[1];
     for (int i = 0; i < lanes; i++) {
-      paying[i] = scale * duration[i] * (receiverSum[i] - base * (receivers[i] - receiversAbove[i]));
+      paying[i] =
+          scale * duration[i] * (receiverSum[i] - base * (receivers[i] - receiversAbove[i]));
     }
   }
 }

@@ -52,7 +52,8 @@ final class StepPilot {
     this.workers = workers;
     regimes = scenario.regimes();
     lanes = scenario.hasEvents() ? MIXES.size() : 1;
-    firstTrial = Math.min(typicalRegime(), TRIAL_STEP / new Flow(scenario.economy()).turnoverBound());
+    firstTrial =
+        Math.min(typicalRegime(), TRIAL_STEP / new Flow(scenario.economy()).turnoverBound());
     List<Double> compliance = scenario.economy().sectorCompliance();
     highest = compliance.indexOf(Collections.max(compliance));
     lowest = compliance.indexOf(Collections.min(compliance));

@@ -32,7 +32,8 @@ public final class Workers implements AutoCloseable {
     this(executor, 2 * atLeastOne(parallelism), new AtomicBoolean(), () -> {});
   }
 
-  private Workers(Executor executor, int slicesInFlight, AtomicBoolean cancelled, Runnable release) {
+  private Workers(
+      Executor executor, int slicesInFlight, AtomicBoolean cancelled, Runnable release) {
     this.executor = executor;
     this.slicesInFlight = slicesInFlight;
     this.cancelled = cancelled;

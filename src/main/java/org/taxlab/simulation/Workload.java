@@ -67,7 +67,8 @@ final class Workload {
       Regime regime = regimes.get(r);
       double rate =
           regime.audit().intensity() * (regime.audit().rate() == Rate.CONSTANT ? 1 : exposedShare)
-              + regime.imitation().intensity() * (regime.imitation().rate() == Rate.CONSTANT ? 1 : exposedShare);
+              + regime.imitation().intensity()
+                  * (regime.imitation().rate() == Rate.CONSTANT ? 1 : exposedShare);
       events += rate * (Plan.end(scenario, regimes, r) - regime.start());
     }
     return events;

@@ -1,0 +1,183 @@
+package org.taxlab.simulation;
+
+import java.util.Arrays;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
+import org.taxlab.model.Scenario;
+
+/**
+ * The engine's job done the usual way, for the benchmark: one path at a time, with Hipparchus's
+ * Dormand–Prince 5(4) restarted at each jump and interpolated at the output times. Events and
+ * statistics are the engine's own, so both give the same result. Reforms are not supported.
+ */
+final class HipparchusPeer implements OrdinaryDifferentialEquation {
+  /** Per step. {@code HipparchusPeerTest} shows that this keeps the flow within 1e-7. */
+  private static final double TOLERANCE = 1e-7;
+
+  private final Plan plan;
+  private final LaneEconomy economy;
+  private final double[] taxRates;
+  private final double[][] p;
+  private final double[] share;
+  private final double[] taxed;
+  private final double[] receiving;
+  private final double[] paying;
+
+  HipparchusPeer(Scenario scenario) {
+    plan = Plan.forResult(scenario, 0, Workers.serial());
+    economy = plan.economy;
+    taxRates = LaneEconomy.toArray(scenario.economy().taxRates());
+    p = scenario.economy().payments().toArray();
+    share = new double[economy.classes];
+    taxed = new double[economy.classes];
+    receiving = new double[economy.classes];
+    paying = new double[economy.classes];
+  }
+
+  Result run() {
+    Ensemble ensemble =
+        new Ensemble(plan, Workload.seriesCount(plan.scenario.economy()), Workers.serial());
+    Snapshot[] snapshots = new Snapshot[plan.times.length];
+    Arrays.setAll(snapshots, t -> new Snapshot(economy, plan.blockWidth));
+    Blocks.of(plan)
+        .run(
+            Workers.serial(),
+            (first, count) ->
+                ensemble.observe(observer -> simulate(first, count, snapshots, observer)),
+            (block, done) -> ensemble.merge(block));
+    return ensemble.result(plan.scenario.run().paths());
+  }
+
+  private Result.Conservation simulate(
+      int first, int count, Snapshot[] snapshots, PathObserver observer) {
+    for (int lane = 0; lane < count; lane++) {
+      new Path(first + lane, lane, snapshots).simulate();
+    }
+    LaneSeries series = new LaneSeries(plan, count);
+    for (int t = 0; t < snapshots.length; t++) {
+      series.evaluate(snapshots[t], taxRates);
+      observer.atTime(t, series);
+    }
+    return series.conservation();
+  }
+
+  @Override
+  public int getDimension() {
+    return economy.stateRows();
+  }
+
+  /** The plain flow again, without its allocations, which would slow the peer unfairly. */
+  @Override
+  public double[] computeDerivatives(double time, double[] x) {
+    int top = economy.classes - 1;
+    int m = economy.sectors;
+    for (int j = 0; j <= top; j++) {
+      double all = 0;
+      double paid = 0;
+      for (int a = 0; a < m; a++) {
+        all += x[j * m + a];
+        paid += economy.compliance[a] * x[j * m + a];
+      }
+      share[j] = all;
+      taxed[j] = taxRates[j] * paid;
+      paying[j] = 0;
+    }
+    double collected = 0;
+    for (int l = 0; l < top; l++) {
+      double net = share[l] - taxed[l] * share[top];
+      double received = 0;
+      for (int h = 1; h <= top; h++) {
+        received += p[h][l] * share[h];
+        paying[h] += p[h][l] * net;
+      }
+      receiving[l] = received;
+      collected += received * taxed[l];
+    }
+    double[] change = new double[x.length];
+    for (int j = 0; j < top; j++) {
+      double mobility = economy.transaction / (economy.incomes[j + 1] - economy.incomes[j]);
+      for (int a = 0; a < m; a++) {
+        int i = j * m + a;
+        double rise = (1 - taxRates[j] * economy.compliance[a]) * receiving[j] + collected;
+        double flux = mobility * (rise * x[i] - paying[j + 1] * x[i + m]);
+        change[i] -= flux;
+        change[i + m] += flux;
+      }
+    }
+    change[economy.revenueRow()] = economy.transaction * collected;
+    return change;
+  }
+
+  private final class Path {
+    private final PathEvents events;
+    private final int lane;
+    private final Snapshot[] snapshots;
+    private int nextOutput;
+
+    Path(int index, int lane, Snapshot[] snapshots) {
+      events = new PathEvents(plan, index);
+      this.lane = lane;
+      this.snapshots = snapshots;
+    }
+
+    void simulate() {
+      double horizon = plan.scenario.run().horizon();
+      var integrator = new DormandPrince54Integrator(0, horizon, TOLERANCE, 0);
+      integrator.addStepHandler(
+          step -> {
+            double reached = step.getCurrentState().getTime();
+            while (nextOutput < snapshots.length && plan.times[nextOutput] <= reached) {
+              keep(step.getInterpolatedState(plan.times[nextOutput]).getPrimaryState());
+            }
+          });
+      double[] x = new double[getDimension()];
+      Arrays.setAll(
+          x,
+          i ->
+              i < economy.groups
+                  ? plan.scenario.initial().get(i / economy.sectors, i % economy.sectors)
+                  : 0);
+      events.enter(plan.regimes.get(0), horizon);
+      for (double time = 0; time < horizon; ) {
+        double stop = Math.min(horizon, events.dueTime());
+        if (stop - time > 1e-10) {
+          // Trying the whole way first spares the integrator's cautious guess at a first step.
+          integrator.setInitialStepSize(stop - time);
+          x =
+              integrator
+                  .integrate(HipparchusPeer.this, new ODEState(time, x), stop)
+                  .getPrimaryState();
+        }
+        time = stop;
+        if (time < horizon) {
+          jump(x, events.dueKind(), events.fire(new double[0][], lane));
+        }
+      }
+      while (nextOutput < snapshots.length) {
+        keep(x);
+      }
+    }
+
+    private void jump(double[] x, EventKind kind, double size) {
+      for (int first = 0; first < economy.groups; first += economy.sectors) {
+        for (int i = first + economy.sectors - 1; i > first; i--) {
+          int from = kind == EventKind.AUDIT ? i : i - 1;
+          double moved = size * x[from];
+          x[from] -= moved;
+          x[kind == EventKind.AUDIT ? first : i] += moved;
+        }
+      }
+    }
+
+    private void keep(double[] x) {
+      Snapshot snapshot = snapshots[nextOutput++];
+      for (int row = 0; row < economy.groups; row++) {
+        snapshot.groups[row][lane] = x[row];
+      }
+      snapshot.audits[lane] = (double) events.audits();
+      snapshot.imitations[lane] = (double) events.imitations();
+      snapshot.netRevenue[lane] = x[economy.revenueRow()];
+    }
+  }
+}
