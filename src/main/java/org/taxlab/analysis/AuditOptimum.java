@@ -18,7 +18,9 @@ import org.taxlab.simulation.Workers;
  */
 public final class AuditOptimum {
   private static final int SCAN = 17;
-  private static final int MOST_VALUES =
+
+  /** The most intensities that a search simulates, for all of which it needs the budget. */
+  public static final int MOST_VALUES =
       SCAN + ResponseCurve.PEAK_COST + ResponseCurve.INTERVAL_COST;
 
   private final Experiment experiment;
@@ -28,12 +30,16 @@ public final class AuditOptimum {
       double intensity, Reading netRevenue, Reading compliantShare, Reading auditCost) {}
 
   /**
+   * The best of the intensities tried.
+   *
    * @param interval the intensities around the best whose net revenue cannot be told from its, at
    *     95% confidence
    */
   public record Optimum(Trial best, Interval interval) {}
 
   /**
+   * A search, finished or on its way.
+   *
    * @param cost per head, of one audit of everyone
    * @param curve by ascending intensity
    * @param optimum null while the search goes on

@@ -61,6 +61,11 @@ public final class Experiment {
     return series;
   }
 
+  /** Whether audits or imitation can happen at any point. */
+  public boolean isRandom() {
+    return candidateRate > 0;
+  }
+
   /** Reasons why a parameter may do less than its name promises, as sentences. */
   public List<String> caveats() {
     String topRate = ".taxRates[" + base.economy().classes() + "]";
@@ -69,7 +74,8 @@ public final class Experiment {
       caveats.add("The richest class never receives a payment, so its tax rate has no effect.");
     }
     if (parameters.stream().anyMatch(this::isReplacedByReform)) {
-      caveats.add("A timed reform replaces a varied setting, which therefore applies only until then.");
+      caveats.add(
+          "A timed reform replaces a varied setting, which therefore applies only until then.");
     }
     return caveats;
   }
@@ -121,7 +127,7 @@ public final class Experiment {
   }
 
   /** The estimated work of one point; refuses a point that is no valid scenario. */
-  double work(List<Double> values) {
+  public double work(List<Double> values) {
     return HorizonRun.work(scenarioAt(values), candidateRate);
   }
 

@@ -23,8 +23,11 @@ import org.taxlab.simulation.Workers;
 public final class GoalSeek {
   private static final int SCAN = 9;
   private static final int ROOT_STEPS = 24;
-  private static final int MOST_VALUES =
+
+  /** The most values that a search simulates, for all of which it needs the budget. */
+  public static final int MOST_VALUES =
       SCAN + 2 * ResponseCurve.PEAK_COST + ROOT_STEPS + ResponseCurve.INTERVAL_COST;
+
   private static final int USUAL_VALUES = 22;
 
   private final Experiment experiment;
@@ -34,14 +37,18 @@ public final class GoalSeek {
   public record Trial(double value, Reading reading) {}
 
   /**
-   * @param interval the values around {@code value} at which the mean cannot be told from the target
-   *     at 95% confidence, as far as the range goes
+   * Where the target is met.
+   *
+   * @param interval the values around {@code value} at which the mean cannot be told from the
+   *     target at 95% confidence, as far as the range goes
    * @param achieved the mean at {@code value}
    * @param unique false if the target is met again further up the range
    */
   public record Solution(double value, Interval interval, Reading achieved, boolean unique) {}
 
   /**
+   * A search, finished or on its way.
+   *
    * @param trials by ascending value
    * @param reachable the lowest and the highest mean found
    * @param solution null while the search goes on, and if the target is out of reach

@@ -28,10 +28,11 @@ import org.taxlab.simulation.Workers;
  */
 final class ResponseCurve {
   private static final int ZOOM_ROUNDS = 4;
+  private static final int ZOOM_ROUNDS_AT_END = 2;
   private static final int EDGE_STEPS = 5;
 
   /** The most values that {@link #peak} simulates. */
-  static final int PEAK_COST = 3 * ZOOM_ROUNDS;
+  static final int PEAK_COST = 2 * ZOOM_ROUNDS + ZOOM_ROUNDS_AT_END;
 
   /** The most values that {@link #plausibleAround} simulates. */
   static final int INTERVAL_COST = 2 * EDGE_STEPS;
@@ -40,7 +41,7 @@ final class ResponseCurve {
   private static final double RESOLUTION = 0.02;
 
   private static final double ROUNDING = 1e-11;
-  private static final double INTEGRATION_ERROR = 1e-7;
+  private static final double INTEGRATION_ERROR = 1e-5;
 
   private final Experiment experiment;
   private final ParameterRange range;
@@ -105,6 +106,9 @@ final class ResponseCurve {
       double right = requireNonNullElse(known.higherKey(best), best);
       // At an end of the range there is one side only, and a peak may hide close to that end.
       boolean atEnd = left == best || right == best;
+      if (atEnd && round >= ZOOM_ROUNDS_AT_END) {
+        break;
+      }
       for (double share : atEnd ? List.of(0.125, 0.25, 0.5) : List.of(0.5)) {
         at(best + share * (left - best));
         at(best + share * (right - best));

@@ -30,12 +30,16 @@ public final class Sensitivity extends Study<Sensitivity.Result> {
   public record Share(double value, Interval interval) {}
 
   /**
+   * The indices of one parameter.
+   *
    * @param firstOrder the share of the variance that the parameter explains alone
    * @param total the share in which it has any part, interactions included
    */
   public record Index(String parameter, Share firstOrder, Share total) {}
 
   /**
+   * A study, finished or on its way.
+   *
    * @param samples those finished so far
    * @param mean of the series over the ranges
    * @param variance of the series' mean over the ranges

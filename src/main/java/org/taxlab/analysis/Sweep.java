@@ -30,6 +30,8 @@ public final class Sweep extends Study<Sweep.Result> {
   }
 
   /**
+   * A sweep, finished or on its way.
+   *
    * @param grids the values along each axis
    * @param cells the points done so far, in order
    */
@@ -54,7 +56,8 @@ public final class Sweep extends Study<Sweep.Result> {
 
   /** Sweeps the series with these keys, or every series if none is named. */
   public Sweep(Scenario scenario, List<Axis> axes, List<String> series) {
-    super(new Experiment(scenario, axes.stream().map(Axis::range).toList(), keys(scenario, series)));
+    super(
+        new Experiment(scenario, axes.stream().map(Axis::range).toList(), keys(scenario, series)));
     size = checkedSize(axes.stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b));
     grids = axes.stream().map(axis -> axis.range().grid(axis.count())).toList();
   }

@@ -15,6 +15,8 @@ public final class TimeToLevel {
   private final double level;
 
   /**
+   * The times of first arrival.
+   *
    * @param neverInterval a 95% interval for the chance of not getting there by the horizon
    */
   public record Result(

@@ -15,6 +15,8 @@ final class Assignment {
   private final List<String> numbers;
 
   /**
+   * Splits the text, and refuses one of another form.
+   *
    * @param form as the help shows it
    * @param example a valid value, which sets how many numbers are expected
    */

@@ -12,7 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "seek", description = "Finds the value of a parameter at which a mean at the horizon meets a target.")
+@Command(
+    name = "seek",
+    description = "Finds the value of a parameter at which a mean at the horizon meets a target.")
 final class SeekCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = Terminal.SCENARIO_FILE)
   private Path file;
@@ -43,7 +45,8 @@ final class SeekCommand implements Runnable {
         simulating.compute((workers, progress) -> seek.run(simulating.budget(), workers, progress));
     result.experiment().caveats().forEach(output::note);
     if (result.solution() == null) {
-      output.note("The target is out of reach: in this range, " + goal.name() + span(result.reachable()));
+      output.note(
+          "The target is out of reach: in this range, " + goal.name() + span(result.reachable()));
     } else if (!result.solution().unique()) {
       output.note("The target is met again at a higher value; this is the lowest.");
     }
@@ -53,6 +56,10 @@ final class SeekCommand implements Runnable {
   private static String span(Interval reachable) {
     return Double.isNaN(reachable.low())
         ? " is undefined."
-        : " goes from " + NumberText.display(reachable.low()) + " to " + NumberText.display(reachable.high()) + ".";
+        : " goes from "
+            + NumberText.display(reachable.low())
+            + " to "
+            + NumberText.display(reachable.high())
+            + ".";
   }
 }

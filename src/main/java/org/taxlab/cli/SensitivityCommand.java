@@ -34,13 +34,17 @@ final class SensitivityCommand implements Runnable {
       description = "A parameter and its range, such as audit.intensity=0.5:2. Repeat it for each.")
   private List<String> vary = new ArrayList<>();
 
-  @Option(names = "--series", paramLabel = "KEY", description = "The series (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--series",
+      paramLabel = "KEY",
+      description = "The series (default: ${DEFAULT-VALUE}).")
   private String series = Series.COMPLIANT_SHARE;
 
   @Option(
       names = "--samples",
       paramLabel = "N",
-      description = "Samples, each of 2 points and 1 more per parameter; best a power of 2 (default: ${DEFAULT-VALUE}).")
+      description =
+          "Samples, each of 2 points and 1 more per parameter; best a power of 2 (default: ${DEFAULT-VALUE}).")
   private int samples = Sensitivity.DEFAULT_SAMPLES;
 
   @Mixin private Simulating simulating;

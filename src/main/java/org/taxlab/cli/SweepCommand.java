@@ -12,7 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "sweep", description = "Gives the means at the horizon on a grid of parameter values.")
+@Command(
+    name = "sweep",
+    description = "Gives the means at the horizon on a grid of parameter values.")
 final class SweepCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = Terminal.SCENARIO_FILE)
   private Path file;
@@ -43,7 +45,11 @@ final class SweepCommand implements Runnable {
     List<Sweep.Cell> invalid = result.cells().stream().filter(cell -> !cell.isValid()).toList();
     if (!invalid.isEmpty()) {
       output.note(
-          "Marked as invalid: " + invalid.size() + " of " + sweep.size() + " points. At the first, "
+          "Marked as invalid: "
+              + invalid.size()
+              + " of "
+              + sweep.size()
+              + " points. At the first, "
               + invalid.get(0).reason());
     }
     output.write(StudyJson.of(result), StudyTables.of(result), scenario);

@@ -10,7 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "time-to", description = "Gives the distribution of the time at which compliance first reaches a level.")
+@Command(
+    name = "time-to",
+    description = "Gives the distribution of the time at which compliance first reaches a level.")
 final class TimeToCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = Terminal.SCENARIO_FILE)
   private Path file;
@@ -19,7 +21,8 @@ final class TimeToCommand implements Runnable {
       names = "--level",
       required = true,
       paramLabel = "SHARE",
-      description = "The compliant share, such as 0.7. One below the starting share is reached by falling.")
+      description =
+          "The compliant share, such as 0.7. One below the starting share is reached by falling.")
   private double level;
 
   @Mixin private Simulating simulating;
@@ -30,7 +33,8 @@ final class TimeToCommand implements Runnable {
     Scenario scenario = simulating.scenario(file);
     TimeToLevel question = new TimeToLevel(scenario, level);
     TimeToLevel.Result result =
-        simulating.compute((workers, progress) -> question.run(simulating.budget(), workers, progress));
+        simulating.compute(
+            (workers, progress) -> question.run(simulating.budget(), workers, progress));
     output.write(StudyJson.of(result), StudyTables.of(result), scenario);
   }
 }

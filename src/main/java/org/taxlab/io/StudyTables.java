@@ -54,7 +54,14 @@ public final class StudyTables {
     GoalSeek.Solution solution = seek.solution();
     return TidyTable.builder(
             "Goal seek",
-            "parameter", "series", "target", "value", "low", "high", "reachableLow", "reachableHigh")
+            "parameter",
+            "series",
+            "target",
+            "value",
+            "low",
+            "high",
+            "reachableLow",
+            "reachableHigh")
         .row(
             seek.experiment().ranges().get(0).path(),
             seek.experiment().series().get(0),
@@ -72,8 +79,14 @@ public final class StudyTables {
     TidyTable.Builder table =
         TidyTable.builder(
             "Audit optimum",
-            "audit.intensity", "netRevenue", "netRevenueStandardError", "compliantShare",
-            "compliantShareStandardError", "auditCost", "auditCostStandardError", "verdict");
+            "audit.intensity",
+            "netRevenue",
+            "netRevenueStandardError",
+            "compliantShare",
+            "compliantShareStandardError",
+            "auditCost",
+            "auditCostStandardError",
+            "verdict");
     for (AuditOptimum.Trial trial : search.curve()) {
       table.row(
           trial.intensity(),
@@ -95,14 +108,19 @@ public final class StudyTables {
         TidyTable.builder("Time to level", "level", "time", "shareReached", "shareNotReached");
     for (int t = 0; t < found.times().length; t++) {
       double reached = found.shareReached()[t];
-      double waiting = (double) (found.paths() - Math.round(reached * found.paths())) / found.paths();
+      double waiting =
+          (double) (found.paths() - Math.round(reached * found.paths())) / found.paths();
       table.row(found.level(), found.times()[t], reached, waiting);
     }
     return table.build();
   }
 
   private static void addIndex(
-      TidyTable.Builder table, Sensitivity.Result study, int i, String kind, Sensitivity.Share share) {
+      TidyTable.Builder table,
+      Sensitivity.Result study,
+      int i,
+      String kind,
+      Sensitivity.Share share) {
     ParameterRange range = study.experiment().ranges().get(i);
     table.row(
         study.experiment().series().get(0),

@@ -38,7 +38,8 @@ class AuditOptimumTest {
     for (AuditOptimum.Trial trial : result.curve()) {
       assertNear(trial.netRevenue(), exactNetRevenue(trial.intensity()));
       assertNear(trial.auditCost(), COST * trial.intensity() * HORIZON);
-      assertNear(trial.compliantShare(), ConstantRates.meanCompliance(trial.intensity(), 1, HORIZON));
+      assertNear(
+          trial.compliantShare(), ConstantRates.meanCompliance(trial.intensity(), 1, HORIZON));
     }
     Interval interval = result.optimum().interval();
     assertThat(exactOptimum()).isBetween(interval.low(), interval.high());
@@ -51,7 +52,8 @@ class AuditOptimumTest {
     Scenario scenario = frozenEconomy(300, 1);
 
     assertThat(run(new AuditOptimum(scenario, 0, 0, 4)).optimum().best().intensity()).isEqualTo(4);
-    assertThat(run(new AuditOptimum(scenario, 100 * COST, 0, 4)).optimum().best().intensity()).isZero();
+    assertThat(run(new AuditOptimum(scenario, 100 * COST, 0, 4)).optimum().best().intensity())
+        .isZero();
   }
 
   @Test

@@ -60,10 +60,13 @@ class GoalSeekTest {
     String path = "economy.sectorCompliance[2]";
     Scenario known = Parameter.named(flow, path).set(flow, 0.37);
     double[] taxGap =
-        Simulation.run(known, Workers.serial(), ProgressListener.none()).summary(Series.TAX_GAP).mean();
+        Simulation.run(known, Workers.serial(), ProgressListener.none())
+            .summary(Series.TAX_GAP)
+            .mean();
 
     GoalSeek.Solution solution =
-        run(new GoalSeek(flow, new ParameterRange(path, 0, 1), Series.TAX_GAP, taxGap[10])).solution();
+        run(new GoalSeek(flow, new ParameterRange(path, 0, 1), Series.TAX_GAP, taxGap[10]))
+            .solution();
 
     assertThat(solution.value()).isCloseTo(0.37, within(1e-6));
     assertThat(solution.interval()).isEqualTo(new Interval(solution.value(), solution.value()));
@@ -77,11 +80,13 @@ class GoalSeekTest {
     assertThat(AuditOptimumTest.exactNetRevenue(80.0 / 8)).isLessThan(target);
 
     GoalSeek.Solution solution =
-        run(new GoalSeek(costly, new ParameterRange("audit.intensity", 0, 80), Series.NET_REVENUE, target))
+        run(new GoalSeek(
+                costly, new ParameterRange("audit.intensity", 0, 80), Series.NET_REVENUE, target))
             .solution();
 
     assertThat(solution.value()).isLessThan(AuditOptimumTest.exactOptimum());
-    assertThat(AuditOptimumTest.exactNetRevenue(solution.value()) / target).isCloseTo(1, within(0.01));
+    assertThat(AuditOptimumTest.exactNetRevenue(solution.value()) / target)
+        .isCloseTo(1, within(0.01));
     assertThat(solution.unique()).isFalse();
   }
 
@@ -89,7 +94,8 @@ class GoalSeekTest {
   void threadsDoNotChangeTheSearch() {
     GoalSeek seek = seek(700, 1, TARGET);
     try (Workers workers = Workers.threads(3)) {
-      assertThat(seek.run(Budget.COMMAND_LINE, workers, ProgressListener.none())).isEqualTo(run(seek));
+      assertThat(seek.run(Budget.COMMAND_LINE, workers, ProgressListener.none()))
+          .isEqualTo(run(seek));
     }
   }
 

@@ -70,8 +70,10 @@ class SensitivityTest {
     double ofAudits =
         variance(Arrays.stream(exact).mapToDouble(row -> Arrays.stream(row).sum() / n).toArray());
     assertThat(result.variance()).isCloseTo(whole, within(0.2 * whole));
-    assertThat(result.indices().get(0).firstOrder().value()).isCloseTo(ofAudits / whole, within(0.08));
-    assertThat(result.indices().get(1).total().value()).isCloseTo(1 - ofAudits / whole, within(0.08));
+    assertThat(result.indices().get(0).firstOrder().value())
+        .isCloseTo(ofAudits / whole, within(0.08));
+    assertThat(result.indices().get(1).total().value())
+        .isCloseTo(1 - ofAudits / whole, within(0.08));
     assertThat(result.indices().get(2).total().value()).isCloseTo(0, within(1e-12));
     assertThat(result.isNoisy()).isFalse();
   }
@@ -112,7 +114,9 @@ class SensitivityTest {
         IntStream.range(0, design.size())
             .mapToObj(i -> Arrays.stream(design.point(i)).map(u -> Math.PI * (2 * u - 1)).toArray())
             .mapToDouble(
-                x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2))
+                x ->
+                    Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4))
+                        + 7 * Math.pow(Math.sin(x[1]), 2))
             .toArray();
     return new SobolIndices(3, values);
   }

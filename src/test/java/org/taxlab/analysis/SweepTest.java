@@ -27,7 +27,9 @@ class SweepTest {
   @Test
   void gridOfTwoIntensitiesMatchesTheExactMean() {
     Sweep.Result result =
-        run(sweep(SCENARIO, axis("audit.intensity", 0, 3, 4), axis("imitation.intensity", 1, 2, 3)));
+        run(
+            sweep(
+                SCENARIO, axis("audit.intensity", 0, 3, 4), axis("imitation.intensity", 1, 2, 3)));
 
     assertThat(result.cells()).hasSize(12);
     assertThat(result.cells().get(4).values()).containsExactly(1.0, 1.5);
@@ -54,7 +56,9 @@ class SweepTest {
   void invalidPointsKeepTheirPlaceAndSayWhy() {
     Sweep.Result result = run(sweep(SCENARIO, axis("economy.incomes[2]", 5, 35, 4)));
 
-    assertThat(result.cells()).extracting(Sweep.Cell::isValid).containsExactly(false, true, true, false);
+    assertThat(result.cells())
+        .extracting(Sweep.Cell::isValid)
+        .containsExactly(false, true, true, false);
     assertThat(result.cells().get(0).reason()).contains("economy.incomes[2]", "5");
     assertThat(result.cells().get(0).reading(0).mean()).isNaN();
   }
@@ -62,7 +66,8 @@ class SweepTest {
   @Test
   void valuesThatFitOnlyTogetherAreValid() {
     Sweep sweep =
-        sweep(SCENARIO, axis("economy.incomes[2]", 40, 50, 2), axis("economy.incomes[3]", 60, 70, 2));
+        sweep(
+            SCENARIO, axis("economy.incomes[2]", 40, 50, 2), axis("economy.incomes[3]", 60, 70, 2));
 
     assertThat(run(sweep).cells()).allMatch(Sweep.Cell::isValid);
     assertThat(sweep.experiment().scenarioAt(List.of(40.0, 70.0)).economy().incomes())
@@ -136,7 +141,8 @@ class SweepTest {
     assertThatThrownBy(() -> sweep(SCENARIO, intensity, intensity))
         .hasMessageContaining("varied twice");
     assertThatThrownBy(
-            () -> sweep(SCENARIO, axis("initial[1][1]", 0, 0.5, 2), axis("initial[2][1]", 0, 0.5, 2)))
+            () ->
+                sweep(SCENARIO, axis("initial[1][1]", 0, 0.5, 2), axis("initial[2][1]", 0, 0.5, 2)))
         .hasMessageContaining("rescales the others");
   }
 

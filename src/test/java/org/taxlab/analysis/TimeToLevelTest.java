@@ -11,7 +11,8 @@ import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
 
 class TimeToLevelTest {
-  private static final Scenario AUDITS_ALONE = ConstantRates.scenario(10_000, 1).withImitation(null);
+  private static final Scenario AUDITS_ALONE =
+      ConstantRates.scenario(10_000, 1).withImitation(null);
 
   /**
    * From 50%, the ninth audit is the first to pass 80%, so the time follows a gamma law. The
@@ -44,7 +45,8 @@ class TimeToLevelTest {
 
   @Test
   void withoutEventsThereIsNoDoubt() {
-    assertThat(run(AUDITS_ALONE.withoutEvents(), 0.8).neverInterval()).isEqualTo(new Interval(1, 1));
+    assertThat(run(AUDITS_ALONE.withoutEvents(), 0.8).neverInterval())
+        .isEqualTo(new Interval(1, 1));
     assertThat(run(AUDITS_ALONE, 0.5).neverInterval()).isEqualTo(new Interval(0, 0));
   }
 

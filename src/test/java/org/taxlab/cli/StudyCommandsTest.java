@@ -65,10 +65,12 @@ class StudyCommandsTest {
   @Test
   void sensitivityGivesNothingToTheTopTaxRateAndSaysWhy() {
     Invocation study =
-        run("sensitivity - --vary audit.intensity=0.5:2 --vary economy.taxRates[3]=0:1 --series gini --samples 32");
+        run(
+            "sensitivity - --vary audit.intensity=0.5:2 --vary economy.taxRates[3]=0:1 --series gini --samples 32");
 
     assertThat(study.json().get("paths").asInt()).isEqualTo(256);
-    assertThat(study.json().at("/indices/0/firstOrder/value").asDouble()).isCloseTo(1, within(1e-3));
+    assertThat(study.json().at("/indices/0/firstOrder/value").asDouble())
+        .isCloseTo(1, within(1e-3));
     assertThat(study.json().at("/indices/1/total/interval/1").asDouble()).isLessThan(1e-3);
     assertThat(study.err()).contains("richest class");
   }

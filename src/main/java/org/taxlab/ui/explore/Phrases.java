@@ -1,0 +1,106 @@
+package org.taxlab.ui.explore;
+
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.taxlab.analysis.Experiment;
+import org.taxlab.analysis.Interval;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Parameter;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+
+/** The words that the answers share. */
+final class Phrases {
+  static final String OPENS =
+      "Click a point, or pick it in the chart's data table, to open it in the workbench.";
+
+  private static final int MOST_DIGITS = 8;
+
+  private Phrases() {}
+
+  static Parameter parameter(Experiment experiment, int index) {
+    return Parameter.named(experiment.base(), experiment.ranges().get(index).path());
+  }
+
+  static Series series(Experiment experiment) {
+    return Series.named(experiment.base().economy(), "series", experiment.series().get(0));
+  }
+
+  /** For lists and axes: "Audit intensity γ". */
+  static String withSymbol(Parameter parameter) {
+    String plain = parameter.quantity().label();
+    return (plain + " " + parameter.quantity().symbol()).strip()
+        + parameter.label().substring(plain.length());
+  }
+
+  /** For the middle of a sentence: "tax rate (Class 2)". */
+  static String name(Parameter parameter) {
+    String plain = parameter.quantity().label();
+    String place = parameter.label().substring(plain.length()).replaceFirst("^ · ", "");
+    return plain.toLowerCase(Locale.ROOT) + (place.isEmpty() ? "" : " (" + place + ")");
+  }
+
+  /** For the start of a sentence. */
+  static String subject(Series series) {
+    return series.kind() == Series.Kind.GROUP ? "The share of " + series.label() : series.label();
+  }
+
+  /** "audit intensity 2 and imitation frequency 0.5" */
+  static String settings(List<Parameter> parameters, List<Double> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> name(parameters.get(i)) + " " + NumberText.display(values.get(i)))
+        .collect(Collectors.joining(" and "));
+  }
+
+  static String span(double from, double to) {
+    List<String> ends = distinct(List.of(from, to));
+    return ends.get(0) + " to " + ends.get(1);
+  }
+
+  static String span(Interval interval) {
+    return span(interval.low(), interval.high());
+  }
+
+  /** The numbers with three digits, or as many more as it takes to tell them apart. */
+  static List<String> distinct(List<Double> values) {
+    long different = values.stream().distinct().count();
+    for (int digits = 3; ; digits++) {
+      int shown = digits;
+      List<String> texts = values.stream().map(value -> NumberText.display(value, shown)).toList();
+      if (digits == MOST_DIGITS || texts.stream().distinct().count() == different) {
+        return texts;
+      }
+    }
+  }
+
+  /** A value that a search found, without digits that mean nothing. */
+  static List<Double> tidy(double value) {
+    return List.of(Suggestions.round(value, MOST_DIGITS, RoundingMode.HALF_UP));
+  }
+
+  /** What stands behind each point of a study. */
+  static String basis(Experiment experiment) {
+    Scenario scenario = experiment.base();
+    boolean horizonVaries =
+        experiment.ranges().stream().anyMatch(range -> range.path().equals("run.horizon"));
+    String when =
+        horizonVaries
+            ? "at its horizon"
+            : "at time " + NumberText.display(scenario.run().horizon());
+    return experiment.isRandom()
+        ? "Each point is the mean %s of %s paths, from seed %d."
+            .formatted(when, NumberText.count(scenario.run().paths()), scenario.run().seed())
+        : "Each point is the exact value " + when + ": nothing in this scenario is random.";
+  }
+
+  /** Joins the sentences that are not empty. */
+  static String paragraph(String... sentences) {
+    return Arrays.stream(sentences)
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+}

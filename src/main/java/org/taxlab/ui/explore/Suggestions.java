@@ -1,0 +1,168 @@
+package org.taxlab.ui.explore;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.taxlab.analysis.Experiment;
+import org.taxlab.analysis.ParameterRange;
+import org.taxlab.model.Economy;
+import org.taxlab.model.Flow;
+import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Parameter;
+import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
+
+/**
+ * Defaults that suit a scenario and fit the budget, so that every question can be asked at once.
+ */
+final class Suggestions {
+  private static final int FEWEST_PATHS = 32;
+
+  /** Leaves room to widen a range without being refused. */
+  private static final double SHARE_OF_BUDGET = 0.6;
+
+  private final Fields fields;
+  private final Scenario scenario;
+
+  Suggestions(Fields fields) {
+    this.fields = fields;
+    this.scenario = fields.scenario();
+  }
+
+  /** The settings that most people vary first: how often and how strongly events happen. */
+  List<Parameter> usualSettings() {
+    List<Quantity> order =
+        List.of(
+            Quantity.AUDIT_INTENSITY,
+            Quantity.IMITATION_INTENSITY,
+            Quantity.AUDIT_EFFECTIVENESS,
+            Quantity.IMITATION_STRENGTH,
+            Quantity.SECTOR_COMPLIANCE,
+            Quantity.TAX_RATE);
+    String compliantSector = Quantity.SECTOR_COMPLIANCE.path() + "[1]";
+    return fields.parameters().stream()
+        .filter(parameter -> order.contains(parameter.quantity()))
+        .filter(parameter -> !parameter.path().equals(compliantSector))
+        .sorted(
+            Comparator.comparing((Parameter parameter) -> parameter.path().startsWith("changes"))
+                .thenComparing(parameter -> order.indexOf(parameter.quantity())))
+        .toList();
+  }
+
+  /** A range that shows all that a setting can do. */
+  ParameterRange wide(Parameter parameter) {
+    return wide(parameter, 4);
+  }
+
+  /** A range in which a target is likely to be met. */
+  ParameterRange search(Parameter parameter) {
+    return wide(parameter, 10);
+  }
+
+  /** From half to twice the scenario's value, as if that were uncertain. */
+  ParameterRange around(Parameter parameter) {
+    double value = parameter.valueIn(scenario);
+    return value == 0
+            || parameter.quantity() == Quantity.INCOME
+            || parameter.quantity() == Quantity.TRANSACTION
+        ? wide(parameter)
+        : range(parameter, value / 2, 2 * value);
+  }
+
+  /** The scenario's cost of an audit, or else a tenth of what it collects in a unit of time. */
+  double auditCost() {
+    if (scenario.audit() != null && scenario.audit().cost() > 0) {
+      return scenario.audit().cost();
+    }
+    return round(atStart(Series.REVENUE) / 10, 1, RoundingMode.HALF_UP);
+  }
+
+  /** Something to aim at: 70% compliance, or else about where the series starts. */
+  double target(Series series) {
+    return series.key().equals(Series.COMPLIANT_SHARE)
+        ? 0.7
+        : round(atStart(series.key()), 2, RoundingMode.HALF_UP);
+  }
+
+  /** The first of the sizes that leaves enough paths for each point, or else the last. */
+  int size(List<ParameterRange> ranges, IntUnaryOperator points, int... sizes) {
+    return IntStream.of(sizes)
+        .filter(size -> fits(ranges, points.applyAsInt(size), 4 * FEWEST_PATHS))
+        .findFirst()
+        .orElse(sizes[sizes.length - 1]);
+  }
+
+  /** As many paths as usual, halved until so many points fit the budget. */
+  int paths(List<ParameterRange> ranges, int points, int usual) {
+    int paths = Math.max(FEWEST_PATHS, Math.min(usual, scenario.run().paths()));
+    while (paths >= 2 * FEWEST_PATHS && !fits(ranges, points, paths)) {
+      paths /= 2;
+    }
+    return paths;
+  }
+
+  private boolean fits(List<ParameterRange> ranges, int points, int paths) {
+    try {
+      Scenario sized = scenario.withRun(scenario.run().withPaths(paths));
+      double dearest =
+          new Experiment(sized, ranges, List.of())
+              .work(ranges.stream().map(ParameterRange::to).toList());
+      return points * dearest <= SHARE_OF_BUDGET * fields.budget().maxWork();
+    } catch (InvalidInputException unknownCost) {
+      return true;
+    }
+  }
+
+  private ParameterRange wide(Parameter parameter, int intensityFactor) {
+    double value = parameter.valueIn(scenario);
+    return switch (parameter.quantity()) {
+      case AUDIT_INTENSITY, IMITATION_INTENSITY ->
+          range(parameter, 0, intensityFactor * (value > 0 ? value : 1));
+      case AUDIT_EFFECTIVENESS, IMITATION_STRENGTH, TAX_RATE, INITIAL_SHARE ->
+          range(parameter, 0, Math.max(0.5, 2 * value));
+      case AUDIT_COST -> range(parameter, 0, 4 * Math.max(value, auditCost()));
+      case INCOME -> range(parameter, value - incomeRoom(value), value + incomeRoom(value));
+      case TRANSACTION -> range(parameter, value / 5, value);
+      case CHANGE_TIME -> range(parameter, 0, scenario.run().horizon());
+      case HORIZON, BETA_SHAPE -> range(parameter, value / 5, 2 * value);
+      case PAYMENT_PROBABILITY -> range(parameter, 0, 0.5);
+      default -> range(parameter, 0, 1);
+    };
+  }
+
+  /** So little that the incomes stay in order even if a neighbour moves as far. */
+  private double incomeRoom(double income) {
+    Economy economy = scenario.economy();
+    double gap =
+        economy.incomes().stream()
+            .mapToDouble(other -> Math.abs(other - income))
+            .filter(distance -> distance > 0)
+            .min()
+            .orElseThrow();
+    double room = gap > economy.transaction() ? gap - economy.transaction() : gap;
+    return round(0.4 * Math.min(room, income), 1, RoundingMode.DOWN);
+  }
+
+  private double atStart(String key) {
+    return new Flow(scenario.economy()).indicators(scenario.initial()).getOrDefault(key, 0.1);
+  }
+
+  private static ParameterRange range(Parameter parameter, double from, double to) {
+    Quantity quantity = parameter.quantity();
+    double top = quantity == Quantity.INITIAL_SHARE ? 1 : quantity.max();
+    double start = Math.max(quantity.min(), round(from, 12, RoundingMode.HALF_UP));
+    double end = Math.min(top, round(to, 12, RoundingMode.HALF_UP));
+    return new ParameterRange(parameter.path(), start, end > start ? end : start + 1);
+  }
+
+  static double round(double value, int digits, RoundingMode mode) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue()
+        : 0;
+  }
+}
