@@ -1,0 +1,166 @@
+package org.taxlab.ui.compare;
+
+import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.taxlab.analysis.Compared.SMALL;
+import static org.taxlab.analysis.Compared.comparison;
+import static org.taxlab.analysis.Compared.withIntensity;
+import static org.taxlab.ui.form.FormUser.field;
+import static org.taxlab.ui.form.FormUser.press;
+import static org.taxlab.ui.form.FormUser.type;
+
+import com.github.mvysny.kaributesting.v10.LocatorJ;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.tabs.Tabs;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.taxlab.analysis.Compared;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.io.report.ComparisonData;
+import org.taxlab.io.report.Topic;
+import org.taxlab.library.BuiltIns;
+import org.taxlab.library.PaperScenarios;
+import org.taxlab.model.Scenario;
+import org.taxlab.ui.ViewTest;
+import org.taxlab.ui.charts.Chart;
+import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.download.DownloadButton;
+
+class CompareViewTest extends ViewTest {
+  private static final Scenario MORE = withIntensity(SMALL, 2).withName("More");
+
+  @Test
+  void aChangedCopyOfTheBaselineIsNamedRunAndExplained() {
+    CompareView.openWithBaseline(SMALL);
+    press("Change a copy of the baseline");
+    type("audit-intensity", "lots");
+    press("Apply");
+    assertThat(field("audit-intensity").isInvalid()).isTrue();
+    assertThat(current().reforms()).isEmpty();
+    type("audit-intensity", "1,5");
+    press("Apply");
+    awaitDone();
+    assertThat(current().reforms())
+        .containsExactly(withIntensity(SMALL, 1.5).withName("Audit intensity γ = 1.5"));
+    assertThat(text("what-differs")).endsWith("Audit intensity γ11.5");
+    assertThat(text("findings")).contains("raises mean compliance");
+  }
+
+  @Test
+  void eachTabAndTopicShowsItsOwnCharts() {
+    run(comparison(SMALL, MORE));
+    assertThat(plots()).hasSize(6).allMatch(plot -> plot.legend().contains("No difference"));
+    _get(Tabs.class).setSelectedIndex(1);
+    assertThat(plots().get(0).legend()).containsExactly(SMALL.name(), "More");
+    chooseTopic(Topic.CLASS_SHARES);
+    _get(Tabs.class).setSelectedIndex(2);
+    assertThat(plots()).hasSize(3).allMatch(plot -> plot.legend().size() == 2);
+    _get(Tabs.class).setSelectedIndex(3);
+    assertThat(textOf(_get(ChartTabs.class))).contains("Share · Class 3", "95% interval");
+  }
+
+  @Test
+  void manyClassesGetAFewChartsAndAFullTable() {
+    Scenario nine = PaperScenarios.nineClasses().withRun(SMALL.run());
+    run(comparison(nine, withIntensity(nine, 2)));
+    chooseTopic(Topic.CLASS_SHARES);
+    assertThat(plots()).extracting(Plot::title).hasSize(6).endsWith("Share · Class 9");
+    _get(Tabs.class).setSelectedIndex(3);
+    assertThat(textOf(_get(ChartTabs.class))).contains("Class 3", "Class 6", "Class 8");
+  }
+
+  @Test
+  void aRemovedReformComesBackOnUndo() {
+    Comparison comparison = comparison(SMALL, MORE);
+    run(comparison);
+    press("Remove");
+    assertThat(current().reforms()).isEmpty();
+    assertThat(_find(Chart.class)).isEmpty();
+    press("Undo");
+    awaitDone();
+    assertThat(current()).isEqualTo(comparison);
+  }
+
+  @Test
+  void aSixthReformIsNotOffered() {
+    run(comparison(SMALL, MORE, MORE, MORE, MORE, MORE));
+    assertThat(_find(Button.class, spec -> spec.withId("reform-from-copy"))).isEmpty();
+    assertThat(plots().get(0).legend()).contains("More", "More (5)");
+  }
+
+  @Test
+  void aRefusedRunLeavesNoOldResultsOrDownloads() {
+    run(comparison(SMALL, MORE));
+    _click(_find(Button.class, spec -> spec.withText("Edit")).get(1));
+    type("audit-intensity", "1000000");
+    press("Apply");
+    await(() -> assertThat(textOf(_get(LiveComparison.class))).contains("times the budget"));
+    assertThat(text("findings")).isEmpty();
+    assertThat(_find(DownloadButton.class)).hasSize(3).noneMatch(Button::isEnabled);
+  }
+
+  @Test
+  void theCsvHoldsTheNumbersOfAPlainRun() {
+    Comparison comparison = comparison(SMALL, MORE);
+    run(comparison);
+    DownloadButton csv = _get(DownloadButton.class, spec -> spec.withId("download-csv"));
+    assertThat(new String(csv.download().orElseThrow().content().get(), UTF_8))
+        .isEqualTo(new String(ComparisonData.table(Compared.run(comparison)).toCsv(), UTF_8));
+  }
+
+  @Test
+  void reformsFollowTheBaselinesRunSettings() {
+    Scenario longer = SMALL.withRun(SMALL.run().withHorizon(200));
+    assertThat(Edits.put(comparison(SMALL, MORE), 0, longer).reforms())
+        .containsExactly(MORE.withRun(longer.run()));
+  }
+
+  @Test
+  void aWorkedComparisonLosesItsClaimsOnceChanged() {
+    Comparison worked = BuiltIns.comparisons().get(0);
+    assertThat(Edits.put(worked, 0, worked.baseline())).isEqualTo(worked);
+    assertThat(Edits.put(worked, 1, MORE).description()).isEmpty();
+    assertThat(Edits.put(worked.withDescription("Mine"), 1, MORE).description()).isEqualTo("Mine");
+  }
+
+  @Test
+  void storedWorkReadsBackAndDamagedWorkIsDropped() {
+    Work work = new Work(comparison(SMALL, MORE), new Work.Edit(2, Map.of("name", "Half typed")));
+    assertThat(Work.from(work.toDraft())).isEqualTo(work);
+    assertThat(Work.from(Map.of("comparison", "{")).comparison()).isNull();
+  }
+
+  private static void run(Comparison comparison) {
+    UI.getCurrent().navigate("about");
+    CompareView.open(comparison);
+    awaitDone();
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void chooseTopic(Topic topic) {
+    LocatorJ._setValue((Select<Topic>) _get(Component.class, spec -> spec.withId("compare-topic")), topic);
+  }
+
+  private static void awaitDone() {
+    await(() -> assertThat(text("run-status")).startsWith("Done"));
+  }
+
+  private static Comparison current() {
+    return _get(CompareView.class).comparison().orElseThrow();
+  }
+
+  private static List<Plot> plots() {
+    return _find(Chart.class).stream().map(chart -> (Plot) chart.spec().orElseThrow()).toList();
+  }
+
+  private static String text(String id) {
+    return textOf(_get(Component.class, spec -> spec.withId(id)));
+  }
+}
