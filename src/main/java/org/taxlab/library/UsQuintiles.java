@@ -21,8 +21,8 @@ final class UsQuintiles {
   private static final List<Double> FEDERAL_TAXES =
       List.of(100.0, 4_600.0, 10_600.0, 20_600.0, 81_100.0);
 
-  /** Fitted to the compliant share once, since the fit takes many runs. A test repeats it. */
-  private static final double AUDIT_INTENSITY = 2.7;
+  /** Fitted to the compliant share once, since the fit takes many runs. A test checks that it still fits. */
+  private static final double AUDIT_INTENSITY = 2.6;
 
   private static final String DESCRIPTION =
       """

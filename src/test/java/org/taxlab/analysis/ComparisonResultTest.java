@@ -51,7 +51,6 @@ class ComparisonResultTest {
         Math.pow(result.of(0).summary(COMPLIANCE.key()).sd()[1], 2)
             + Math.pow(result.of(1).summary(COMPLIANCE.key()).sd()[1], 2);
     double paired = Math.pow(result.difference(1, COMPLIANCE).sd()[1], 2);
-    System.out.println("RATIO " + independent / paired);
     assertThat(independent / paired).isGreaterThan(8);
   }
 
@@ -66,7 +65,6 @@ class ComparisonResultTest {
             .map(baseline -> run(baseline, withIntensity(baseline, 1.5)).atHorizon(1, COMPLIANCE))
             .filter(effect -> effect.low() <= exact && exact <= effect.high())
             .count();
-    System.out.println("COVERED " + covered);
     assertThat(covered).isBetween(926L, 972L);
   }
 

@@ -32,7 +32,7 @@ class CalibrationDialogTest extends ViewTest {
   void itHoldsTheDistributionAtOnceAndShowsTheDriftAvoided() {
     CalibrationDialog dialog = open(SMALL.withInitial(PaperExample.PEAKED));
     await(() -> assertThat(accept().isEnabled()).isTrue());
-    assertThat(textOf(dialog)).containsPattern("Class 250.00%3\\d.\\d\\d%50.00%");
+    assertThat(textOf(dialog)).containsPattern("Class 250.00%2\\d.\\d\\d%50.00%");
     assertThat(accepted).isEmpty();
     _click(accept());
     assertThat(accepted).containsExactly(DistributionFit.hold(SMALL.withInitial(PaperExample.PEAKED)));

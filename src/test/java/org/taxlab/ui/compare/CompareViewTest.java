@@ -80,7 +80,7 @@ class CompareViewTest extends ViewTest {
   void aRemovedReformComesBackOnUndo() {
     Comparison comparison = comparison(SMALL, MORE);
     run(comparison);
-    press("Remove");
+    press("Remove: More");
     assertThat(current().reforms()).isEmpty();
     assertThat(_find(Chart.class)).isEmpty();
     press("Undo");
