@@ -1,6 +1,7 @@
 package org.taxlab.ui.explore;
 
 import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -32,10 +33,13 @@ import org.taxlab.ui.workbench.WorkbenchView;
 @Route(value = "explore", layout = MainLayout.class)
 @PageTitle("Explore" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/explore.css")
-final class ExploreView extends Div {
+public final class ExploreView extends Div {
 
   /** All that an answer depends on, so that going back to one costs nothing. */
   private record Asked(Question question, Scenario scenario, Map<String, String> entries) {}
+
+  /** A scenario on its way here from another screen. */
+  private record Arrival(Scenario scenario) {}
 
   private final ResultCache cache;
   private final Budget budget;
@@ -61,6 +65,12 @@ final class ExploreView extends Div {
     top.addClassName("explore-top");
     addClassNames("page", "explore", "recalling");
     add(top, questions(), questionCard(), answer);
+  }
+
+  /** Goes to this screen and puts the tab's current question to the scenario. */
+  public static void open(Scenario scenario) {
+    ComponentUtil.setData(UI.getCurrent(), Arrival.class, new Arrival(scenario));
+    UI.getCurrent().navigate(ExploreView.class);
   }
 
   @Override
@@ -104,6 +114,11 @@ final class ExploreView extends Div {
   private void recalled() {
     if (isAttached()) {
       removeClassName("recalling");
+      Arrival arrival = ComponentUtil.getData(UI.getCurrent(), Arrival.class);
+      if (arrival != null) {
+        ComponentUtil.setData(UI.getCurrent(), Arrival.class, null);
+        notebook.setScenario(arrival.scenario());
+      }
       // The workbench may answer now, later or never.
       WorkbenchView.withScenario(this::heardFromWorkbench);
       if (form == null) {

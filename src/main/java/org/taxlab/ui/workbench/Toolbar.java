@@ -1,6 +1,5 @@
 package org.taxlab.ui.workbench;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -12,6 +11,7 @@ import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.calibration.CalibrationDialog;
 import org.taxlab.ui.compare.CompareView;
+import org.taxlab.ui.explore.ExploreView;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.importing.ImportButton;
 import org.taxlab.ui.library.SaveShareButtons;
@@ -46,12 +46,7 @@ final class Toolbar extends Div {
         VaadinIcon.CROSSHAIRS,
         scenario -> new CalibrationDialog(scenario, runs, budget, bench::adopt).open());
     addAction("Compare this", "compare-this", VaadinIcon.SCALE, CompareView::openWithBaseline);
-    // That screen starts from the tab's workbench scenario.
-    addAction(
-        "Explore this",
-        "explore-this",
-        VaadinIcon.CHART_GRID,
-        scenario -> UI.getCurrent().navigate("explore"));
+    addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, ExploreView::open);
     addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
   }
 

@@ -8,7 +8,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.github.mvysny.kaributesting.v10.MockVaadin;
+import static com.github.mvysny.kaributesting.v10.TestingLifecycleHookKt.getPendingJavascriptInvocationHandlers;
+import kotlin.Unit;
+import kotlin.jvm.functions.Function1;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
@@ -207,17 +209,21 @@ class ExploreViewTest extends ViewTest {
 
   /** Opens the screen and answers, as the browser would, what it asks of session storage. */
   private static void openWith(String scenario, String inputs) {
-    UI tab = UI.getCurrent();
-    tab.navigate("explore");
-    tab.getInternals().getStateTree().runExecutionsBeforeClientResponse();
-    for (PendingJavaScriptInvocation call : tab.getInternals().dumpPendingJavaScriptInvocations()) {
-      if (call.isSubscribed() && call.getInvocation().getExpression().contains("getItem")) {
-        boolean wantsScenario =
-            call.getInvocation().getParameters().contains("taxlab.explore.scenario");
-        call.complete(Json.create(wantsScenario ? scenario : inputs));
-      }
+    Function1<PendingJavaScriptInvocation, Unit> storage =
+        call -> {
+          List<?> keys = call.getInvocation().getParameters();
+          if (call.isSubscribed() && call.getInvocation().getExpression().contains("getItem")) {
+            call.complete(Json.create(keys.contains("taxlab.explore.scenario") ? scenario : inputs));
+          }
+          return Unit.INSTANCE;
+        };
+    getPendingJavascriptInvocationHandlers().add(storage);
+    try {
+      UI.getCurrent().navigate("explore");
+      await(() -> assertThat(status()).isNotEmpty());
+    } finally {
+      getPendingJavascriptInvocationHandlers().remove(storage);
     }
-    MockVaadin.clientRoundtrip();
   }
 
   private static void choose(Question question) {
