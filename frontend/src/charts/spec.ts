@@ -132,4 +132,7 @@ export const clickableLayer = (plot: Plot): Layer | undefined =>
 
 /** The first layer of each name. */
 export const legendLayers = (layers: Layer[]): Layer[] =>
-  layers.filter((layer, i) => layers.findIndex(({ name }) => name === layer.name) === i);
+  layers
+    .filter((layer, i) => layers.findIndex(({ name }) => name === layer.name) === i)
+    // A band is too pale to stand for the line that it surrounds.
+    .map((first) => layers.find((l) => l.name === first.name && l.kind !== "BAND") ?? first);

@@ -2,6 +2,8 @@ package org.taxlab.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
@@ -21,6 +23,9 @@ import org.taxlab.simulation.Workers;
  */
 public record Calibration(
     boolean holdDistribution, @Nullable Double compliantShare, boolean startAtShare) {
+
+  /** More than the largest run can pin down, and few enough to read in a form. */
+  private static final MathContext INTENSITY_DIGITS = new MathContext(5);
 
   /** The calibrated scenario; {@code intensity} is null unless it was fitted. */
   public record Fit(Scenario scenario, GoalSeek.@Nullable Solution intensity) {}
@@ -53,8 +58,9 @@ public record Calibration(
             budget,
             workers,
             (fraction, partial) -> progress.report(fraction, () -> new Fit(start, null)));
+    double rounded = new BigDecimal(intensity.value(), INTENSITY_DIGITS).doubleValue();
     return new Fit(
-        start.withAudit(requireNonNull(start.audit()).withIntensity(intensity.value())), intensity);
+        start.withAudit(requireNonNull(start.audit()).withIntensity(rounded)), intensity);
   }
 
   private Scenario held(Scenario scenario) {

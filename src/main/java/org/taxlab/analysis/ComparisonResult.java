@@ -79,7 +79,8 @@ public record ComparisonResult(Comparison comparison, PairedResult paired) {
   }
 
   public Effect atHorizon(int reform, Series series) {
-    return effect(reform, series, paired.times().length - 1, Interval.standardErrors(paired.paths()));
+    return effect(
+        reform, series, paired.times().length - 1, Interval.standardErrors(paired.paths()));
   }
 
   /**

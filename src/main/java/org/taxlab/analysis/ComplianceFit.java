@@ -38,7 +38,9 @@ final class ComplianceFit {
       ProgressListener<GoalSeek.Result> progress) {
     if (scenario.audit() == null) {
       throw new InvalidInputException(
-          "audit", "missing", "must be given, with an effectiveness, for its intensity to be fitted");
+          "audit",
+          "missing",
+          "must be given, with an effectiveness, for its intensity to be fitted");
     }
     ParameterRange range =
         new ParameterRange(
@@ -63,7 +65,9 @@ final class ComplianceFit {
     double horizon = scenario.run().horizon();
     double limit = Math.min(MOST_AUDITS / horizon, Quantity.AUDIT_INTENSITY.max());
     Scenario small = scenario.withRun(scenario.run().withPaths(PILOT_PATHS));
-    for (double intensity = Math.min(1 / horizon, limit); ; intensity = Math.min(2 * intensity, limit)) {
+    for (double intensity = Math.min(1 / horizon, limit);
+        ;
+        intensity = Math.min(2 * intensity, limit)) {
       Scenario pilot = small.withAudit(audit.withIntensity(intensity));
       double rate = HorizonRun.candidateRate(List.of(pilot));
       budget.checkWork(HorizonRun.work(pilot, rate), "the compliant share or run.horizon");

@@ -30,7 +30,8 @@ public final class DistributionFit {
   private DistributionFit(Scenario scenario) {
     economy = scenario.economy();
     payments = economy.payments().toArray();
-    shares = IntStream.range(0, economy.classes()).mapToDouble(scenario.initial()::rowSum).toArray();
+    shares =
+        IntStream.range(0, economy.classes()).mapToDouble(scenario.initial()::rowSum).toArray();
   }
 
   /**
@@ -46,7 +47,8 @@ public final class DistributionFit {
     Matrix start = scenario.initial();
     SectorSplit split =
         new SectorSplit(
-            fit.shares, IntStream.range(0, start.columns()).mapToDouble(start::columnSum).toArray());
+            fit.shares,
+            IntStream.range(0, start.columns()).mapToDouble(start::columnSum).toArray());
     double[][] state = start.toArray();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       Economy balanced = fit.balancedFor(state);

@@ -11,7 +11,12 @@ import org.taxlab.model.Series;
  * @param margin half the width of the difference's 95% interval
  */
 public record Effect(
-    Series series, double time, double baseline, double reformed, double difference, double margin) {
+    Series series,
+    double time,
+    double baseline,
+    double reformed,
+    double difference,
+    double margin) {
   /** The flow is followed to this accuracy, so a smaller difference says nothing. */
   private static final double ACCURACY = 1e-7;
 

@@ -20,7 +20,8 @@ final class CalibrateCommand implements Runnable {
 
   @Option(
       names = "--hold-distribution",
-      description = "Make the starting class shares the equilibrium. Implied if nothing else is asked.")
+      description =
+          "Make the starting class shares the equilibrium. Implied if nothing else is asked.")
   private boolean holdDistribution;
 
   @Option(
@@ -51,6 +52,6 @@ final class CalibrateCommand implements Runnable {
             (workers, progress) ->
                 calibration.run(scenario, simulating.budget(), workers, progress));
     CalibrationText.sentences(calibration, fit).forEach(output::note);
-    output.write(fit.scenario());
+    output.write(CalibrationText.noted(calibration, fit));
   }
 }

@@ -13,6 +13,18 @@ public final class CalibrationText {
 
   private CalibrationText() {}
 
+  /**
+   * The calibrated scenario, with a note in its description, whose earlier text may be outdated.
+   */
+  public static Scenario noted(Calibration asked, Calibration.Fit fit) {
+    Scenario scenario = fit.scenario();
+    String note = "Since calibrated. " + String.join(" ", sentences(asked, fit));
+    String description = (scenario.description() + "\n\n" + note).strip();
+    return description.length() <= Scenario.MAX_DESCRIPTION_LENGTH
+        ? scenario.withDescription(description)
+        : scenario;
+  }
+
   public static List<String> sentences(Calibration asked, Calibration.Fit fit) {
     Scenario scenario = fit.scenario();
     List<String> sentences = new ArrayList<>();
@@ -31,7 +43,8 @@ public final class CalibrationText {
         Double.isNaN(low)
             ? "one path gives no interval"
             : "95%% interval %s to %s"
-                .formatted(NumberText.display(low), NumberText.display(intensity.interval().high()));
+                .formatted(
+                    NumberText.display(low), NumberText.display(intensity.interval().high()));
     sentences.add(
         "An audit intensity of %s (%s) gives %s mean compliance at t = %s."
             .formatted(
@@ -40,7 +53,9 @@ public final class CalibrationText {
                 NumberText.percent(share),
                 NumberText.display(scenario.run().horizon())));
     double start = scenario.initial().columnSum(0);
-    if (asked.holdDistribution() && Math.abs(start - share) > NEAR) {
+    if (asked.startAtShare()) {
+      sentences.add("Compliance starts at that share too.");
+    } else if (asked.holdDistribution() && Math.abs(start - share) > NEAR) {
       sentences.add(
           "Compliance starts at %s, so the class shares will drift a little as it moves."
               .formatted(NumberText.percent(start)));

@@ -21,7 +21,10 @@ final class UsQuintiles {
   private static final List<Double> FEDERAL_TAXES =
       List.of(100.0, 4_600.0, 10_600.0, 20_600.0, 81_100.0);
 
-  /** Fitted to the compliant share once, since the fit takes many runs. A test checks that it still fits. */
+  /**
+   * Fitted to the compliant share once, since the fit takes many runs. A test checks that it still
+   * fits.
+   */
   private static final double AUDIT_INTENSITY = 2.6;
 
   private static final String DESCRIPTION =
@@ -47,7 +50,8 @@ final class UsQuintiles {
             List.of(1.0, 0.5),
             10_000,
             null,
-            List.of("Lowest fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Highest fifth"),
+            List.of(
+                "Lowest fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Highest fifth"),
             List.of());
     double[] quintile = {COMPLIANT_SHARE / 5, (1 - COMPLIANT_SHARE) / 5};
     return DistributionFit.hold(

@@ -64,7 +64,8 @@ class CalibrationTest {
   void whatCannotBeFittedIsRefusedAtOnce() {
     Calibration half = new Calibration(false, 0.5, false);
     assertThatThrownBy(() -> new Calibration(false, 70.0, false)).hasMessageContaining("70%");
-    assertThatThrownBy(() -> fit(half, CONSTANT.withAudit(null))).hasMessageStartingWith("audit is");
+    assertThatThrownBy(() -> fit(half, CONSTANT.withAudit(null)))
+        .hasMessageStartingWith("audit is");
     Scenario oneSector =
         new Scenario(
             "One sector",

@@ -31,7 +31,8 @@ class ComparisonResultTest {
   void aScenarioDiffersFromItselfByExactlyZero() {
     Scenario levers =
         SMALL.withAudit(
-            new Audit(Rate.PROPORTIONAL, 1, new JumpSize.Beta(2, 18), List.of(0.5, 1.0, 0.2), 0.01));
+            new Audit(
+                Rate.PROPORTIONAL, 1, new JumpSize.Beta(2, 18), List.of(0.5, 1.0, 0.2), 0.01));
     // A third scenario raises the shared rate of candidates, which must not part the other two.
     ComparisonResult result = run(levers, levers, withIntensity(SMALL, 3));
     assertThat(result.series()).hasSize(18);
@@ -42,7 +43,9 @@ class ComparisonResultTest {
     }
   }
 
-  /** The true ratio is about 10 and its estimate is good to 2%, so a false alarm is out of reach. */
+  /**
+   * The true ratio is about 10 and its estimate is good to 2%, so a false alarm is out of reach.
+   */
   @Test
   void pairingCutsTheVarianceOfTheDifferenceAtLeastEightfold() {
     Scenario baseline = SMALL.withRun(new RunSettings(100, 2, 10_000, 1));
@@ -98,7 +101,8 @@ class ComparisonResultTest {
         .contains("gini", "revenue", "meanIncome_2")
         .noneMatch(key -> key.startsWith("x_") || key.startsWith("classShare"));
     // Half start compliant in the one, and a third in the other.
-    assertThat(result.effects(1, COMPLIANCE).get(0).difference()).isCloseTo(-1.0 / 6, within(1e-12));
+    assertThat(result.effects(1, COMPLIANCE).get(0).difference())
+        .isCloseTo(-1.0 / 6, within(1e-12));
   }
 
   @Test

@@ -72,7 +72,8 @@ class DistributionFitTest {
       assertAtRest(held);
       assertSameClassShares(held.initial(), table.initial(), 1e-13);
       for (int a = 0; a < sectors; a++) {
-        assertThat(held.initial().columnSum(a)).isCloseTo(table.initial().columnSum(a), within(1e-12));
+        assertThat(held.initial().columnSum(a))
+            .isCloseTo(table.initial().columnSum(a), within(1e-12));
       }
       assertThat(PaymentMatrix.rowScales(held.economy())).as("runs at full speed").isPresent();
     }
@@ -90,7 +91,8 @@ class DistributionFitTest {
 
   @Test
   void aUsersOwnPaymentsKeepTheirPattern() {
-    Scenario held = DistributionFit.hold(withPayments(new double[] {0.1, 0.3, 0}, new double[] {0, 0.2, 0}));
+    Scenario held =
+        DistributionFit.hold(withPayments(new double[] {0.1, 0.3, 0}, new double[] {0, 0.2, 0}));
     Matrix payments = held.economy().payments();
     assertAtRest(held);
     assertThat(payments.get(1, 1) / payments.get(1, 0)).isCloseTo(3, within(1e-12));
@@ -100,7 +102,8 @@ class DistributionFitTest {
   @Test
   void anEmptyClassIsRefusedByName() {
     assertThatThrownBy(
-            () -> DistributionFit.hold(PaperExample.COMBINED.withInitial(PaperExample.MIDDLE_CLASS)))
+            () ->
+                DistributionFit.hold(PaperExample.COMBINED.withInitial(PaperExample.MIDDLE_CLASS)))
         .hasMessageStartingWith("initial[1] is an empty class (Class 1), but it must have people");
   }
 
@@ -143,7 +146,9 @@ class DistributionFitTest {
         new RunSettings(100, 2, 1, 1));
   }
 
-  /** Gaps and shares over several powers of ten, rates of 0 and 1, and now and then an empty sector. */
+  /**
+   * Gaps and shares over several powers of ten, rates of 0 and 1, and now and then an empty sector.
+   */
   private static Scenario randomTable(Random random, int classes, int sectors) {
     List<Double> incomes = new ArrayList<>();
     double[][] state = new double[classes][sectors];

@@ -26,14 +26,17 @@ class CompareAndCalibrateTest {
     JsonNode compliance = result.at("/differences/0/series/compliantShare");
     assertThat(compliance.at("/mean/100").asDouble()).isCloseTo(0.05, within(0.01));
     assertThat(compliance.at("/standardError/100").asDouble()).isBetween(0.001, 0.003);
-    assertThat(result.at("/differences/1/series/gini/mean")).hasSize(101).allMatch(v -> v.asDouble(1) == 0);
+    assertThat(result.at("/differences/1/series/gini/mean"))
+        .hasSize(101)
+        .allMatch(v -> v.asDouble(1) == 0);
   }
 
   @Test
   void theFileInTheReportRepeatsTheComparison(@TempDir Path folder) throws IOException {
     Path report = folder.resolve("report.html");
     String csv =
-        Invocation.of("compare", COMBINED, MORE, "--paths=100", "--format=csv", "--report=" + report)
+        Invocation.of(
+                "compare", COMBINED, MORE, "--paths=100", "--format=csv", "--report=" + report)
             .result();
     assertThat(csv).startsWith("reform,series,time,baselineMean,reformMean,difference,");
     String file = Jsoup.parse(Files.readString(report)).select("#file").text();

@@ -26,7 +26,8 @@ final class Amounts {
     double size = Math.abs(effect.difference());
     // Digits that lie far inside the interval would claim a precision that is not there.
     double known = Math.floor(Math.log10(size)) - Math.floor(Math.log10(effect.margin())) + 2;
-    return gap(effect.series(), size, Double.isNaN(known) ? 3 : (int) Math.max(1, Math.min(3, known)));
+    return gap(
+        effect.series(), size, Double.isNaN(known) ? 3 : (int) Math.max(1, Math.min(3, known)));
   }
 
   /** The size in percent of the baseline's mean, for amounts whose unit means little. */

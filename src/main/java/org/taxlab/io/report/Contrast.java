@@ -74,7 +74,8 @@ public final class Contrast {
     addNumbers(Quantity.INCOME, s -> byClass(s, s.economy().incomes()));
     addRow(Policy.label(Quantity.TRANSACTION), distinctly(each(s -> s.economy().transaction())));
     addNumbers(
-        Quantity.INITIAL_SHARE, s -> cells(s.initial(), s.economy(), " · ", s.economy()::sectorName));
+        Quantity.INITIAL_SHARE,
+        s -> cells(s.initial(), s.economy(), " · ", s.economy()::sectorName));
     // The standard probabilities follow from the incomes, which have their own row.
     if (scenarios.stream().anyMatch(s -> s.economy().paymentProbabilities() != null)) {
       addNumbers(
@@ -117,10 +118,13 @@ public final class Contrast {
     }
     List<Integer> places = placesThatDiffer(baseline, List.of(own));
     return places.stream()
-        .max(Comparator.comparingDouble(i -> Math.abs(own.values().get(i) - baseline.values().get(i))))
+        .max(
+            Comparator.comparingDouble(
+                i -> Math.abs(own.values().get(i) - baseline.values().get(i))))
         .map(
             most -> {
-              List<String> pair = distinctly(List.of(own.values().get(most), baseline.values().get(most)));
+              List<String> pair =
+                  distinctly(List.of(own.values().get(most), baseline.values().get(most)));
               return "%s changed, most in %s: %s instead of %s"
                   .formatted(places.size(), own.names().apply(most), pair.get(0), pair.get(1));
             })

@@ -101,7 +101,7 @@ public final class Figures {
         series.label() + " at " + Amounts.time(densityTime),
         peaks.isEmpty()
             ? "Undefined on every path."
-            : "Likeliest values: " + String.join("; ", peaks) + ".",
+            : "The curves peak near: " + String.join("; ", peaks) + ".",
         scale(series),
         new Figure.Scale("Density", false),
         curves,

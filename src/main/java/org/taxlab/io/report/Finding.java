@@ -72,12 +72,16 @@ public record Finding(int reform, String headline, List<Point> points) {
   }
 
   private static String passing(String name, Effect peak, Effect last) {
-    return "%s %s mean compliance by up to %s, at %s. By %s the difference is %s."
+    String size = Amounts.sizeInFull(peak);
+    String course =
+        peak.time() == 0
+            ? "starts with compliance %s %s".formatted(size, Outcomes.reading(peak))
+            : "%s mean compliance by up to %s, at %s"
+                .formatted(verb(peak), size, Amounts.time(peak.time()));
+    return "%s %s. By %s the difference is %s."
         .formatted(
             name,
-            verb(peak),
-            Amounts.sizeInFull(peak),
-            Amounts.time(peak.time()),
+            course,
             Amounts.time(last.time()),
             last.verdict() == Effect.Verdict.WITHIN_NOISE ? "within noise" : Amounts.signed(last));
   }
@@ -127,8 +131,12 @@ public record Finding(int reform, String headline, List<Point> points) {
 
   private static String clause(Effect effect) {
     String label = effect.series().label();
-    boolean eponym = effect.series().key().equals(Series.GINI);
-    String subject = eponym ? "the " + label : label.toLowerCase(Locale.ROOT);
+    String subject =
+        switch (effect.series().key()) {
+          case Series.GINI -> "the " + label;
+          case Series.TAX_GAP -> "the " + label.toLowerCase(Locale.ROOT);
+          default -> label.toLowerCase(Locale.ROOT);
+        };
     return switch (effect.verdict()) {
       case HIGHER, LOWER ->
           subject + " is " + Amounts.relativeSize(effect) + " " + Outcomes.reading(effect);

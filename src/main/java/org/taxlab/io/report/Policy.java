@@ -28,7 +28,12 @@ final class Policy {
     for (int i = 1; i < regimes.size(); i++) {
       List<String> changed = changed(regimes.get(i - 1), regimes.get(i));
       if (!changed.isEmpty()) {
-        steps.add("From " + Amounts.time(regimes.get(i).start()) + ": " + String.join(", ", changed) + ".");
+        steps.add(
+            "From "
+                + Amounts.time(regimes.get(i).start())
+                + ": "
+                + String.join(", ", changed)
+                + ".");
       }
     }
     policy.put("Timed reforms", steps.isEmpty() ? "none" : String.join(" ", steps));

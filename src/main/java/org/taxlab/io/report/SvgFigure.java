@@ -36,7 +36,8 @@ final class SvgFigure {
         figure.kind() == Figure.Kind.TRAJECTORIES ? DoubleStream.empty() : DoubleStream.of(0);
     y =
         Ticks.covering(
-            DoubleStream.concat(origin, Stream.concat(lines, edges).flatMapToDouble(Arrays::stream)));
+            DoubleStream.concat(
+                origin, Stream.concat(lines, edges).flatMapToDouble(Arrays::stream)));
     svg =
         parent
             .appendElement("svg")
@@ -96,7 +97,10 @@ final class SvgFigure {
     int count = Math.min(values.length, MOST_POINTS);
     List<List<Integer>> stretches = new ArrayList<>();
     boolean broken = true;
-    for (int i : IntStream.range(0, count).map(k -> k * (values.length - 1) / Math.max(1, count - 1)).toArray()) {
+    for (int i :
+        IntStream.range(0, count)
+            .map(k -> k * (values.length - 1) / Math.max(1, count - 1))
+            .toArray()) {
       if (Double.isFinite(values[i])) {
         if (broken) {
           stretches.add(new ArrayList<>());

@@ -6,6 +6,8 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.Outcome;
@@ -17,7 +19,7 @@ import org.taxlab.ui.shell.Notice;
 
 /** Fits a scenario to observations, and shows what that changes before it is accepted. */
 @StyleSheet("context://styles/calibration.css")
-public final class CalibrationDialog extends Dialog {
+public final class CalibrationDialog extends Dialog implements BeforeLeaveObserver {
   private final Budget budget;
   private final Choices choices;
   private final RunBar bar;
@@ -54,6 +56,12 @@ public final class CalibrationDialog extends Dialog {
           }
         });
     calibrate();
+  }
+
+  /** Back can leave the screen under an open dialog. */
+  @Override
+  public void beforeLeave(BeforeLeaveEvent event) {
+    close();
   }
 
   private void calibrate() {

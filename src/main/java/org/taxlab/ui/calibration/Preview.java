@@ -20,9 +20,11 @@ record Preview(Scenario scenario, List<String> sentences, @Nullable Drift drift)
     if (drift == null) {
       return Optional.empty();
     }
-    List<Matrix> states = List.of(scenario.initial(), drift.before().state(), drift.after().state());
+    List<Matrix> states =
+        List.of(scenario.initial(), drift.before().state(), drift.after().state());
     DataTable table =
-        new DataTable("Where the classes settle", "Class", "Observed", "Uncalibrated", "Calibrated");
+        new DataTable(
+            "Where the classes settle", "Class", "Observed", "Uncalibrated", "Calibrated");
     table.addRow("Gini coefficient", gini(states.get(0)), gini(states.get(1)), gini(states.get(2)));
     for (int j = 0; j < scenario.economy().classes(); j++) {
       table.addRow(

@@ -21,7 +21,7 @@ record Request(Scenario scenario, Calibration calibration, int paths) {
   }
 
   private Preview preview(Calibration.Fit fit) {
-    Scenario calibrated = fit.scenario().withRun(scenario.run());
+    Scenario calibrated = CalibrationText.noted(calibration, fit).withRun(scenario.run());
     return new Preview(
         calibrated,
         CalibrationText.sentences(calibration, fit),

@@ -61,7 +61,9 @@ final class ChartTabs extends Div {
     result = newest;
     picker.offer(newest);
     List<Double> times =
-        Arrays.stream(newest.comparison().baseline().run().effectiveDensityTimes()).boxed().toList();
+        Arrays.stream(newest.comparison().baseline().run().effectiveDensityTimes())
+            .boxed()
+            .toList();
     if (!times.equals(densityTimes)) {
       densityTimes = times;
       densityTime.setItems(times);

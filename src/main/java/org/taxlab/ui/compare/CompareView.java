@@ -37,8 +37,7 @@ import org.taxlab.ui.shell.Notice;
 @StyleSheet("context://styles/compare.css")
 public final class CompareView extends Div implements AfterNavigationObserver {
   private static final String LEAD =
-      "Set reforms against a baseline, with the same luck for all, and see what each one changes"
-          + " and how sure that is.";
+      "Set reforms against a baseline: what does each change, and how sure is that?";
 
   /** A comparison on its way here from another screen. */
   private record Arrival(Comparison comparison, @Nullable String notice) {}
@@ -166,7 +165,8 @@ public final class CompareView extends Div implements AfterNavigationObserver {
     start.setVisible(shown == null);
     List.of(actions, lineup).forEach(part -> part.setVisible(shown != null));
     title.setText(shown == null || shown.name().isBlank() ? "Compare policies" : shown.name());
-    description.setText(shown == null || shown.description().isBlank() ? LEAD : shown.description());
+    description.setText(
+        shown == null || shown.description().isBlank() ? LEAD : shown.description());
     if (shown != null) {
       lineup.show(shown);
       results.follow(shown);

@@ -25,7 +25,8 @@ final class Edits {
     List<Scenario> all = new ArrayList<>(before.scenarios());
     if (position == 0) {
       RunSettings old = before.baseline().run();
-      all.replaceAll(reform -> reform.run().equals(old) ? following(reform, scenario.run()) : reform);
+      all.replaceAll(
+          reform -> reform.run().equals(old) ? following(reform, scenario.run()) : reform);
     }
     Scenario named = position > 0 && scenario.name().isBlank() ? named(before, scenario) : scenario;
     if (position < all.size()) {

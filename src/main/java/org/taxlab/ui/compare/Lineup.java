@@ -2,6 +2,7 @@ package org.taxlab.ui.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
@@ -32,7 +33,8 @@ final class Lineup extends Div {
   private @Nullable Notice undoOffer;
 
   /** {@code onTyping} hears every change of {@link #editUnderWay}. */
-  Lineup(VisitorLibrary library, Notices notices, Consumer<Comparison> onChange, Runnable onTyping) {
+  Lineup(
+      VisitorLibrary library, Notices notices, Consumer<Comparison> onChange, Runnable onTyping) {
     this.library = library;
     this.notices = notices;
     this.onChange = onChange;
@@ -66,6 +68,12 @@ final class Lineup extends Div {
     adding.setVisible(shown.reforms().size() < Comparison.MAX_REFORMS);
   }
 
+  /** Back can leave the screen under an open editor. Its text stays stored, for the return. */
+  @Override
+  protected void onDetach(DetachEvent event) {
+    closeEditor();
+  }
+
   Work.@Nullable Edit editUnderWay() {
     return editor == null ? null : editor.edit();
   }
@@ -95,9 +103,11 @@ final class Lineup extends Div {
     } else {
       buttons.add(
           action("Remove", label, () -> undoably("Removed", label, Edits.remove(shown, position))),
-          action("Make baseline", label, () -> onChange.accept(Edits.makeBaseline(shown, position))));
+          action(
+              "Make baseline", label, () -> onChange.accept(Edits.makeBaseline(shown, position))));
     }
-    buttons.add(action("Workbench", label, () -> WorkbenchView.open(shown.scenarios().get(position))));
+    buttons.add(
+        action("Workbench", label, () -> WorkbenchView.open(shown.scenarios().get(position))));
     Div card = new Div(role, name, buttons);
     card.addClassNames("card", "compare-scenario", "variant-" + position);
     return card;

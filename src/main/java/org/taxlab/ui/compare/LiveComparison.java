@@ -41,7 +41,10 @@ final class LiveComparison extends Div {
       List.of(
           download("Report", "html", result -> HtmlReport.of(result).getBytes(UTF_8)),
           download("CSV", "csv", result -> ComparisonData.table(result).toCsv()),
-          download("Comparison file", "json", result -> ComparisonJson.write(result.comparison()).getBytes(UTF_8)));
+          download(
+              "Comparison file",
+              "json",
+              result -> ComparisonJson.write(result.comparison()).getBytes(UTF_8)));
   private @Nullable Comparison comparison;
   private @Nullable PairedResult finished;
 
@@ -122,7 +125,8 @@ final class LiveComparison extends Div {
     }
     if (outcome instanceof Outcome.Failed<?> failed) {
       bar.showMessage("Not run");
-      refusal.add(Notice.error(failed.message() + "\nThe run settings are under the baseline's Edit."));
+      refusal.add(
+          Notice.error(failed.message() + "\nThe run settings are under the baseline's Edit."));
     }
   }
 
@@ -142,7 +146,8 @@ final class LiveComparison extends Div {
               }
               ComparisonResult result = new ComparisonResult(comparison, finished);
               return Optional.of(
-                  new Download(FileNames.of(comparison.name(), extension), () -> content.apply(result)));
+                  new Download(
+                      FileNames.of(comparison.name(), extension), () -> content.apply(result)));
             });
     button.setId("download-" + extension);
     return button;

@@ -6,12 +6,14 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import java.util.function.Consumer;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.model.Scenario;
 
 /** The title and the opening words of a comparison and its report. */
-final class NotesDialog extends Dialog {
+final class NotesDialog extends Dialog implements BeforeLeaveObserver {
   NotesDialog(Comparison comparison, Consumer<Comparison> onApplied) {
     TextField name = new TextField("Name", comparison.name(), "");
     name.setMaxLength(Scenario.MAX_NAME_LENGTH);
@@ -40,5 +42,11 @@ final class NotesDialog extends Dialog {
           }
         });
     getFooter().add(cancel, apply);
+  }
+
+  /** Back can leave the screen under an open dialog. */
+  @Override
+  public void beforeLeave(BeforeLeaveEvent event) {
+    close();
   }
 }

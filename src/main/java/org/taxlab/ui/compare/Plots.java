@@ -25,7 +25,8 @@ final class Plots {
     }
     for (Figure.Curve curve : figure.curves()) {
       Colour colour = Colour.variant(curve.scenario());
-      if (curve.scenario() == 0) {
+      // Every other curve is dashed, so that one lying on another lets it show through.
+      if (curve.scenario() % 2 == 0) {
         plot.dashed(curve.name(), colour, curve.xs(), curve.ys());
       } else {
         plot.line(curve.name(), colour, curve.xs(), curve.ys());

@@ -28,7 +28,8 @@ final class StartPanel extends Div {
     workbench.setId("baseline-from-workbench");
     workbench.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
     Button pick =
-        new Button("Pick from the library", click -> new ScenarioPicker(library, onBaseline).open());
+        new Button(
+            "Pick from the library", click -> new ScenarioPicker(library, onBaseline).open());
     pick.setId("baseline-from-library");
 
     Div examples = new Div();

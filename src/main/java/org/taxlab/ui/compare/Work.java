@@ -34,7 +34,8 @@ record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
             }
           });
       int last = Math.min(comparison.reforms().size() + 1, Comparison.MAX_REFORMS);
-      return new Work(comparison, position >= 0 && position <= last ? new Edit(position, form) : null);
+      return new Work(
+          comparison, position >= 0 && position <= last ? new Edit(position, form) : null);
     } catch (InvalidInputException | NumberFormatException unreadable) {
       return new Work(null, null);
     }

@@ -20,8 +20,8 @@ import org.taxlab.io.Json;
 import org.taxlab.model.InvalidInputException;
 
 /**
- * Keeps a form's text in the browser tab, with a shelf for edits that other work pushed
- * aside. {@code frontend/src/draft-keeper.ts} is the other half.
+ * Keeps a form's text in the browser tab, with a shelf for edits that other work pushed aside.
+ * {@code frontend/src/draft-keeper.ts} is the other half.
  */
 @Tag("taxlab-draft-keeper")
 public final class DraftKeeper extends Component {

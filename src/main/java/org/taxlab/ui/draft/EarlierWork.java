@@ -8,7 +8,10 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import org.taxlab.ui.shell.Notice;
 
-/** Offers back the unsaved edits that opening something else pushed aside, and warns when the browser cannot keep them. */
+/**
+ * Offers back the unsaved edits that opening something else pushed aside, and warns when the
+ * browser cannot keep them.
+ */
 public final class EarlierWork extends Button {
   private final DraftKeeper keeper;
   private List<String> titles = List.of();

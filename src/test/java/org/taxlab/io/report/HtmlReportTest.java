@@ -41,7 +41,8 @@ class HtmlReportTest {
             .withName(name)
             .withDescription(name)
             .withEconomy(SMALL.economy().withNames(List.of(name, "b", "c"), List.of(name, "e")));
-    ComparisonResult result = run(new Comparison(name, name, named, List.of(withIntensity(named, 2))));
+    ComparisonResult result =
+        run(new Comparison(name, name, named, List.of(withIntensity(named, 2))));
     Document page = Jsoup.parse(HtmlReport.of(result));
     assertThat(page.select("b")).isEmpty();
     assertThat(page.title()).isEqualTo(name);
@@ -53,7 +54,8 @@ class HtmlReportTest {
   @Test
   void undefinedAndConstantSeriesAreDrawnInsideTheirFrames() {
     double[] compliant = {1.0 / 3, 0};
-    Scenario noEvaders = PaperScenarios.flow().withInitial(Matrix.of(compliant, compliant, compliant));
+    Scenario noEvaders =
+        PaperScenarios.flow().withInitial(Matrix.of(compliant, compliant, compliant));
     Scenario onePath = SMALL.withRun(SMALL.run().withPaths(1));
     for (ComparisonResult result : List.of(run(noEvaders, noEvaders), run(onePath, noEvaders))) {
       String html = HtmlReport.of(result);

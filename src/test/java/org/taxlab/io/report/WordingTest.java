@@ -29,9 +29,12 @@ class WordingTest {
   void aClearEffectIsGivenWithItsIntervalApartFromTheSpread() {
     String text = finding(SMALL, withIntensity(SMALL, 4).withName("More"));
     assertThat(text)
-        .containsPattern("“More” raises mean compliance at t = 100 by 1[67][.\\d]* percentage points")
-        .containsPattern("How well the mean is known: [^:]* ±0\\.\\d+ points \\(95% interval, 300 pairs")
-        .containsPattern("How much paths vary: Nine paths in ten end with compliance of 5\\d.\\d% to 7")
+        .containsPattern(
+            "“More” raises mean compliance at t = 100 by 1[67][.\\d]* percentage points")
+        .containsPattern(
+            "How well the mean is known: [^:]* ±0\\.\\d+ points \\(95% interval, 300 pairs")
+        .containsPattern(
+            "How much paths vary: Nine paths in ten end with compliance of 5\\d.\\d% to 7")
         .contains("tax gap is", "points lower");
   }
 
@@ -46,7 +49,8 @@ class WordingTest {
   void aPassingEffectLeadsWithItsPeak() {
     Scenario crackdown = BuiltIns.comparisons().get(2).reforms().get(0);
     assertThat(finding(SMALL, crackdown))
-        .containsPattern("raises mean compliance by up to 1\\d[.\\d]* percentage points, at t = (3\\d|40)");
+        .containsPattern(
+            "raises mean compliance by up to 1\\d[.\\d]* percentage points, at t = (3\\d|40)");
   }
 
   @Test
@@ -54,14 +58,17 @@ class WordingTest {
     Scenario flow = PaperScenarios.flow();
     assertThat(finding(flow, flow)).contains("unchanged, at 50.0%", "neither scenario has random");
     Scenario once = SMALL.withRun(SMALL.run().withPaths(1));
-    assertThat(finding(once, withIntensity(once, 4))).contains("one path cannot tell that from luck");
+    assertThat(finding(once, withIntensity(once, 4)))
+        .contains("one path cannot tell that from luck");
   }
 
   @Test
   void aDifferenceHasNoMoreDigitsThanItsIntervalSupports() {
     Series share = series(Series.COMPLIANT_SHARE);
-    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, -0.000_091_6, 0.003))).isEqualTo("−0.009 points");
-    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, 0.171_23, 0.001))).isEqualTo("+17.1 points");
+    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, -0.000_091_6, 0.003)))
+        .isEqualTo("−0.009 points");
+    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, 0.171_23, 0.001)))
+        .isEqualTo("+17.1 points");
   }
 
   @Test
@@ -76,11 +83,13 @@ class WordingTest {
 
   @Test
   void noChangedNumberEscapesTheContrast() {
-    Audit levers = new Audit(Rate.CONSTANT, 2, new JumpSize.Uniform(0.1, 0.2), List.of(0.5, 0.6, 0.7), 0.1);
+    Audit levers =
+        new Audit(Rate.CONSTANT, 2, new JumpSize.Uniform(0.1, 0.2), List.of(0.5, 0.6, 0.7), 0.1);
     Scenario full =
         DistributionFit.hold(SMALL)
             .withAudit(levers.withEffectiveness(new JumpSize.Beta(2, 9)))
-            .withChanges(List.of(new Change(20, levers, SMALL.imitation(), List.of(0.2, 0.3, 0.4))));
+            .withChanges(
+                List.of(new Change(20, levers, SMALL.imitation(), List.of(0.2, 0.3, 0.4))));
     for (Parameter parameter : Parameter.all(full)) {
       if (parameter.quantity() != Quantity.HORIZON) {
         Scenario changed = parameter.set(full, parameter.valueIn(full) * 0.999);
@@ -124,7 +133,9 @@ class WordingTest {
   private static String finding(Scenario baseline, Scenario reform) {
     Finding finding = Finding.all(run(baseline, reform)).get(0);
     StringBuilder text = new StringBuilder(finding.headline());
-    finding.points().forEach(p -> text.append(' ').append(p.heading()).append(": ").append(p.text()));
+    finding
+        .points()
+        .forEach(p -> text.append(' ').append(p.heading()).append(": ").append(p.text()));
     return text.toString().replace('\u00a0', ' ');
   }
 }

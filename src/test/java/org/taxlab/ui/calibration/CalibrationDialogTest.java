@@ -35,7 +35,9 @@ class CalibrationDialogTest extends ViewTest {
     assertThat(textOf(dialog)).containsPattern("Class 250.00%2\\d.\\d\\d%50.00%");
     assertThat(accepted).isEmpty();
     _click(accept());
-    assertThat(accepted).containsExactly(DistributionFit.hold(SMALL.withInitial(PaperExample.PEAKED)));
+    assertThat(accepted.get(0).description()).startsWith("Since calibrated.");
+    assertThat(accepted.get(0).withDescription(""))
+        .isEqualTo(DistributionFit.hold(SMALL.withInitial(PaperExample.PEAKED)));
   }
 
   @Test
@@ -62,7 +64,8 @@ class CalibrationDialogTest extends ViewTest {
   }
 
   private CalibrationDialog open(Scenario scenario) {
-    CalibrationDialog dialog = new CalibrationDialog(scenario, runs.getObject(), budget, accepted::add);
+    CalibrationDialog dialog =
+        new CalibrationDialog(scenario, runs.getObject(), budget, accepted::add);
     dialog.open();
     return dialog;
   }

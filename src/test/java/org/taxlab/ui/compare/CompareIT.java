@@ -1,13 +1,21 @@
 package org.taxlab.ui.compare;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static com.microsoft.playwright.options.WaitForSelectorState.DETACHED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.taxlab.analysis.Compared.SMALL;
+import static org.taxlab.analysis.Compared.comparison;
+import static org.taxlab.analysis.Compared.withIntensity;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.model.Scenario;
 import org.taxlab.ui.BrowserTest;
+import org.taxlab.ui.form.RandomScenarios;
 
 class CompareIT extends BrowserTest {
   @Test
@@ -35,7 +43,8 @@ class CompareIT extends BrowserTest {
 
   @Test
   void workSurvivesAReloadBackAndAnotherComparison() {
-    open("/compare");
+    open("/about");
+    page.click("nav a[href=compare]");
     page.click("#baseline-from-workbench");
     page.locator("#reform-from-copy").waitFor();
     screenshot("compare-no-reform");
@@ -46,6 +55,10 @@ class CompareIT extends BrowserTest {
     assertAccessible();
     screenshot("compare-editor");
 
+    page.goBack();
+    page.locator("#scenario-apply").waitFor(new Locator.WaitForOptions().setState(DETACHED));
+    page.goForward();
+    page.locator("#audit-intensity[invalid]").waitFor();
     page.reload();
     page.locator("#audit-intensity[invalid]").waitFor();
     assertThat(page.locator("#audit-intensity input")).hasValue("2x");
@@ -72,6 +85,44 @@ class CompareIT extends BrowserTest {
     page.getByText("class shares are not compared").waitFor();
     waitUntilDone();
     screenshot("compare-sizes");
+  }
+
+  @Test
+  void aLargeEconomyStreamsCanBeCancelledAndGetsAPickerOfClasses() {
+    Scenario large =
+        RandomScenarios.of(1, 25, 4)
+            .withName("Large")
+            .withAudit(SMALL.audit())
+            .withImitation(SMALL.imitation())
+            .withChanges(List.of())
+            .withRun(SMALL.run());
+    Comparison comparison = comparison(large, withIntensity(large, 2).withName("More audits"));
+    openStored(comparison);
+    waitUntilDone();
+    page.click("#compare-topic");
+    page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName("Class shares")).click();
+    page.locator("#compare-series").waitFor();
+    assertThat(page.locator("taxlab-chart")).hasCount(6);
+    assertAccessible();
+    screenshot("compare-large");
+
+    Scenario slow = SMALL.withRun(SMALL.run().withPaths(300_000));
+    openStored(comparison(slow, withIntensity(slow, 2)));
+    page.locator("#findings .headline").waitFor();
+    page.click("#cancel");
+    page.locator("#run").waitFor();
+    assertThat(page.locator("#findings")).not().containsText("300,000 pairs");
+    assertThat(page.locator("#download-html")).hasAttribute("disabled", "");
+    screenshot("compare-cancelled");
+  }
+
+  /** Opens the screen as if this tab had been working on the comparison. */
+  private void openStored(Comparison comparison) {
+    open("/about");
+    page.evaluate(
+        "fields => sessionStorage.setItem('taxlab.comparison', JSON.stringify({ fields }))",
+        new Work(comparison, null).toDraft());
+    open("/compare");
   }
 
   private void waitForReform() {

@@ -145,7 +145,8 @@ class CompareViewTest extends ViewTest {
 
   @SuppressWarnings("unchecked")
   private static void chooseTopic(Topic topic) {
-    LocatorJ._setValue((Select<Topic>) _get(Component.class, spec -> spec.withId("compare-topic")), topic);
+    LocatorJ._setValue(
+        (Select<Topic>) _get(Component.class, spec -> spec.withId("compare-topic")), topic);
   }
 
   private static void awaitDone() {
