@@ -66,8 +66,8 @@ public final class PaperScenarios {
         "Audits against imitation at constant rates",
         "Audits and imitation come equally often, whatever people do. Compliance keeps moving"
             + " around one half.",
-        new Audit(Rate.CONSTANT, 1, JUMP),
-        new Imitation(Rate.CONSTANT, 1, JUMP));
+        new Audit(Rate.CONSTANT, 0.5, JUMP),
+        new Imitation(Rate.CONSTANT, 0.5, JUMP));
   }
 
   public static Scenario combinedMoreImitation() {

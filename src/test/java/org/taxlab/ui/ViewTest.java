@@ -5,6 +5,7 @@ import com.github.mvysny.kaributesting.v10.Routes;
 import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Route;
 import java.time.Duration;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -12,13 +13,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.util.ClassUtils;
 
 /** Runs views under Karibu, without a browser. All subclasses share one Spring context. */
 @SpringBootTest(properties = "taxlab.data-dir=target/test-data/${random.uuid}")
 public abstract class ViewTest {
 
-  private static final Routes ROUTES = new Routes().autoDiscoverViews("org.taxlab");
+  private static final Routes ROUTES = discoverRoutes();
 
   @Autowired private ApplicationContext context;
 
@@ -48,5 +53,17 @@ public abstract class ViewTest {
   /** All the text in a component and its descendants. */
   protected static String textOf(Component component) {
     return component.getElement().getTextRecursively();
+  }
+
+  /** Karibu's own search finds public views only. */
+  private static Routes discoverRoutes() {
+    Routes routes = new Routes().autoDiscoverViews("org.taxlab");
+    var scanner = new ClassPathScanningCandidateComponentProvider(false);
+    scanner.addIncludeFilter(new AnnotationTypeFilter(Route.class));
+    for (BeanDefinition view : scanner.findCandidateComponents("org.taxlab")) {
+      Class<?> type = ClassUtils.resolveClassName(view.getBeanClassName(), null);
+      routes.getRoutes().add(type.asSubclass(Component.class));
+    }
+    return routes;
   }
 }

@@ -16,9 +16,9 @@ import java.util.Arrays;
 /** What the model is, what it can and cannot tell, its terms and its sources. */
 @Route(value = "about", layout = MainLayout.class)
 @PageTitle("About the model" + MainLayout.TITLE_SUFFIX)
-public class AboutView extends Div {
+class AboutView extends Div {
 
-  public AboutView() {
+  AboutView() {
     addClassNames("page", "stack", "about");
     Section glossary = card("Glossary", new Glossary());
     glossary.setId(Glossary.ANCHOR);

@@ -1,0 +1,11 @@
+package org.taxlab.ui.paper;
+
+import java.util.List;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Workers;
+
+/** Computes one kind of figure from a stop's settings. */
+interface Exhibit {
+
+  Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress);
+}
