@@ -23,6 +23,9 @@ final class Draft {
 
   private final Map<String, String> texts;
 
+  /** Each edit rereads every entry, and the largest model has 44,000 of them. */
+  private final Map<String, Double> numbersByText = new HashMap<>();
+
   Draft(Map<String, String> texts) {
     this.texts = new HashMap<>(texts);
   }
@@ -39,9 +42,17 @@ final class Draft {
     return texts.getOrDefault(key, "");
   }
 
+  /** {@link NumberText#parse}, remembered. */
+  double parse(String text) {
+    if (numbersByText.size() > 2 * texts.size()) {
+      numbersByText.clear();
+    }
+    return numbersByText.computeIfAbsent(text, NumberText::parse);
+  }
+
   OptionalDouble number(String key) {
     try {
-      return OptionalDouble.of(NumberText.parse(text(key)));
+      return OptionalDouble.of(parse(text(key)));
     } catch (NumberFormatException e) {
       return OptionalDouble.empty();
     }

@@ -168,7 +168,7 @@ final class DraftReader {
   }
 
   private double at(String key, Quantity quantity) {
-    return parsed(key, text -> NumberInput.read(text, quantity), Double.NaN);
+    return parsed(key, text -> NumberInput.read(text, quantity, draft::parse), Double.NaN);
   }
 
   private <T> T parsed(String key, Function<String, T> parser, T placeholder) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Quantity;
@@ -42,7 +43,10 @@ public final class NumberInput extends TextField {
   /** The number in the field. Without a valid one, the field shows why. */
   public OptionalDouble number() {
     try {
-      double number = quantity == null ? NumberText.parse(getValue()) : read(getValue(), quantity);
+      double number =
+          quantity == null
+              ? NumberText.parse(getValue())
+              : read(getValue(), quantity, NumberText::parse);
       showProblem(null);
       return OptionalDouble.of(number);
     } catch (NumberFormatException e) {
@@ -71,9 +75,9 @@ public final class NumberInput extends TextField {
   }
 
   /** Throws {@link NumberFormatException} with the broken rule as its message. */
-  static double read(String text, Quantity quantity) {
+  static double read(String text, Quantity quantity, ToDoubleFunction<String> parser) {
     double number =
-        quantity.isCount() ? (double) NumberText.parseWhole(text) : NumberText.parse(text);
+        quantity.isCount() ? (double) NumberText.parseWhole(text) : parser.applyAsDouble(text);
     if (!quantity.allows(number)) {
       throw new NumberFormatException(quantity.rule());
     }

@@ -94,8 +94,8 @@ final class PopulationPlots {
         .mapToObj(
             a -> {
               double income = indicators.getOrDefault(Series.meanIncomeKey(a), Double.NaN);
-              String text = Double.isNaN(income) ? "(nobody)" : NumberText.display(income);
-              return economy.sectorName(a) + " " + text;
+              String text = Double.isNaN(income) ? "none" : NumberText.display(income);
+              return text + " (" + economy.sectorName(a) + ")";
             })
         .collect(Collectors.joining("; "));
   }

@@ -82,7 +82,7 @@ final class Story {
         .formatted(
             count,
             findings.scenario().run().seed(),
-            findings.paths().isEmpty() ? "Single paths have too many events to draw. " : "",
+            findings.paths().isEmpty() ? "Single paths are too large to draw. " : "",
             conserved);
   }
 

@@ -33,6 +33,7 @@ import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartSpec;
 import org.taxlab.ui.charts.HeatMap;
 import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.compare.CompareView;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.form.RandomScenarios;
 
@@ -64,7 +65,7 @@ class WorkbenchViewTest extends ViewTest {
     openTab("incomes");
     _setValue(_get(RangeInput.class, spec -> spec.withId("income-time")), 0.0);
     assertThat(titles()).containsExactly("Income distribution by sector", "Lorenz curve");
-    assertThat(specs().get(0).summary()).isEqualTo("Mean income: Compliant 20; Evaders 20.");
+    assertThat(specs().get(0).summary()).isEqualTo("Mean income: 20 (Compliant); 20 (Evaders).");
   }
 
   @Test
@@ -154,6 +155,17 @@ class WorkbenchViewTest extends ViewTest {
         .isEqualTo(Json.toBytes(Simulation.run(SMALL, Workers.serial(), ProgressListener.none())));
     assertThat(new String(bytesOf("results-csv"), UTF_8)).contains("compliantShare");
     assertThat(bytesOf("results-xlsx")).startsWith((byte) 'P', (byte) 'K');
+  }
+
+  @Test
+  void compareThisCarriesTheScenarioOverButNotPastAMistake() {
+    run(SMALL.withName("My variant"));
+    type("audit-intensity", "-1");
+    press("Compare this");
+    assertThat(_find(CompareView.class)).isEmpty();
+    type("audit-intensity", "1");
+    press("Compare this");
+    await(() -> assertThat(textOf(_get(CompareView.class))).contains("My variant"));
   }
 
   @Test
