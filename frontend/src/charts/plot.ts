@@ -28,14 +28,21 @@ export function plotOption(plot: Plot, palette: Palette): EChartsOption {
     xAxis: { ...xAxis, axisLabel: { ...xAxis.axisLabel, ...ends } },
     yAxis: valueAxis(plot.y, "y", palette),
     tooltip: tooltip("axis", ({ axisValue }) => valuesAt(plot, Number(axisValue))),
-    series: plot.layers.map((layer, z) => ({
+    series: plot.layers.map((layer) => ({
       ...series(layer, palette.of(layer.colour), across),
       name: layer.name,
-      z: z + 2,
+      z: 2 + depth(layer, plot.layers),
       silent: true,
       emphasis: { disabled: true },
     })) as SeriesOption[],
   };
+}
+
+/** Later layers lie on top, except among sample paths: there the first is the one to follow. */
+function depth(layer: Layer, layers: Layer[]): number {
+  const paths = layers.filter(({ kind }) => kind === "PATH");
+  const counterpart = layer.kind === "PATH" ? paths.at(-1 - paths.indexOf(layer)) : layer;
+  return layers.indexOf(counterpart ?? layer);
 }
 
 function series(layer: Layer, color: string, across: Range): SeriesOption {

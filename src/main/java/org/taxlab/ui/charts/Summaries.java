@@ -2,9 +2,7 @@ package org.taxlab.ui.charts;
 
 import static org.taxlab.ui.charts.ResultPlots.format;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
@@ -30,7 +28,7 @@ final class Summaries {
 
   static String path(SamplePath path, Series series) {
     int events = path.events().size();
-    return "%s, with %s %s on the way."
+    return "%s, with %s %s."
         .formatted(
             course("This path", path.values(series.key()), series),
             NumberText.count(events),
@@ -40,11 +38,28 @@ final class Summaries {
   static String densities(List<Result.Density> densities, Series series) {
     Result.Density last = densities.get(densities.size() - 1);
     String at = "At t = " + NumberText.display(last.time());
-    return IntStream.range(0, last.grid().length)
-        .boxed()
-        .max(Comparator.comparingDouble(point -> last.density()[point]))
-        .map(peak -> at + " the likeliest values are near " + format(series, last.grid()[peak]) + ".")
-        .orElse(at + " it is undefined on every path.");
+    if (last.grid().length == 0) {
+      return at + " it is undefined on every path.";
+    }
+    String low = format(series, quantile(last, 0.25));
+    String high = format(series, quantile(last, 0.75));
+    return low.equals(high)
+        ? at + " the paths gather at " + low + "."
+        : at + " about half the paths lie between " + low + " and " + high + ".";
+  }
+
+  private static double quantile(Result.Density density, double share) {
+    double[] grid = density.grid();
+    double left = share;
+    for (int i = 1; i < grid.length; i++) {
+      double width = grid[i] - grid[i - 1];
+      double mass = width * (density.density()[i - 1] + density.density()[i]) / 2;
+      if (mass >= left) {
+        return grid[i - 1] + width * left / mass;
+      }
+      left -= mass;
+    }
+    return grid[grid.length - 1];
   }
 
   private static String course(String subject, double[] values, Series series) {

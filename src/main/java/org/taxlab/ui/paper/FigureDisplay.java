@@ -44,6 +44,15 @@ final class FigureDisplay extends Div {
     figure.tables().forEach(table -> tables.add(card(table)));
   }
 
+  /** Says that the run stopped early. What was drawn stays, and placeholders go. */
+  void showUnfinished() {
+    finding.setText("This figure is unfinished.");
+    Panel first = panel(0);
+    if (!first.heading().isVisible()) {
+      first.charts().show(List.of());
+    }
+  }
+
   private Panel panel(int position) {
     if (position == panels.size()) {
       Panel added = new Panel(new H3(), new ChartGrid());

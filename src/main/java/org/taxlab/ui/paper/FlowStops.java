@@ -17,10 +17,10 @@ final class FlowStops {
           "Trade and tax alone",
           "Figure 1 · incomes 10, 20 and 30; tax rates 10%, 20% and 30%; evaders pay half",
           """
-          Each chart follows one group: the people of one income class who either pay their tax \
-          or evade it. Nobody changes sides yet. The three starts have the same mean income and \
-          the same share of evaders, and all approach one equilibrium, x*. There, more evaders \
-          than honest people are rich, and fewer are poor.""",
+          Each chart follows one group: the people of one income class, from the poorest (1) to \
+          the richest (3), who either pay their tax or evade it. Nobody changes sides yet. The \
+          three starts have the same mean income and the same share of evaders, and all approach \
+          one equilibrium, x*. There, more evaders than honest people are rich, and fewer are poor.""",
           List.of(Equations.FLOW, Equations.KEPT),
           "Move people from the poorest class to the richest at the start. Is x* still the same?",
           Setting.fromThreeStarts(PaperScenarios.flow()),

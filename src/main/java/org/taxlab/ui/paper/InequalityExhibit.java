@@ -71,7 +71,7 @@ final class InequalityExhibit implements Exhibit {
                 display(curves.get(0).gini()[0], 3),
                 display(highest[0], 3),
                 display(highest[highest.length - 1], 3));
-    Plot.Builder gini = Plot.builder("Inequality", finding, LEVEL, Axis.of("Gini coefficient"));
+    Plot.Builder gini = Plot.builder("Inequality", "The closer the curves, the less the spread matters. The axis does not start at 0.", LEVEL, Axis.of("Gini coefficient"));
     Plot.Builder gap =
         Plot.builder(
             "How much more the worst evaders earn than the honest",

@@ -13,6 +13,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import org.taxlab.jobs.Job;
+import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.ui.runs.RunBar;
@@ -31,6 +32,7 @@ final class StopPage extends Div {
   private final RunBar runBar;
   private final FigureDisplay figure = new FigureDisplay();
   private final Select<Setting> setting = new Select<>();
+  private final Button retry = new Button("Compute again");
   private int draw;
 
   StopPage(Stop stop, RunService runs, ResultCache cache) {
@@ -43,6 +45,7 @@ final class StopPage extends Div {
   }
 
   private void compute() {
+    retry.setVisible(false);
     List<Setting> settings = stop.draw(draw);
     FigureKey key = new FigureKey(stop.slug(), draw);
     Exhibit exhibit = stop.exhibit();
@@ -84,16 +87,26 @@ final class StopPage extends Div {
   }
 
   private Div controls() {
-    Button again =
+    Button newSeed =
         new Button(
-            stop.isRandom() ? "New seed" : "Compute again",
+            "New seed",
             click -> {
-              draw += stop.isRandom() ? 1 : 0;
+              draw++;
               compute();
             });
-    again.setId("again");
-    again.addThemeVariants(ButtonVariant.LUMO_SMALL);
-    return withClasses("toolbar tour-controls", again, runBar);
+    newSeed.setId("new-seed");
+    newSeed.setVisible(stop.isRandom());
+    List.of(newSeed, retry).forEach(button -> button.addThemeVariants(ButtonVariant.LUMO_SMALL));
+    retry.setId("retry");
+    retry.addClickListener(click -> compute());
+    runBar.onEnd(
+        outcome -> {
+          if (!(outcome instanceof Outcome.Done<?>)) {
+            retry.setVisible(true);
+            figure.showUnfinished();
+          }
+        });
+    return withClasses("toolbar tour-controls", newSeed, retry, runBar);
   }
 
   private Nav neighbours() {

@@ -21,6 +21,7 @@ class PaperIT extends BrowserTest {
       }
       if (page.locator("#next").count() > 0) {
         page.locator("#next").press("Enter");
+        assertThat(page.locator("#main")).isFocused();
       }
     }
 

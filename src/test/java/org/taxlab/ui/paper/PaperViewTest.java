@@ -5,7 +5,10 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import java.util.stream.Stream;
+import org.taxlab.ui.runs.RunBar;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
@@ -61,7 +64,7 @@ class PaperViewTest extends ViewTest {
   void theWorkbenchGetsTheChosenSettingWithTheSeedOnShow() {
     open("paper/audits-starts");
     String before = finding();
-    _click(_get(Button.class, spec -> spec.withId("again")));
+    _click(_get(Button.class, spec -> spec.withId("new-seed")));
     await(() -> assertThat(finding()).isNotEqualTo(before));
 
     _get(Select.class).setValue(AuditStops.STARTS.settings().get(1));
@@ -71,6 +74,22 @@ class PaperViewTest extends ViewTest {
     assertThat(opened.initial().rowSum(1)).isEqualTo(1);
     assertThat(opened.run().seed()).isEqualTo(102);
     assertThat(opened.imitation()).isNull();
+  }
+
+  @Test
+  void aCancelledFigureSaysSoAndCanBeComputedAgain() {
+    UI.getCurrent().navigate("paper/euler");
+    // Karibu's look-ups deliver queued results, so this one avoids them.
+    descendants(UI.getCurrent()).filter(RunBar.class::isInstance).forEach(bar -> ((RunBar) bar).cancel());
+
+    assertThat(finding()).isEqualTo("This figure is unfinished.");
+    assertThat(_find(Chart.class)).isEmpty();
+    _click(_get(Button.class, spec -> spec.withId("retry")));
+    await(() -> assertThat(finding()).contains("plain Euler"));
+  }
+
+  private static Stream<Component> descendants(Component parent) {
+    return Stream.concat(Stream.of(parent), parent.getChildren().flatMap(PaperViewTest::descendants));
   }
 
   private static void open(String address) {

@@ -113,6 +113,13 @@ class TourClaimsTest {
   }
 
   @Test
+  void aLongerRunFollowsTheSamePath() {
+    Scenario both = scenario(CombinedStops.STARTS);
+
+    assertThat(path(both, 1000).values("x_1_1")[100]).isCloseTo(path(both, 100).values("x_1_1")[100], within(1e-7));
+  }
+
+  @Test
   void moreOrBetterAuditsRaiseComplianceMostlyByTheirProduct() {
     List<Map<String, Estimate>> ends = ends(AuditStops.VARIED);
 

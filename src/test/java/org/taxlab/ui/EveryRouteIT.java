@@ -1,0 +1,23 @@
+package org.taxlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each screen as a visitor first finds it. The screens' own tests check their other states. */
+class EveryRouteIT extends BrowserTest {
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"/", "/paper", "/paper/densities", "/compare", "/explore", "/library", "/about", "/s/dead-link", "/no-such-page"})
+  void worksAtEveryWidthInLightAndDark(String route) {
+    open(route);
+    page.waitForFunction(
+        "!document.querySelector('.run-bar[data-state=running], taxlab-chart:not([data-frame])')");
+
+    assertThat(page.locator("h1").count()).as("top-level headings").isEqualTo(1);
+    assertThat(page.title()).endsWith("Tax Evasion Lab");
+    assertWorksInEveryLayout("route" + route.replace('/', '-'));
+  }
+}
