@@ -107,7 +107,8 @@ public abstract class BrowserTest {
     int whole = (Integer) page.evaluate("document.documentElement.scrollHeight");
     page.setViewportSize(width, Math.min(whole, 6000));
     settle();
-    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+    page.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
     page.setViewportSize(width, height);
   }
 

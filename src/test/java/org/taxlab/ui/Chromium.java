@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The one browser of a test run: the program named by {@code CHROMIUM}, or else one on the PATH. */
+/**
+ * The one browser of a test run: the program named by {@code CHROMIUM}, or else one on the PATH.
+ */
 public final class Chromium {
 
   private static final List<String> NAMES =

@@ -10,7 +10,17 @@ class EveryRouteIT extends BrowserTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/", "/paper", "/paper/densities", "/compare", "/explore", "/library", "/about", "/s/dead-link", "/no-such-page"})
+      strings = {
+        "/",
+        "/paper",
+        "/paper/densities",
+        "/compare",
+        "/explore",
+        "/library",
+        "/about",
+        "/s/dead-link",
+        "/no-such-page"
+      })
   void worksAtEveryWidthInLightAndDark(String route) {
     open(route);
     page.waitForFunction(

@@ -16,9 +16,12 @@ public final class DensityDistance {
   /** 0 for equal densities, and 1 for two that do not overlap. */
   public static double between(Density one, Density other) {
     PolynomialSplineFunction f = new LinearInterpolator().interpolate(one.grid(), one.density());
-    PolynomialSplineFunction g = new LinearInterpolator().interpolate(other.grid(), other.density());
+    PolynomialSplineFunction g =
+        new LinearInterpolator().interpolate(other.grid(), other.density());
     double[] knots =
-        DoubleStream.concat(Arrays.stream(one.grid()), Arrays.stream(other.grid())).sorted().toArray();
+        DoubleStream.concat(Arrays.stream(one.grid()), Arrays.stream(other.grid()))
+            .sorted()
+            .toArray();
     double area = 0;
     for (int i = 1; i < knots.length; i++) {
       double middle = (knots[i - 1] + knots[i]) / 2;

@@ -23,7 +23,8 @@ public final class Chart extends Component implements HasSize {
   /**
    * A clicked place, counted from 0.
    *
-   * @param column the position in a plot's first line, the category of a bar, or a heat map's column
+   * @param column the position in a plot's first line, the category of a bar, or a heat map's
+   *     column
    * @param row a heat map's row, and 0 in other charts
    */
   public record Point(int column, int row) {}

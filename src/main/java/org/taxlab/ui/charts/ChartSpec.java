@@ -5,6 +5,8 @@ public sealed interface ChartSpec permits Plot, Bars, HeatMap {
 
   String title();
 
-  /** What the chart says, in a sentence or two, for those who cannot or would rather not read it. */
+  /**
+   * What the chart says, in a sentence or two, for those who cannot or would rather not read it.
+   */
   String summary();
 }

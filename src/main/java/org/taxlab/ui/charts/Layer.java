@@ -5,7 +5,8 @@ import java.util.Map;
 /**
  * One thing drawn in a chart. Layers of one name share a legend entry.
  *
- * @param columns its numbers by role: {@code x}, {@code y}, {@code low}, {@code high} and {@code index}
+ * @param columns its numbers by role: {@code x}, {@code y}, {@code low}, {@code high} and {@code
+ *     index}
  */
 record Layer(Kind kind, String name, Colour colour, Map<String, Column> columns) {
 

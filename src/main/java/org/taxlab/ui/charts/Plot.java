@@ -71,7 +71,8 @@ public final class Plot implements ChartSpec {
   }
 
   Wire wire() {
-    Map<String, Object> frame = Map.of("type", "plot", "title", title, "x", x, "y", y, "thinned", thinned);
+    Map<String, Object> frame =
+        Map.of("type", "plot", "title", title, "x", x, "y", y, "thinned", thinned);
     return new Wire(Wire.json(frame), layers.stream().map(Drawn::json).toList());
   }
 

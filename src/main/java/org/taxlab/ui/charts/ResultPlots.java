@@ -120,10 +120,12 @@ public final class ResultPlots {
       List<SamplePath.Event> events =
           path.events().stream().filter(event -> event.kind() == kind).toList();
       double[] times = events.stream().mapToDouble(SamplePath.Event::time).toArray();
-      double[] after = events.stream().mapToDouble(event -> event.valueAfter(series.key())).toArray();
+      double[] after =
+          events.stream().mapToDouble(event -> event.valueAfter(series.key())).toArray();
       switch (kind) {
         case AUDIT -> plot.points("Audit", Colour.AUDIT, Plot.Symbol.UP, times, after);
-        case IMITATION -> plot.points("Imitation", Colour.IMITATION, Plot.Symbol.DOWN, times, after);
+        case IMITATION ->
+            plot.points("Imitation", Colour.IMITATION, Plot.Symbol.DOWN, times, after);
       }
     }
   }

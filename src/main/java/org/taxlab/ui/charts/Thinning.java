@@ -3,7 +3,9 @@ package org.taxlab.ui.charts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Chooses which points of a long curve to draw: a screen has no use for more than it has pixels. */
+/**
+ * Chooses which points of a long curve to draw: a screen has no use for more than it has pixels.
+ */
 final class Thinning {
 
   static final int MOST_POINTS = 1001;
@@ -16,7 +18,9 @@ final class Thinning {
     return IntStream.range(0, count).filter(i -> i % stride == 0 || i == count - 1).toArray();
   }
 
-  /** The ends, and the lowest and highest point of each stretch, so a jagged path keeps its peaks. */
+  /**
+   * The ends, and the lowest and highest point of each stretch, so a jagged path keeps its peaks.
+   */
   static int[] keepingExtremes(double[] values) {
     if (values.length <= MOST_POINTS) {
       return evenly(values.length);

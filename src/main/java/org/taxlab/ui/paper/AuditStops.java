@@ -19,7 +19,9 @@ final class AuditStops {
           Audits strike at random, and each makes a tenth of the remaining evaders compliant. \
           Every step up on the left is the same step down on the right, and the steps shrink as \
           evaders run out. Nothing leads back, so evasion dies away exponentially.""",
-          List.of(AUDIT, "\\lambda_\\text{audit} = \\gamma, \\quad \\mathbb{E}[1-c(t)] = \\tfrac12 e^{-\\gamma\\delta t}"),
+          List.of(
+              AUDIT,
+              "\\lambda_\\text{audit} = \\gamma, \\quad \\mathbb{E}[1-c(t)] = \\tfrac12 e^{-\\gamma\\delta t}"),
           "Halve the effectiveness δ. What intensity γ brings the mean back to where it was?",
           List.of(Setting.of(PaperScenarios.auditsConstant())),
           new OnePathExhibit(Groups.POOREST_CLASS));
@@ -69,10 +71,12 @@ final class AuditStops {
   private AuditStops() {}
 
   private static Setting intensity(double gamma) {
-    return Setting.variant(PaperScenarios.auditsProportional(), "γ = " + display(gamma)).with("audit.intensity", gamma);
+    return Setting.variant(PaperScenarios.auditsProportional(), "γ = " + display(gamma))
+        .with("audit.intensity", gamma);
   }
 
   private static Setting size(double delta) {
-    return Setting.variant(PaperScenarios.auditsProportional(), "δ = " + display(delta)).with("audit.effectiveness", delta);
+    return Setting.variant(PaperScenarios.auditsProportional(), "δ = " + display(delta))
+        .with("audit.effectiveness", delta);
   }
 }

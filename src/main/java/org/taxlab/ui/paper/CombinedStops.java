@@ -23,7 +23,10 @@ final class CombinedStops {
           it achieves little once they are few, and that is just when imitation has the most \
           people to tempt. Neither side wins: the path keeps wandering about the dashed line, \
           and the compliant share averages one half.""",
-          List.of(AUDIT, IMITATION, "\\mathbb{E}[c(t)] \\to \\frac{\\gamma\\delta}{\\gamma\\delta + \\eta\\varepsilon}"),
+          List.of(
+              AUDIT,
+              IMITATION,
+              "\\mathbb{E}[c(t)] \\to \\frac{\\gamma\\delta}{\\gamma\\delta + \\eta\\varepsilon}"),
           "Use the last equation: which audit intensity γ gives 75% compliance? Check it.",
           List.of(Setting.of(PaperScenarios.combinedConstant())),
           new OnePathExhibit(Groups.POOREST_CLASS));
@@ -83,13 +86,20 @@ final class CombinedStops {
           the mean nearly alone and widens the spread.""",
           List.of(BOTH_RATES, BALANCE),
           "Find two settings with the same mean compliance, one calm and one wild.",
-          List.of(intensities(1, 0.5), intensities(3, 2), intensities(15, 10), sizes(0.05), sizes(0.1), sizes(0.2)),
+          List.of(
+              intensities(1, 0.5),
+              intensities(3, 2),
+              intensities(15, 10),
+              sizes(0.05),
+              sizes(0.1),
+              sizes(0.2)),
           new VariedExhibit("Intensities γ and η", "Strengths δ and ε"));
 
   private CombinedStops() {}
 
   private static Setting intensities(double gamma, double eta) {
-    return Setting.variant(PaperScenarios.combined(), "γ = " + display(gamma) + ", η = " + display(eta))
+    return Setting.variant(
+            PaperScenarios.combined(), "γ = " + display(gamma) + ", η = " + display(eta))
         .with("audit.intensity", gamma)
         .with("imitation.intensity", eta);
   }

@@ -29,6 +29,8 @@ final class Contents extends Nav {
 
   void markOpen(Stop stop) {
     Anchor open = links.get(Tour.STOPS.indexOf(stop));
-    links.forEach(link -> link.getElement().setAttribute("aria-current", link.equals(open) ? "step" : "false"));
+    links.forEach(
+        link ->
+            link.getElement().setAttribute("aria-current", link.equals(open) ? "step" : "false"));
   }
 }

@@ -23,15 +23,21 @@ final class DensitiesExhibit implements Exhibit {
   private static final String ABOVE_NOISE = "† ";
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     ProgressListener<Stationarity> streaming =
         (fraction, partial) ->
             progress.report(
                 fraction,
-                () -> new Figure("Drawing the densities, then measuring sampling noise…", panels(settings, partial.get()), List.of()));
+                () ->
+                    new Figure(
+                        "Drawing the densities, then measuring sampling noise…",
+                        panels(settings, partial.get()),
+                        List.of()));
     Stationarity study =
         Stationarity.study(settings.stream().map(Setting::scenario).toList(), workers, streaming);
-    return new Figure(finding(study), panels(settings, study), List.of(distances(study), shifts(study)));
+    return new Figure(
+        finding(study), panels(settings, study), List.of(distances(study), shifts(study)));
   }
 
   private static List<Figure.Panel> panels(List<Setting> settings, Stationarity study) {
@@ -39,9 +45,12 @@ final class DensitiesExhibit implements Exhibit {
     for (Result result : study.starts()) {
       List<Plot> plots =
           Groups.ALL.stream()
-              .map(group -> ResultPlots.densities(result, group, study.equilibrium().value(group.key())))
+              .map(
+                  group ->
+                      ResultPlots.densities(result, group, study.equilibrium().value(group.key())))
               .toList();
-      String heading = settings.get(panels.size()).label() + ", " + count(result.paths()) + " paths";
+      String heading =
+          settings.get(panels.size()).label() + ", " + count(result.paths()) + " paths";
       panels.add(new Figure.Panel(heading, 3, plots));
     }
     return panels;
@@ -54,7 +63,11 @@ final class DensitiesExhibit implements Exhibit {
         .formatted(
             percent(keys.stream().flatMapToDouble(key -> late(study, key)).max().orElseThrow()),
             percent(keys.stream().flatMapToDouble(key -> between(study, key)).max().orElseThrow()),
-            percent(keys.stream().mapToDouble(key -> study.noise(key).typical()).average().orElseThrow()));
+            percent(
+                keys.stream()
+                    .mapToDouble(key -> study.noise(key).typical())
+                    .average()
+                    .orElseThrow()));
   }
 
   /** From t = 90 to 100, for each start. */
@@ -113,7 +126,10 @@ final class DensitiesExhibit implements Exhibit {
         Interval shift = study.shift(start, group.key());
         row.add(
             "%s (%s to %s)"
-                .formatted(points((shift.low() + shift.high()) / 2), points(shift.low()), points(shift.high())));
+                .formatted(
+                    points((shift.low() + shift.high()) / 2),
+                    points(shift.low()),
+                    points(shift.high())));
       }
       row.add(points(study.flowShift(0, group.key())));
       rows.add(row);

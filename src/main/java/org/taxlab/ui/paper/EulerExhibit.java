@@ -53,7 +53,8 @@ final class EulerExhibit implements Exhibit {
   }
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     Scenario scenario = settings.get(0).scenario();
     Runs runs =
         new Runs(
@@ -62,7 +63,10 @@ final class EulerExhibit implements Exhibit {
             new Run("Plain Euler, simplified", EulerScheme.SIMPLIFIED.solve(scenario, STEP)));
     String finding =
         "With the simplified equation, plain Euler is %s off in the total population %s. On the equation as printed, its error never exceeds %s."
-            .formatted(percent(LOST), runs.simplified().lostAt(), display(runs.printed().largestError(), 2));
+            .formatted(
+                percent(LOST),
+                runs.simplified().lostAt(),
+                display(runs.printed().largestError(), 2));
     return new Figure(
         finding,
         List.of(
@@ -86,7 +90,10 @@ final class EulerExhibit implements Exhibit {
   }
 
   private static List<Plot> groups(Runs runs, int classes) {
-    String summary = "The schemes agree until the simplified one breaks away " + runs.simplified().lostAt() + ".";
+    String summary =
+        "The schemes agree until the simplified one breaks away "
+            + runs.simplified().lostAt()
+            + ".";
     return IntStream.range(0, Groups.ALL.size())
         .mapToObj(
             cell ->

@@ -70,6 +70,7 @@ final class FlowStops {
   private static Setting atOneFifth(EvasionSpread spread) {
     Scenario scenario = spread.apply(PaperScenarios.nineClasses(), 0.2);
     return Setting.variant(
-        scenario.withRun(scenario.run().withHorizon(5000).withPaths(100)), InequalityExhibit.nameOf(spread));
+        scenario.withRun(scenario.run().withHorizon(5000).withPaths(100)),
+        InequalityExhibit.nameOf(spread));
   }
 }

@@ -19,7 +19,9 @@ final class ImitationStops {
           The mirror image of audits. At each random event a tenth of the compliant copy the \
           evaders, so every step down on the left is the same step up on the right. With nothing \
           to bring people back, compliance dies away exponentially.""",
-          List.of(IMITATION, "\\lambda_\\text{imitation} = \\eta, \\quad \\mathbb{E}[c(t)] = \\tfrac12 e^{-\\eta\\varepsilon t}"),
+          List.of(
+              IMITATION,
+              "\\lambda_\\text{imitation} = \\eta, \\quad \\mathbb{E}[c(t)] = \\tfrac12 e^{-\\eta\\varepsilon t}"),
           "Everybody ends up evading. Why does tax revenue not fall to zero?",
           List.of(Setting.of(PaperScenarios.imitationConstant())),
           new OnePathExhibit(Groups.POOREST_CLASS));
@@ -69,10 +71,12 @@ final class ImitationStops {
   private ImitationStops() {}
 
   private static Setting intensity(double eta) {
-    return Setting.variant(PaperScenarios.imitationProportional(), "η = " + display(eta)).with("imitation.intensity", eta);
+    return Setting.variant(PaperScenarios.imitationProportional(), "η = " + display(eta))
+        .with("imitation.intensity", eta);
   }
 
   private static Setting size(double epsilon) {
-    return Setting.variant(PaperScenarios.imitationProportional(), "ε = " + display(epsilon)).with("imitation.strength", epsilon);
+    return Setting.variant(PaperScenarios.imitationProportional(), "ε = " + display(epsilon))
+        .with("imitation.strength", epsilon);
   }
 }

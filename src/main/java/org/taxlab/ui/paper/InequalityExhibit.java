@@ -30,7 +30,9 @@ final class InequalityExhibit implements Exhibit {
     static Curve of(EvasionSpread spread, Scenario scenario) {
       return new Curve(
           spread,
-          Arrays.stream(LEVELS).mapToObj(level -> Equilibrium.of(spread.apply(scenario, level))).toList());
+          Arrays.stream(LEVELS)
+              .mapToObj(level -> Equilibrium.of(spread.apply(scenario, level)))
+              .toList());
     }
 
     double[] gini() {
@@ -40,7 +42,8 @@ final class InequalityExhibit implements Exhibit {
     /** How much more the worst evaders earn than the honest, as a share of the latter's income. */
     double[] gap() {
       return equilibria.stream()
-          .mapToDouble(rest -> rest.value(Series.meanIncomeKey(2)) / rest.value(Series.meanIncomeKey(0)) - 1)
+          .mapToDouble(
+              rest -> rest.value(Series.meanIncomeKey(2)) / rest.value(Series.meanIncomeKey(0)) - 1)
           .toArray();
     }
 
@@ -60,9 +63,11 @@ final class InequalityExhibit implements Exhibit {
   }
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     Scenario scenario = settings.get(0).scenario();
-    List<Curve> curves = Stream.of(EvasionSpread.values()).map(spread -> Curve.of(spread, scenario)).toList();
+    List<Curve> curves =
+        Stream.of(EvasionSpread.values()).map(spread -> Curve.of(spread, scenario)).toList();
     double[] highest = curves.stream().mapToDouble(curve -> curve.gini()[TOP]).sorted().toArray();
     String finding =
         "As evasion rises from nothing to %s, the Gini coefficient goes from %s to between %s and %s, depending on how evasion is spread."
@@ -71,7 +76,12 @@ final class InequalityExhibit implements Exhibit {
                 display(curves.get(0).gini()[0], 3),
                 display(highest[0], 3),
                 display(highest[highest.length - 1], 3));
-    Plot.Builder gini = Plot.builder("Inequality", "The closer the curves, the less the spread matters. The axis does not start at 0.", LEVEL, Axis.of("Gini coefficient"));
+    Plot.Builder gini =
+        Plot.builder(
+            "Inequality",
+            "The closer the curves, the less the spread matters. The axis does not start at 0.",
+            LEVEL,
+            Axis.of("Gini coefficient"));
     Plot.Builder gap =
         Plot.builder(
             "How much more the worst evaders earn than the honest",
@@ -83,10 +93,13 @@ final class InequalityExhibit implements Exhibit {
       gini.line(nameOf(curve.spread()), colour, LEVELS, curve.gini());
       gap.line(nameOf(curve.spread()), colour, LEVELS, curve.gap());
     }
-    curves.forEach(curve -> gap.dashed("If it grew linearly", Colour.NEUTRAL, LEVELS, curve.linearGap()));
+    curves.forEach(
+        curve -> gap.dashed("If it grew linearly", Colour.NEUTRAL, LEVELS, curve.linearGap()));
     return new Figure(
         finding,
-        List.of(new Figure.Panel("At equilibrium, with nine classes", 2, List.of(gini.build(), gap.build()))),
+        List.of(
+            new Figure.Panel(
+                "At equilibrium, with nine classes", 2, List.of(gini.build(), gap.build()))),
         List.of(table(curves)));
   }
 

@@ -20,7 +20,8 @@ import org.taxlab.ui.charts.ResultPlots;
 record OnePathExhibit(List<Series> groups) implements Exhibit {
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     Scenario scenario = settings.get(0).scenario();
     SamplePath path = Simulation.path(scenario, 0, workers);
     ProgressListener<Result> streaming =
@@ -39,7 +40,8 @@ record OnePathExhibit(List<Series> groups) implements Exhibit {
                 count(result.paths()),
                 percent(compliance.mean()[end]));
     List<Plot> onePath = groups.stream().map(group -> plot(path, result, group)).toList();
-    Plot allPaths = ResultPlots.trajectory(result, Groups.COMPLIANT_SHARE, List.of(path), Double.NaN);
+    Plot allPaths =
+        ResultPlots.trajectory(result, Groups.COMPLIANT_SHARE, List.of(path), Double.NaN);
     return new Figure(
         finding,
         List.of(

@@ -34,7 +34,8 @@ class PaperView extends Div implements HasUrlParameter<String>, HasDynamicTitle 
     addClassNames("page", "tour");
     Div side =
         new Div(
-            new PageHeader("Paper tour", "Every figure of Mayr, Meddah and Tubikanec, computed as you watch."),
+            new PageHeader(
+                "Paper tour", "Every figure of Mayr, Meddah and Tubikanec, computed as you watch."),
             contents);
     side.addClassName("tour-side");
     add(side, page);

@@ -43,6 +43,7 @@ record Setting(String label, Scenario scenario) {
   }
 
   private static Setting start(Scenario base, int number, String name, Matrix initial) {
-    return variant(base.withInitial(initial), "Start " + number + " (" + name + ")").withSeed(number);
+    return variant(base.withInitial(initial), "Start " + number + " (" + name + ")")
+        .withSeed(number);
   }
 }

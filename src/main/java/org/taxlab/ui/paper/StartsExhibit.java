@@ -30,18 +30,23 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
   private static final List<Integer> TIMES = List.of(0, 20, 100, 1000);
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     Scenario first = settings.get(0).scenario();
     Equilibrium rest = equilibrium(first);
     Overlay overlay = Overlay.of(settings, workers);
     List<SamplePath> flows =
         first.audit() == null || first.imitation() == null
             ? List.of()
-            : settings.stream().map(s -> Simulation.path(s.scenario().withoutEvents(), 0, workers)).toList();
+            : settings.stream()
+                .map(s -> Simulation.path(s.scenario().withoutEvents(), 0, workers))
+                .toList();
     List<Plot> plots = Groups.ALL.stream().map(group -> plot(overlay, flows, rest, group)).toList();
     String finding =
         "At the start a group is up to %s percentage points from the dotted line; at the end, up to %s."
-            .formatted(points(worst(overlay, 0, rest)), points(worst(overlay, first.run().samples() - 1, rest)));
+            .formatted(
+                points(worst(overlay, 0, rest)),
+                points(worst(overlay, first.run().samples() - 1, rest)));
     return new Figure(
         finding,
         List.of(new Figure.Panel("Every group, from three starts", 3, plots)),
@@ -71,20 +76,25 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
     List<List<String>> rows = new ArrayList<>();
     for (Setting setting : settings) {
       Scenario scenario = setting.scenario();
-      Scenario longer = scenario.withRun(scenario.run().withHorizon(horizon).withSamples(horizon + 1));
+      Scenario longer =
+          scenario.withRun(scenario.run().withHorizon(horizon).withSamples(horizon + 1));
       SamplePath path = Simulation.path(longer, 0, workers);
       Stream<String> cells = TIMES.stream().map(time -> points(distance(path, time, rest)));
       rows.add(Stream.concat(Stream.of(setting.label()), cells).toList());
     }
     return new Figure.Table(
         "Distance from the dotted line, in percentage points",
-        Stream.concat(Stream.of("Path"), TIMES.stream().map(time -> "t = " + display(time))).toList(),
+        Stream.concat(Stream.of("Path"), TIMES.stream().map(time -> "t = " + display(time)))
+            .toList(),
         rows,
         "The largest of the six groups’ distances. The last column follows the same paths ten times further than the charts.");
   }
 
   private static double worst(Overlay overlay, int sample, Equilibrium rest) {
-    return overlay.paths().stream().mapToDouble(path -> distance(path, sample, rest)).max().orElseThrow();
+    return overlay.paths().stream()
+        .mapToDouble(path -> distance(path, sample, rest))
+        .max()
+        .orElseThrow();
   }
 
   static double distance(SamplePath path, int sample, Equilibrium rest) {

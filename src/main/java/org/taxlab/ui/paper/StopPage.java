@@ -64,7 +64,8 @@ final class StopPage extends Div {
     stop.equations().forEach(tex -> equations.add(new Formula(tex)));
     Paragraph key =
         new Paragraph(
-            new Span("x is the share of people in a group, j their class and r its income. Sector α = 1 complies, and c is its share. λ is events per unit of time. "),
+            new Span(
+                "x is the share of people in a group, j their class and r its income. Sector α = 1 complies, and c is its share. λ is events per unit of time. "),
             Glossary.link("More terms"));
     key.addClassName("muted");
     equations.add(key);
@@ -79,7 +80,12 @@ final class StopPage extends Div {
     setting.setAriaLabel("Setting to open");
     setting.setVisible(stop.settings().size() > 1);
     Button open =
-        new Button("Open in workbench", click -> WorkbenchView.open(setting.getValue().draw(draw).scenario(), "From the paper tour. " + stop.question()));
+        new Button(
+            "Open in workbench",
+            click ->
+                WorkbenchView.open(
+                    setting.getValue().draw(draw).scenario(),
+                    "From the paper tour. " + stop.question()));
     open.setId("open-in-workbench");
     open.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
     Div question = new Div(new H3("Try it"), new Paragraph(stop.question()));

@@ -11,14 +11,32 @@ final class Tour {
   static final List<Chapter> CHAPTERS =
       List.of(
           new Chapter("The economy", List.of(FlowStops.STARTS)),
-          new Chapter("Audits", List.of(AuditStops.CONSTANT, AuditStops.PROPORTIONAL, AuditStops.STARTS, AuditStops.VARIED)),
-          new Chapter("Imitation", List.of(ImitationStops.CONSTANT, ImitationStops.PROPORTIONAL, ImitationStops.STARTS, ImitationStops.VARIED)),
+          new Chapter(
+              "Audits",
+              List.of(
+                  AuditStops.CONSTANT,
+                  AuditStops.PROPORTIONAL,
+                  AuditStops.STARTS,
+                  AuditStops.VARIED)),
+          new Chapter(
+              "Imitation",
+              List.of(
+                  ImitationStops.CONSTANT,
+                  ImitationStops.PROPORTIONAL,
+                  ImitationStops.STARTS,
+                  ImitationStops.VARIED)),
           new Chapter(
               "Audits against imitation",
-              List.of(CombinedStops.CONSTANT, CombinedStops.PROPORTIONAL, CombinedStops.STARTS, CombinedStops.DENSITIES, CombinedStops.VARIED)),
+              List.of(
+                  CombinedStops.CONSTANT,
+                  CombinedStops.PROPORTIONAL,
+                  CombinedStops.STARTS,
+                  CombinedStops.DENSITIES,
+                  CombinedStops.VARIED)),
           new Chapter("Behind the model", List.of(FlowStops.EULER, FlowStops.INEQUALITY)));
 
-  static final List<Stop> STOPS = CHAPTERS.stream().flatMap(chapter -> chapter.stops().stream()).toList();
+  static final List<Stop> STOPS =
+      CHAPTERS.stream().flatMap(chapter -> chapter.stops().stream()).toList();
 
   private Tour() {}
 

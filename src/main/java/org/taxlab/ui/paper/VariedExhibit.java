@@ -21,7 +21,8 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
   private static final int SETTINGS_PER_PANEL = 3;
 
   @Override
-  public Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public Figure compute(
+      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
     List<Figure.Panel> panels =
         List.of(
             panel(frequencyHeading, settings.subList(0, SETTINGS_PER_PANEL), workers),
@@ -38,12 +39,17 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
       double events = of(end, Series.AUDITS).mean() + of(end, Series.IMITATIONS).mean();
       means.accept(compliance.mean());
       rows.add(
-          List.of(setting.label(), display(events, 3), percent(compliance.mean(), 1), display(100 * compliance.sd(), 2)));
+          List.of(
+              setting.label(),
+              display(events, 3),
+              percent(compliance.mean(), 1),
+              display(100 * compliance.sd(), 2)));
     }
     Figure.Table table =
         new Figure.Table(
             "At the end of the run, over " + paths + " each",
-            List.of("Setting", "Mean number of jumps", "Mean compliant share", "Spread between paths"),
+            List.of(
+                "Setting", "Mean number of jumps", "Mean compliant share", "Spread between paths"),
             rows,
             "The spread is the standard deviation of the compliant share, in percentage points.");
     String finding =
@@ -55,7 +61,9 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
   private static Figure.Panel panel(String heading, List<Setting> settings, Workers workers) {
     Overlay overlay = Overlay.of(settings, workers);
     return new Figure.Panel(
-        heading, 2, Groups.POOREST_CLASS.stream().map(group -> overlay.plot(group).build()).toList());
+        heading,
+        2,
+        Groups.POOREST_CLASS.stream().map(group -> overlay.plot(group).build()).toList());
   }
 
   private static Estimate of(Map<String, Estimate> estimates, String key) {

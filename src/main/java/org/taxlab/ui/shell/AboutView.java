@@ -35,21 +35,24 @@ class AboutView extends Div {
   private static Section trade() {
     return card(
         "Trade moves people between classes",
-        new Paragraph("People pay one another, and tax on each payment is shared out again. Evaders keep more of what they receive, so over time they climb higher than the honest."),
+        new Paragraph(
+            "People pay one another, and tax on each payment is shared out again. Evaders keep more of what they receive, so over time they climb higher than the honest."),
         new Formula("\\text{tax paid} = S \\cdot \\text{tax rate} \\cdot \\text{compliance}"));
   }
 
   private static Section audits() {
     return card(
         "Audits make evaders comply",
-        new Paragraph("At random moments the tax office acts, and a share δ of the evaders turns honest. The compliant share c jumps up."),
+        new Paragraph(
+            "At random moments the tax office acts, and a share δ of the evaders turns honest. The compliant share c jumps up."),
         new Formula("c \\;\\to\\; c + \\delta\\,(1 - c)"));
   }
 
   private static Section imitation() {
     return card(
         "Imitation spreads evasion",
-        new Paragraph("At other random moments people copy those who get away with more, and a share ε slips one step towards evasion. The compliant share jumps down."),
+        new Paragraph(
+            "At other random moments people copy those who get away with more, and a share ε slips one step towards evasion. The compliant share jumps down."),
         new Formula("c \\;\\to\\; (1 - \\varepsilon)\\,c"));
   }
 
@@ -79,11 +82,14 @@ class AboutView extends Div {
     return card(
         "Sources",
         new Paragraph(
-            new Span("Audits and imitation follow Jonas Mayr, Amira Meddah and Irene Tubikanec, “Stochastic compliance–evasion dynamics in tax models: a piecewise deterministic Markov process approach”. "),
+            new Span(
+                "Audits and imitation follow Jonas Mayr, Amira Meddah and Irene Tubikanec, “Stochastic compliance–evasion dynamics in tax models: a piecewise deterministic Markov process approach”. "),
             new Anchor("paper", "The paper tour"),
             new Span(" recomputes its figures.")),
-        new Paragraph("Their work extends the model of trade, tax and evasion by M. L. Bertotti and G. Modanese (2018)."),
-        new Paragraph("The indicators, policy levers, comparisons and calibration are this app’s own additions, and the authors of the papers are not responsible for them."));
+        new Paragraph(
+            "Their work extends the model of trade, tax and evasion by M. L. Bertotti and G. Modanese (2018)."),
+        new Paragraph(
+            "The indicators, policy levers, comparisons and calibration are this app’s own additions, and the authors of the papers are not responsible for them."));
   }
 
   private static Section card(String title, Component... content) {

@@ -62,7 +62,10 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     linksByRoute.forEach(
         (route, link) ->
             link.getElement().setAttribute("aria-current", route.equals(open) ? "page" : "false"));
-    getElement().executeJs("window.dispatchEvent(new CustomEvent('screen-opened', {detail: $0}))", event.getLocation().getPath());
+    getElement()
+        .executeJs(
+            "window.dispatchEvent(new CustomEvent('screen-opened', {detail: $0}))",
+            event.getLocation().getPath());
   }
 
   private void addScreen(String route, String label) {

@@ -22,6 +22,7 @@ class DensityDistanceTest {
 
   private static Density normal(double mean) {
     double[] grid = IntStream.rangeClosed(-80, 80).mapToDouble(i -> mean + i / 16.0).toArray();
-    return new Density("x", 0, grid, Arrays.stream(grid).map(new NormalDistribution(mean, 1)::density).toArray());
+    return new Density(
+        "x", 0, grid, Arrays.stream(grid).map(new NormalDistribution(mean, 1)::density).toArray());
   }
 }

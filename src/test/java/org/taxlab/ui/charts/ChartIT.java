@@ -40,7 +40,10 @@ class ChartIT extends BrowserTest {
     assertThat(plot.locator("tbody tr").nth(40).locator("th, td"))
         .hasText(new String[] {"40", "41% to 52%", "46%", "50%"});
     assertThat(bars.locator("tbody td"))
-        .hasText(new String[] {"23,812 (20,000 to 30,000)", "10,000", "−52,400 (−60,000 to −50,000)", "–"});
+        .hasText(
+            new String[] {
+              "23,812 (20,000 to 30,000)", "10,000", "−52,400 (−60,000 to −50,000)", "–"
+            });
     assertThat(heatMap.locator("tbody tr").last().locator("th, td"))
         .hasText(new String[] {MARKUP, "Not valid: too large", "–", "0.4"});
     assertWorksInEveryLayout("charts");

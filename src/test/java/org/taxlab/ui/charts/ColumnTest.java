@@ -16,14 +16,18 @@ class ColumnTest {
   void aCurveIsRoundedToLessThanAPixelOfItsRange(double least, double greatest) {
     double[] values = new Random(1).doubles(500, least, greatest).toArray();
 
-    assertThat(decoded(Column.of(values))).containsExactly(values, within((greatest - least) / 2000));
+    assertThat(decoded(Column.of(values)))
+        .containsExactly(values, within((greatest - least) / 2000));
   }
 
   @Test
   void undefinedValuesStayUndefined() {
-    double[] read = decoded(Column.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
+    double[] read =
+        decoded(Column.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
 
-    assertThat(read).containsExactly(new double[] {Double.NaN, 2, Double.NaN, 3, Double.NaN, Double.NaN}, within(1e-9));
+    assertThat(read)
+        .containsExactly(
+            new double[] {Double.NaN, 2, Double.NaN, 3, Double.NaN, Double.NaN}, within(1e-9));
   }
 
   @Test

@@ -49,7 +49,8 @@ public class GalleryView extends Div {
         .dashed("Flow", Colour.FLOW, TIMES, over(t -> 0.5))
         .path("Path", Colour.PATH, new double[] {0, 30, 30, 100}, new double[] {0.5, 0.5, 0.6, 0.6})
         .points("Audit", Colour.AUDIT, Plot.Symbol.UP, new double[] {30}, new double[] {0.6})
-        .points("Imitation", Colour.IMITATION, Plot.Symbol.DOWN, new double[] {9}, new double[] {0.4})
+        .points(
+            "Imitation", Colour.IMITATION, Plot.Symbol.DOWN, new double[] {9}, new double[] {0.4})
         .level("Equilibrium", Colour.EQUILIBRIUM, 0.65)
         .mark("Reform", Colour.REFORM, 20)
         .build();
@@ -58,7 +59,12 @@ public class GalleryView extends Div {
   private static Bars bars() {
     double[] values = {23_812, -52_400};
     return Bars.builder("Bars", "Two.", "Class", List.of(MARKUP, "Rich"), Axis.of("Income"))
-        .add("Honest", Colour.sector(0, 2), values, new double[] {2e4, -6e4}, new double[] {3e4, -5e4})
+        .add(
+            "Honest",
+            Colour.sector(0, 2),
+            values,
+            new double[] {2e4, -6e4},
+            new double[] {3e4, -5e4})
         .add("Evading", Colour.sector(1, 2), new double[] {1e4, Double.NaN})
         .build();
   }

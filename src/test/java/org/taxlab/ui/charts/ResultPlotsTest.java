@@ -23,19 +23,31 @@ class ResultPlotsTest {
 
   @Test
   void aTrajectoryNamesEverythingItDrawsInAFewKilobytes() {
-    Scenario reformed = COMBINED.withChanges(List.of(new Change(50, null, null, List.of(0.2, 0.2, 0.3))));
+    Scenario reformed =
+        COMBINED.withChanges(List.of(new Change(50, null, null, List.of(0.2, 0.2, 0.3))));
     SamplePath path = Simulation.path(reformed, 0, Workers.serial());
 
     Plot plot = ResultPlots.trajectory(run(reformed), series("x_1_1"), List.of(path), 0.19);
 
     assertThat(plot.legend())
-        .containsExactly("90% of paths", "50% of paths", "One path", "Audit", "Imitation", "Mean", "No events (ODE)", "Equilibrium x*", "Reform");
+        .containsExactly(
+            "90% of paths",
+            "50% of paths",
+            "One path",
+            "Audit",
+            "Imitation",
+            "Mean",
+            "No events (ODE)",
+            "Equilibrium x*",
+            "Reform");
     assertThat(String.join("", plot.wire().layers())).hasSizeLessThan(9000);
   }
 
   @Test
   void withoutEventsOnlyTheFlowIsDrawn() {
-    Plot plot = ResultPlots.trajectory(run(COMBINED.withoutEvents()), series("compliantShare"), List.of(), Double.NaN);
+    Plot plot =
+        ResultPlots.trajectory(
+            run(COMBINED.withoutEvents()), series("compliantShare"), List.of(), Double.NaN);
 
     assertThat(plot.legend()).containsExactly("No events (ODE)");
     assertThat(plot.summary()).isEqualTo("It starts and ends at 50%.");
@@ -43,12 +55,15 @@ class ResultPlotsTest {
 
   @Test
   void anEmptySectorIsExplainedInsteadOfShownAsANumber() {
-    Matrix allCompliant = Matrix.of(new double[] {0.5, 0}, new double[] {0.25, 0}, new double[] {0.25, 0});
+    Matrix allCompliant =
+        Matrix.of(new double[] {0.5, 0}, new double[] {0.25, 0}, new double[] {0.25, 0});
     Result result = run(COMBINED.withImitation(null).withInitial(allCompliant));
     Series evadersIncome = series("meanIncome_2");
 
-    assertThat(ResultPlots.trajectory(result, evadersIncome, List.of(), Double.NaN).summary()).contains("the sector is empty");
-    assertThat(ResultPlots.densities(result, evadersIncome, Double.NaN).summary()).isEqualTo("At t = 100 it is undefined on every path.");
+    assertThat(ResultPlots.trajectory(result, evadersIncome, List.of(), Double.NaN).summary())
+        .contains("the sector is empty");
+    assertThat(ResultPlots.densities(result, evadersIncome, Double.NaN).summary())
+        .isEqualTo("At t = 100 it is undefined on every path.");
   }
 
   @Test

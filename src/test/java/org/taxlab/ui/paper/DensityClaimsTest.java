@@ -28,7 +28,8 @@ class DensityClaimsTest {
   @Test
   void earlyDensitiesDifferBeyondNoise() {
     for (String key : KEYS) {
-      assertThat(STUDY.distanceOverTime(0, key, 0, 3)).isGreaterThan(2 * STUDY.noise(key).typical());
+      assertThat(STUDY.distanceOverTime(0, key, 0, 3))
+          .isGreaterThan(2 * STUDY.noise(key).typical());
       assertThat(STUDY.distanceOverTime(1, key, 0, 1)).isGreaterThan(0.5);
     }
   }
@@ -36,8 +37,12 @@ class DensityClaimsTest {
   @Test
   void lateDensitiesNearlyCoincideWhateverTheStart() {
     for (String key : KEYS) {
-      assertThat(DensitiesExhibit.late(STUDY, key)).hasSize(3).allMatch(distance -> distance < 0.045);
-      assertThat(DensitiesExhibit.between(STUDY, key)).hasSize(3).allMatch(distance -> distance < 0.06);
+      assertThat(DensitiesExhibit.late(STUDY, key))
+          .hasSize(3)
+          .allMatch(distance -> distance < 0.045);
+      assertThat(DensitiesExhibit.between(STUDY, key))
+          .hasSize(3)
+          .allMatch(distance -> distance < 0.06);
     }
   }
 
@@ -49,7 +54,10 @@ class DensityClaimsTest {
   void theMeasuredNoiseIsWhatTheoryExpects() {
     double effectiveCount = 0.9 * Math.pow(10_000, 0.8);
     double integralOfRootDensity = Math.pow(8 * Math.PI, 0.25);
-    double expected = 0.5 * Math.sqrt(2 / Math.PI / (Math.sqrt(Math.PI) * effectiveCount)) * integralOfRootDensity;
+    double expected =
+        0.5
+            * Math.sqrt(2 / Math.PI / (Math.sqrt(Math.PI) * effectiveCount))
+            * integralOfRootDensity;
 
     assertThat(STUDY.noise("x_1_1").typical()).isCloseTo(expected, within(0.005));
   }
@@ -62,10 +70,12 @@ class DensityClaimsTest {
 
   @Test
   void theTraceIsGoneAtFourTimesTheHorizon() {
-    Stationarity later = study(run -> run.withHorizon(400).withSamples(2).withDensityTimes(List.of(390.0, 400.0)));
+    Stationarity later =
+        study(run -> run.withHorizon(400).withSamples(2).withDensityTimes(List.of(390.0, 400.0)));
 
     assertThat(later.distanceBetweenStarts(0, 1, "x_2_2")).isLessThan(later.noise("x_2_2").limit());
-    assertThat(centre(later.shift(1, "x_2_2"))).isCloseTo(centre(later.shift(0, "x_2_2")), within(0.0015));
+    assertThat(centre(later.shift(1, "x_2_2")))
+        .isCloseTo(centre(later.shift(0, "x_2_2")), within(0.0015));
   }
 
   /** The expected shifts come from an independent implementation of the model. */

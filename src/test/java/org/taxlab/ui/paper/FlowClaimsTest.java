@@ -61,17 +61,22 @@ class FlowClaimsTest {
   void everySpreadHasTheSameLevel(EvasionSpread spread) {
     List<Double> paid = spread.apply(NINE_CLASSES, 0.2).economy().sectorCompliance();
 
-    assertThat(paid.stream().mapToDouble(share -> 1 - share).sum() / 3).isCloseTo(0.2, within(1e-12));
+    assertThat(paid.stream().mapToDouble(share -> 1 - share).sum() / 3)
+        .isCloseTo(0.2, within(1e-12));
   }
 
   @Test
   void theSpreadMovesGiniByAboutOnePercentAndMainlyWhenExtreme() {
-    List<double[]> gini = Stream.of(EvasionSpread.values()).map(spread -> Curve.of(spread, NINE_CLASSES).gini()).toList();
+    List<double[]> gini =
+        Stream.of(EvasionSpread.values())
+            .map(spread -> Curve.of(spread, NINE_CLASSES).gini())
+            .toList();
     double[] even = gini.get(0);
     int top = even.length - 1;
 
     assertThat(gini.get(1)).containsExactly(even, within(0.0005));
     assertThat(gini.get(2)).containsExactly(even, within(0.0105 * even[top]));
-    assertThat(Arrays.copyOf(gini.get(2), top / 2 + 1)).containsExactly(Arrays.copyOf(even, top / 2 + 1), within(0.001));
+    assertThat(Arrays.copyOf(gini.get(2), top / 2 + 1))
+        .containsExactly(Arrays.copyOf(even, top / 2 + 1), within(0.001));
   }
 }

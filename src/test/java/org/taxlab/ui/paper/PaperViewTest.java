@@ -7,19 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import java.util.stream.Stream;
-import org.taxlab.ui.runs.RunBar;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.charts.Chart;
+import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.workbench.WorkbenchView;
 
 class PaperViewTest extends ViewTest {
@@ -80,7 +80,9 @@ class PaperViewTest extends ViewTest {
   void aCancelledFigureSaysSoAndCanBeComputedAgain() {
     UI.getCurrent().navigate("paper/euler");
     // Karibu's look-ups deliver queued results, so this one avoids them.
-    descendants(UI.getCurrent()).filter(RunBar.class::isInstance).forEach(bar -> ((RunBar) bar).cancel());
+    descendants(UI.getCurrent())
+        .filter(RunBar.class::isInstance)
+        .forEach(bar -> ((RunBar) bar).cancel());
 
     assertThat(finding()).isEqualTo("This figure is unfinished.");
     assertThat(_find(Chart.class)).isEmpty();
@@ -89,13 +91,17 @@ class PaperViewTest extends ViewTest {
   }
 
   private static Stream<Component> descendants(Component parent) {
-    return Stream.concat(Stream.of(parent), parent.getChildren().flatMap(PaperViewTest::descendants));
+    return Stream.concat(
+        Stream.of(parent), parent.getChildren().flatMap(PaperViewTest::descendants));
   }
 
   private static void open(String address) {
     UI.getCurrent().navigate(address);
     _get(PaperView.class);
-    await(() -> assertThat(_get(Span.class, spec -> spec.withId("run-status")).getText()).startsWith("Done"));
+    await(
+        () ->
+            assertThat(_get(Span.class, spec -> spec.withId("run-status")).getText())
+                .startsWith("Done"));
   }
 
   private static String finding() {

@@ -27,7 +27,11 @@ class ResearcherJourneyIT extends BrowserTest {
     page.locator(".tour-contents").getByText("The distribution settles").click();
     page.locator("#finding:has-text('Sampling noise alone')").waitFor();
     String shiftOnTour =
-        page.locator(".data-table[aria-label*='minus x*'] tbody tr").first().locator("td").nth(1).textContent();
+        page.locator(".data-table[aria-label*='minus x*'] tbody tr")
+            .first()
+            .locator("td")
+            .nth(1)
+            .textContent();
 
     page.locator("#open-in-workbench").click();
     page.locator("#export").waitFor();
@@ -45,10 +49,14 @@ class ResearcherJourneyIT extends BrowserTest {
     assertThat(lateDensity.get("series").asText()).isEqualTo("x_1_1");
     assertThat(densityColumn(exportedDensities, "x_1_1", 100))
         .isNotEmpty()
-        .containsExactlyElementsOf(lateDensity.get("density").valueStream().map(JsonNode::asDouble).toList());
+        .containsExactlyElementsOf(
+            lateDensity.get("density").valueStream().map(JsonNode::asDouble).toList());
 
     double equilibrium =
-        new ObjectMapper().readTree(jar("equilibrium", scenario).toFile()).at("/state/0/0").asDouble();
+        new ObjectMapper()
+            .readTree(jar("equilibrium", scenario).toFile())
+            .at("/state/0/0")
+            .asDouble();
     double shift = json.at("/series/x_1_1/mean/100").asDouble() - equilibrium;
     assertThat(Double.parseDouble(shiftOnTour.replace('−', '-').replaceAll(" .*", "")))
         .isCloseTo(100 * shift, within(0.005));
@@ -87,7 +95,9 @@ class ResearcherJourneyIT extends BrowserTest {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (CSVParser rows = CSVParser.parse(Files.readString(csv).replace("\uFEFF", ""), format)) {
       return rows.stream()
-          .filter(row -> row.get("series").equals(series) && Double.parseDouble(row.get("time")) == time)
+          .filter(
+              row ->
+                  row.get("series").equals(series) && Double.parseDouble(row.get("time")) == time)
           .map(row -> Double.valueOf(row.get("density")))
           .toList();
     }

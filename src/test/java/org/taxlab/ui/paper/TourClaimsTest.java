@@ -37,7 +37,8 @@ class TourClaimsTest {
     Equilibrium rest = Equilibrium.of(scenario(FlowStops.STARTS));
     for (Setting start : FlowStops.STARTS.settings()) {
       Matrix initial = start.scenario().initial();
-      assertThat(10 * initial.rowSum(0) + 20 * initial.rowSum(1) + 30 * initial.rowSum(2)).isCloseTo(20, within(1e-12));
+      assertThat(10 * initial.rowSum(0) + 20 * initial.rowSum(1) + 30 * initial.rowSum(2))
+          .isCloseTo(20, within(1e-12));
       assertThat(initial.columnSum(1)).isCloseTo(0.5, within(1e-12));
       assertThat(StartsExhibit.distance(path(start.scenario(), 1000), 1000, rest)).isLessThan(1e-6);
     }
@@ -62,8 +63,10 @@ class TourClaimsTest {
         .allSatisfy(
             event -> {
               double moved = event.before().get(0, from) / 10;
-              assertThat(event.before().get(0, from) - event.after().get(0, from)).isCloseTo(moved, within(1e-15));
-              assertThat(event.after().get(0, 1 - from) - event.before().get(0, 1 - from)).isCloseTo(moved, within(1e-15));
+              assertThat(event.before().get(0, from) - event.after().get(0, from))
+                  .isCloseTo(moved, within(1e-15));
+              assertThat(event.after().get(0, 1 - from) - event.before().get(0, 1 - from))
+                  .isCloseTo(moved, within(1e-15));
             });
   }
 
@@ -86,7 +89,8 @@ class TourClaimsTest {
   void atAProportionalRateEvasionFadesLikeOneOverTime() {
     Scenario audits = scenario(AuditStops.PROPORTIONAL);
 
-    assertThat((1 - compliance(at(audits, 500))) / (1 - compliance(at(audits, 1000)))).isCloseTo(2, within(0.15));
+    assertThat((1 - compliance(at(audits, 500))) / (1 - compliance(at(audits, 1000))))
+        .isCloseTo(2, within(0.15));
   }
 
   @Test
@@ -103,7 +107,8 @@ class TourClaimsTest {
   void oneForceAloneLeadsEveryStartToOneEndButNotByTheHorizon() {
     for (Stop stop : List.of(AuditStops.STARTS, ImitationStops.STARTS)) {
       Equilibrium end = ((StartsExhibit) stop.exhibit()).equilibrium(scenario(stop));
-      assertThat(end.value(COMPLIANT_SHARE)).isCloseTo(stop.equals(AuditStops.STARTS) ? 1 : 0, within(1e-12));
+      assertThat(end.value(COMPLIANT_SHARE))
+          .isCloseTo(stop.equals(AuditStops.STARTS) ? 1 : 0, within(1e-12));
       for (Setting start : stop.settings()) {
         SamplePath path = path(start.scenario(), 5000);
         assertThat(StartsExhibit.distance(path, 100, end)).isGreaterThan(0.005);
@@ -116,7 +121,8 @@ class TourClaimsTest {
   void aLongerRunFollowsTheSamePath() {
     Scenario both = scenario(CombinedStops.STARTS);
 
-    assertThat(path(both, 1000).values("x_1_1")[100]).isCloseTo(path(both, 100).values("x_1_1")[100], within(1e-7));
+    assertThat(path(both, 1000).values("x_1_1")[100])
+        .isCloseTo(path(both, 100).values("x_1_1")[100], within(1e-7));
   }
 
   @Test
@@ -137,8 +143,10 @@ class TourClaimsTest {
 
     assertThat(ends.subList(0, 3).stream().map(TourClaimsTest::jumps)).isSorted();
     assertThat(ends.subList(3, 6).stream().map(TourClaimsTest::jumps)).isSortedAccordingTo(falling);
-    assertThat(ends.subList(0, 3).stream().map(TourClaimsTest::compliance)).isSortedAccordingTo(falling);
-    assertThat(ends.subList(3, 6).stream().map(TourClaimsTest::compliance)).isSortedAccordingTo(falling);
+    assertThat(ends.subList(0, 3).stream().map(TourClaimsTest::compliance))
+        .isSortedAccordingTo(falling);
+    assertThat(ends.subList(3, 6).stream().map(TourClaimsTest::compliance))
+        .isSortedAccordingTo(falling);
   }
 
   @Test
@@ -168,7 +176,10 @@ class TourClaimsTest {
     for (Setting start : CombinedStops.STARTS.settings()) {
       SamplePath path = path(start.scenario(), 1000);
       double usualDistance =
-          IntStream.rangeClosed(500, 1000).mapToDouble(t -> StartsExhibit.distance(path, t, rest)).average().orElseThrow();
+          IntStream.rangeClosed(500, 1000)
+              .mapToDouble(t -> StartsExhibit.distance(path, t, rest))
+              .average()
+              .orElseThrow();
       assertThat(usualDistance).isBetween(0.01, 0.05);
     }
   }
@@ -190,7 +201,8 @@ class TourClaimsTest {
   }
 
   private static SamplePath path(Scenario scenario, int horizon) {
-    Scenario longer = scenario.withRun(scenario.run().withHorizon(horizon).withSamples(horizon + 1));
+    Scenario longer =
+        scenario.withRun(scenario.run().withHorizon(horizon).withSamples(horizon + 1));
     return Simulation.path(longer, 0, Workers.serial());
   }
 
