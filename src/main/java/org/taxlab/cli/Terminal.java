@@ -40,7 +40,10 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean inter
   /** Hands the file's bytes to the reader. Its refusals get the file's name. */
   <T> T read(Path file, int maxBytes, Function<byte[], T> reader) {
     try {
-      return reader.apply(bytes(file, maxBytes));
+      byte[] content = bytes(file, maxBytes);
+      T read = reader.apply(content);
+      InputFile.encodingWarning(content).ifPresent(err::println);
+      return read;
     } catch (InvalidInputException refusal) {
       String name = isStandardStream(file) ? "" : file + ": ";
       throw new InvalidInputException(

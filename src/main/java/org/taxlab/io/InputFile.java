@@ -56,14 +56,14 @@ public final class InputFile {
    * @param wanted the rule to name if this is not text, such as "must be a JSON file"
    */
   public static String text(byte[] bytes, String wanted) {
-    String head = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), ISO_8859_1);
+    String head = head(bytes);
     NOT_TEXT.forEach(
         (magic, kind) -> {
           if (head.startsWith(magic)) {
             throw new InvalidInputException(FIELD, kind, wanted);
           }
         });
-    Optional<Charset> declared = marked(head).or(() -> unmarkedUtf16(head));
+    Optional<Charset> declared = declared(head);
     String text =
         decode(bytes, declared.orElse(UTF_8))
             .or(
@@ -72,6 +72,19 @@ public final class InputFile {
             .filter(decoded -> decoded.indexOf('\0') < 0)
             .orElseThrow(() -> new InvalidInputException(FIELD, "not readable text", wanted));
     return withoutMarks(text);
+  }
+
+  /** A warning if {@link #text} has to guess the encoding, which may garble names but no number. */
+  public static Optional<String> encodingWarning(byte[] bytes) {
+    String head = head(bytes);
+    boolean guessed =
+        NOT_TEXT.keySet().stream().noneMatch(head::startsWith)
+            && declared(head).isEmpty()
+            && decode(bytes, UTF_8).isEmpty();
+    return guessed
+        ? Optional.of(
+            "The file is not valid UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.")
+        : Optional.empty();
   }
 
   /** Drops byte-order marks at the start, and the end-of-file byte that DOS tools append. */
@@ -83,10 +96,15 @@ public final class InputFile {
     return text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
   }
 
-  private static Optional<Charset> marked(String head) {
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), ISO_8859_1);
+  }
+
+  private static Optional<Charset> declared(String head) {
     return MARKED.stream()
         .filter(charset -> head.startsWith(new String("\uFEFF".getBytes(charset), ISO_8859_1)))
-        .findFirst();
+        .findFirst()
+        .or(() -> unmarkedUtf16(head));
   }
 
   private static Optional<Charset> unmarkedUtf16(String head) {

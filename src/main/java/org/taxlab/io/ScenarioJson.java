@@ -1,7 +1,10 @@
 package org.taxlab.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.regex.Pattern;
 import org.taxlab.model.Scenario;
 
 /**
@@ -13,17 +16,19 @@ public final class ScenarioJson {
 
   static final int FORMAT = 1;
 
+  private static final int SNIFFED_BYTES = 2000;
+
+  /** A brace at the very start, or an object on a later line, as after a comment. */
+  private static final Pattern OPENING =
+      Pattern.compile("\\A\\s*+\\{|(?m)^\\{\\s*+\"[$\\w]+\"\\s*+:");
+
   private ScenarioJson() {}
 
-  /** Whether the file opens with a brace, in whichever encoding, and so is meant as a scenario. */
+  /** Whether the file is meant as a scenario rather than a table, even if it is broken. */
   public static boolean resembles(byte[] file) {
-    for (byte next : file) {
-      // Bytes are signed: those of a byte-order mark are negative.
-      if (next > ' ') {
-        return next == '{';
-      }
-    }
-    return false;
+    // Without its zeros and its byte-order mark, the start of any encoding reads as ASCII.
+    String head = new String(file, 0, Math.min(file.length, SNIFFED_BYTES), US_ASCII);
+    return OPENING.matcher(head.replace("\0", "").replace("\uFFFD", "")).find();
   }
 
   public static Scenario read(byte[] file) {

@@ -1,5 +1,6 @@
 package org.taxlab.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.taxlab.cli.Invocation.COMBINED;
@@ -148,6 +149,26 @@ class CommandsTest {
     assertThat(economy.get("taxRates").toString()).isEqualTo("[0.1,0.2]");
     assertThat(Invocation.withInput(table, "import", "-").refusal())
         .contains("--income or --total-income");
+  }
+
+  @Test
+  void guessedEncodingIsReported(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "class,income\nbas,1\nélevé,2", ISO_8859_1);
+
+    Invocation imported = Invocation.of("import", file.toString());
+
+    assertThat(imported.result()).contains("élevé");
+    assertThat(imported.err()).contains("Windows-1252");
+    assertThat(Invocation.of("import", "examples/classes.csv").err())
+        .doesNotContain("Windows-1252");
+  }
+
+  @Test
+  void importTakesJsonAfterACommentForABrokenScenarioRatherThanATable() {
+    String file = "// mine\n" + ScenarioJson.write(PaperExample.COMBINED);
+
+    assertThat(Invocation.withInput(file, "import", "-").refusal()).contains("line 1", "comment");
   }
 
   @Test

@@ -28,7 +28,9 @@ final class CellNumber {
   }
 
   static OptionalDouble read(String cell, DecimalMark mark) {
-    if (cell.isEmpty() || cell.length() > LONGEST || THOUSANDS_UNIT.matcher(cell).matches()) {
+    if (cell.length() > LONGEST
+        || cell.chars().noneMatch(c -> c == '-' || Character.isDigit(c))
+        || THOUSANDS_UNIT.matcher(cell).matches()) {
       return OptionalDouble.empty();
     }
     return ACCOUNTING_ZERO.matcher(cell).matches() ? OptionalDouble.of(0) : mark.read(bare(cell));

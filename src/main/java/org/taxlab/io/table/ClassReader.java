@@ -96,6 +96,10 @@ final class ClassReader {
                 + column.label()
                 + ", divided by its count."
             : "Incomes per head come from column " + column.label() + ".");
+    if (!total && column.wording().saysTotal()) {
+      notes.add(
+          "If that column holds whole classes' incomes, choose it as the total income instead.");
+    }
     double scale = scale(column);
     if (scale == 1 && header.titleNamesUnit()) {
       notes.add(

@@ -82,6 +82,8 @@ public final class ClassTable {
         .ifPresent(total -> warnOfTotal(total.row(), picked.isEmpty(), notes));
     if (share != null) {
       population.checkShares(share, notes);
+    } else {
+      noteUnused(columns, notes);
     }
     Column income = columns.getOrDefault(Role.INCOME, columns.get(Role.TOTAL_INCOME));
     return Defaults.complete(
@@ -97,6 +99,14 @@ public final class ClassTable {
           "must be a class: pick the rows, leaving it out if it is a total");
     }
     notes.add("Row " + row + " looks like the total of the other rows. Leave it out if it is one.");
+  }
+
+  /** Equal shares would hide real ones under a header that is not recognised. */
+  private void noteUnused(Map<Role, Column> columns, Set<String> notes) {
+    List<Column> unused = header.numericColumnsBesides(columns.values());
+    if (!unused.isEmpty()) {
+      notes.add("No column gives shares or counts. Not used: " + Header.labels(unused) + ".");
+    }
   }
 
   private static void checkRoles(Map<Role, Column> columns) {

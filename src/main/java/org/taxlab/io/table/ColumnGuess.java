@@ -110,9 +110,7 @@ public final class ColumnGuess {
   }
 
   private List<Column> unused() {
-    return header.columns().stream()
-        .filter(column -> !columns.containsValue(column) && header.hasNumbers(column))
-        .toList();
+    return header.numericColumnsBesides(columns.values());
   }
 
   private boolean hasPercentSigns(Column column) {

@@ -68,6 +68,10 @@ record Header(Sheet sheet, int row, List<Column> columns, List<Integer> sample) 
     return sample.stream().anyMatch(row -> sheet.isNumber(row, column.index()));
   }
 
+  List<Column> numericColumnsBesides(Collection<Column> used) {
+    return columns.stream().filter(column -> !used.contains(column) && hasNumbers(column)).toList();
+  }
+
   /** Whether a title gives a unit, as in "amounts are in thousands of dollars". */
   boolean titleNamesUnit() {
     return filledRows(sheet, 0)

@@ -3,7 +3,9 @@ package org.taxlab.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ final class SheetNumbers {
   private final List<Integer> rows;
   private final @Nullable DecimalMark chosenMark;
   private final Set<String> notes;
+  private final Map<Integer, Optional<DecimalMark>> inferredMarks = new HashMap<>();
 
   SheetNumbers(Header header, List<Integer> rows, @Nullable DecimalMark mark, Set<String> notes) {
     this.header = header;
@@ -106,7 +109,8 @@ final class SheetNumbers {
       return readings[0];
     }
     DecimalMark mark =
-        inferredMark(column)
+        inferredMarks
+            .computeIfAbsent(column.index(), unused -> inferredMark(column))
             .orElseThrow(
                 () ->
                     refusal(

@@ -47,6 +47,11 @@ final class Wording {
             .replaceAll(unit -> unit.group(1).equalsIgnoreCase("m") ? " millions " : " thousands ");
     plain = CAMEL_HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
     plain = RUN_TOGETHER.matcher(NOT_A_WORD.matcher(plain).replaceAll(" ")).replaceAll("$1 $2");
+    plain =
+        plain
+            .replace(" per year", "")
+            .replace("class size", "count")
+            .replace("group size", "count");
     words = TAXPAYERS.matcher(plain).replaceAll("$1").strip();
   }
 

@@ -4,11 +4,13 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.taxlab.jobs.RunService;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.calibration.CalibrationDialog;
+import org.taxlab.ui.shell.Notice;
 
 /** Two steps: choose a file or paste text, then check the preview and accept it. */
 final class ImportDialog extends Dialog {
@@ -34,11 +36,12 @@ final class ImportDialog extends Dialog {
     source.setVisible(true);
     previewStep.removeAll();
     setWidth("40rem");
+    setHeight("auto");
     getFooter().removeAll();
     getFooter().add(cancel(), primary(button("import-next", "Preview", source::readPasted)));
   }
 
-  private void showPreview(Source read) {
+  private void showPreview(Source read, Optional<String> warning) {
     Button accept = primary(new Button("Import"));
     Button calibrate = new Button("Calibrate…");
     Preview preview =
@@ -54,9 +57,12 @@ final class ImportDialog extends Dialog {
 
     source.setVisible(false);
     previewStep.removeAll();
+    warning.map(Notice::warning).ifPresent(previewStep::add);
     if (read instanceof Source.Table table) {
       previewStep.add(new TableStep(table, preview));
       setWidth("90rem");
+      // A dialog that followed the preview's height would move the rows from under the pointer.
+      setHeight("62rem");
     } else if (read instanceof Source.ScenarioFile file) {
       preview.show(file.scenario(), file.scenario().description());
     }

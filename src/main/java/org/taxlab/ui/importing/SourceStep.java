@@ -13,8 +13,9 @@ import com.vaadin.flow.server.streams.UploadEvent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.taxlab.io.InputFile;
 import org.taxlab.io.table.TableFile;
 import org.taxlab.model.InvalidInputException;
@@ -29,9 +30,10 @@ final class SourceStep extends Div {
   private final TextArea paste =
       new TextArea("Or paste cells from a spreadsheet, or a scenario's JSON");
   private final Div refusal = new Div();
-  private final transient Consumer<Source> onRead;
+  private final transient BiConsumer<Source, Optional<String>> onRead;
 
-  SourceStep(Consumer<Source> onRead) {
+  /** The listener gets what was read, and a warning if its encoding had to be guessed. */
+  SourceStep(BiConsumer<Source, Optional<String>> onRead) {
     this.onRead = onRead;
     addClassNames("stack", "import-source");
 
@@ -43,8 +45,7 @@ final class SourceStep extends Div {
     upload.addFileRejectedListener(rejected -> refuse("Choose one file of at most 10 MB."));
 
     paste.setId("import-paste");
-    paste.setPlaceholder(
-        "Class\tIncome\tShare\tTax rate\nLow\t20000\t50%\t10%\nMiddle\t50000\t40%\t20%\nHigh\t150000\t10%\t30%");
+    paste.setHelperText("Copy the headers too, such as Class, Income, Share and Tax rate.");
     paste.setMinRows(5);
     paste.setMaxRows(10);
 
@@ -80,10 +81,11 @@ final class SourceStep extends Div {
     READERS.acquireUninterruptibly();
     try {
       Source source = Source.read(fileName, content);
+      Optional<String> warning = InputFile.encodingWarning(content);
       return () -> {
         upload.clearFileList();
         refusal.removeAll();
-        onRead.accept(source);
+        onRead.accept(source, warning);
       };
     } catch (InvalidInputException e) {
       String message = String.valueOf(e.getMessage());

@@ -44,7 +44,7 @@ class TableImportTest {
         "Income by class, 2019 /  / income,share,rate / ,, / 12000,0.5,0.1 /  / 34500,0.3,0.2 / 120000,0.2,0.25 / Source: Office, 2019",
         "Income ($ thousands),Share (%),Tax rate (%) / 12,50,10 / 34.5,30,20 / 120,20,25",
         "Income,Share,Tax rate / ($000),(%),(%) / 12,50,10 / 34.5,30,20 / 120,20,25",
-        "Income,Count,Tax paid / 12000,5,1200 / 34500,3,6900 / 120000,2,30000",
+        "Income per year,Class size,Tax paid / 12000,5,1200 / 34500,3,6900 / 120000,2,30000",
         "Income ($k),Count,Tax paid / 12,5,1200 / 34.5,3,6900 / 120,2,30000",
         "Income ($k),Count,Tax paid / 12,5,1.2 / 34.5,3,6.9 / 120,2,30",
         "Total income,People,Total tax / 6000000,500,600000 / 10350000,300,2070000 / 24000000,200,6000000",
@@ -186,6 +186,7 @@ class TableImportTest {
     assertThat(notes("income,share / 10,0.3 / 20,0.5")).contains("add up to only 80%");
     assertThat(notes("income,rate / \"1,234\",10% / \"2,345\",20%"))
         .contains("Cell A2", "read as 1234");
+    assertThat(notes("income,rate,Haushalte / 10,0,3 / 20,0,4")).contains("Not used: C");
     assertThat(notes("income,rate / 10,10 / 20,20")).contains("read as percentages");
     assertThat(notes("In thousands of euros / income,rate / 10,0 / 20,0")).contains("not applied");
     assertThat(imported(lines("income,count / 10,7 / 20,7 / 15,14"), 2, 3, 4).notes())

@@ -1,6 +1,7 @@
 package org.taxlab.ui.importing;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,8 +17,7 @@ import org.taxlab.ui.BrowserTest;
 class ImportIT extends BrowserTest {
   @BeforeEach
   void openDialog() {
-    open("/");
-    waitUntilDone();
+    open("/library");
     page.click("#import");
     page.locator("#import-paste").waitFor();
   }
@@ -39,7 +39,7 @@ class ImportIT extends BrowserTest {
     page.fill("#import-rows input", "5, 7, 9");
     shown("3 classes").waitFor();
     page.locator("#import-confirm").press("Enter");
-    page.locator("#main").getByText("tax-office").first().waitFor();
+    page.locator("h1").getByText("tax-office").waitFor();
     waitUntilDone();
   }
 
@@ -52,7 +52,8 @@ class ImportIT extends BrowserTest {
     page.getByText("one file of at most 10 MB").waitFor();
 
     String filler = "other_households,some_group,1999,1.0,2.0,3.0,1.0,5.0\n".repeat(60_000);
-    upload("budget-office.csv", (Tables.BUDGET_OFFICE + filler).getBytes(UTF_8));
+    upload("budget-office.csv", (Tables.BUDGET_OFFICE + filler + "é").getBytes(ISO_8859_1));
+    page.getByText("read as Windows-1252").waitFor();
     shown("pick the rows").waitFor();
     page.fill("#import-find input", "2019 _third");
     page.locator("#import-table")
