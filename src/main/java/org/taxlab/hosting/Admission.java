@@ -122,6 +122,8 @@ final class Admission implements VaadinServiceInitListener {
     response.setStatus(status.value());
     response.setNoCacheHeaders();
     response.setContentType("text/html;charset=UTF-8");
-    response.getOutputStream().write(page.replace("{title}", title).replace("{text}", text).getBytes(UTF_8));
+    response
+        .getOutputStream()
+        .write(page.replace("{title}", title).replace("{text}", text).getBytes(UTF_8));
   }
 }

@@ -1,5 +1,6 @@
 package org.taxlab.hosting;
 
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -7,7 +8,6 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(HostingLimits.class)
@@ -42,7 +42,8 @@ class HostingConfiguration {
                     // A share link is a secret, and must not travel in a Referer header.
                     .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                     .permissionsPolicyHeader(
-                        permissions -> permissions.policy("camera=(), geolocation=(), microphone=()")))
+                        permissions ->
+                            permissions.policy("camera=(), geolocation=(), microphone=()")))
         .build();
   }
 }

@@ -43,15 +43,18 @@ final class MetricsServer {
     }
   }
 
-  private static @Nullable HttpServer start(InetSocketAddress at, PrometheusMeterRegistry registry) {
+  private static @Nullable HttpServer start(
+      InetSocketAddress at, PrometheusMeterRegistry registry) {
     try {
       HttpServer server = HttpServer.create(at, 0);
       server.createContext("/metrics", exchange -> send(exchange, registry.scrape()));
       server.start();
-      LOG.info("Metrics are at http://{}:{}/metrics", at.getHostString(), server.getAddress().getPort());
+      LOG.info(
+          "Metrics are at http://{}:{}/metrics", at.getHostString(), server.getAddress().getPort());
       return server;
     } catch (IOException e) {
-      LOG.warn("No metrics on port {} ({}). Set taxlab.metrics.port.", at.getPort(), e.getMessage());
+      LOG.warn(
+          "No metrics on port {} ({}). Set taxlab.metrics.port.", at.getPort(), e.getMessage());
       return null;
     }
   }

@@ -29,7 +29,8 @@ public final class OwnerCookie implements VaadinServiceInitListener {
 
   @Override
   public void serviceInit(ServiceInitEvent event) {
-    event.addIndexHtmlRequestListener(page -> send(page.getVaadinRequest(), page.getVaadinResponse()));
+    event.addIndexHtmlRequestListener(
+        page -> send(page.getVaadinRequest(), page.getVaadinResponse()));
   }
 
   /** The current visitor. Call this with the session locked. */
@@ -41,7 +42,8 @@ public final class OwnerCookie implements VaadinServiceInitListener {
     Cookie cookie = new Cookie(NAME, key(request));
     cookie.setHttpOnly(true);
     cookie.setSecure(request.isSecure());
-    // Not Strict: a link from a mail would arrive without the cookie, and a new key would replace it.
+    // Not Strict: a link from a mail would arrive without the cookie, and a new key would replace
+    // it.
     cookie.setAttribute("SameSite", "Lax");
     cookie.setPath(request.getContextPath().isEmpty() ? "/" : request.getContextPath());
     cookie.setMaxAge((int) LIFETIME.toSeconds());

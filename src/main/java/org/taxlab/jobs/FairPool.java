@@ -16,10 +16,10 @@ import org.taxlab.simulation.Workers;
 /**
  * The threads that do all heavy work, shared out slice by slice.
  *
- * <p>A free thread first helps a fresh run to its first frame, since somebody is waiting
- * for that picture. Otherwise it serves the visitor who has had the least time, whose runs take
- * turns. A slice cannot be interrupted, so there are twice as many threads as one visitor may hold:
- * however long that visitor's slices are, the next visitor's start at once.
+ * <p>A free thread first helps a fresh run to its first frame, since somebody is waiting for that
+ * picture. Otherwise it serves the visitor who has had the least time, whose runs take turns. A
+ * slice cannot be interrupted, so there are twice as many threads as one visitor may hold: however
+ * long that visitor's slices are, the next visitor's start at once.
  */
 final class FairPool implements AutoCloseable {
 

@@ -37,7 +37,8 @@ public final class ResultCache {
     finished =
         Caffeine.newBuilder()
             .maximumWeight(limits.cacheSize().toBytes())
-            .weigher((key, value) -> (int) Math.min(Integer.MAX_VALUE, Footprint.bytesOf(key, value)))
+            .weigher(
+                (key, value) -> (int) Math.min(Integer.MAX_VALUE, Footprint.bytesOf(key, value)))
             .expireAfterAccess(KEEP_UNUSED)
             .executor(Runnable::run)
             .recordStats()
@@ -50,7 +51,9 @@ public final class ResultCache {
   /** {@link Simulation#run}, refused if beyond the web app's budget. */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     budget.check(scenario);
-    Job<Result> job = memory.admitting(Budget.bytes(scenario), (shared, report) -> Simulation.run(scenario, shared, report));
+    Job<Result> job =
+        memory.admitting(
+            Budget.bytes(scenario), (shared, report) -> Simulation.run(scenario, shared, report));
     return get(new SimulationKey(scenario), job, workers, progress);
   }
 

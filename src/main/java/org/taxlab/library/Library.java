@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.taxlab.model.Scenario;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.taxlab.model.Scenario;
 
 /**
  * One owner's saved documents. Every statement names the owner, so an entry's id alone opens
@@ -159,7 +159,8 @@ public final class Library {
   }
 
   private List<Document> documents(JdbcClient sql) {
-    return sql.sql("select kind, document from library_entry where owner = ? order by updated_at, id")
+    return sql.sql(
+            "select kind, document from library_entry where owner = ? order by updated_at, id")
         .param(owner.hash())
         .query((row, index) -> documentIn(row))
         .list();

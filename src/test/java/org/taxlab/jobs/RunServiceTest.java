@@ -81,7 +81,8 @@ class RunServiceTest {
           assertThat(server.gauge("taxlab.runs.active")).isOne();
 
           visitor.cancelAll();
-          eventually(() -> server.gauge("taxlab.runs.active") + server.gauge("taxlab.pool.busy") == 0);
+          eventually(
+              () -> server.gauge("taxlab.runs.active") + server.gauge("taxlab.pool.busy") == 0);
         });
   }
 
@@ -107,7 +108,8 @@ class RunServiceTest {
   @Test
   void stopsARunAtItsDeadline() {
     onServer(
-        server -> assertThat(new Tab<>(server.visitor(), counting).failure()).contains("Stopped after"),
+        server ->
+            assertThat(new Tab<>(server.visitor(), counting).failure()).contains("Stopped after"),
         "taxlab.runs.deadline=100ms");
   }
 
@@ -137,7 +139,8 @@ class RunServiceTest {
         };
     onServer(
         server -> {
-          assertThat(new Tab<>(server.visitor(), refused).failure()).contains("run.paths", "at least 1");
+          assertThat(new Tab<>(server.visitor(), refused).failure())
+              .contains("run.paths", "at least 1");
           assertThat(new Tab<>(server.visitor(), faulty).failure()).doesNotContain("staged");
         });
   }
@@ -242,12 +245,14 @@ class RunServiceTest {
     }
 
     <T> Job<T> cached(Key key, Job<T> job) {
-      return (workers, progress) -> beans.getBean(ResultCache.class).get(key, job, workers, progress);
+      return (workers, progress) ->
+          beans.getBean(ResultCache.class).get(key, job, workers, progress);
     }
 
     Tab<Result> simulate(Scenario scenario) {
       ResultCache cache = beans.getBean(ResultCache.class);
-      return new Tab<>(visitor(), (workers, progress) -> cache.simulate(scenario, workers, progress));
+      return new Tab<>(
+          visitor(), (workers, progress) -> cache.simulate(scenario, workers, progress));
     }
   }
 

@@ -82,7 +82,8 @@ abstract class StorageContract {
     assertThat(theirs.entries()).isEmpty();
     assertThat(new String(theirs.archive(), UTF_8)).doesNotContain("Mine");
     assertThatThrownBy(() -> theirs.open(entry)).isInstanceOf(LibraryException.class);
-    assertThatThrownBy(() -> theirs.replace(entry, named("X"))).isInstanceOf(LibraryException.class);
+    assertThatThrownBy(() -> theirs.replace(entry, named("X")))
+        .isInstanceOf(LibraryException.class);
     assertThatThrownBy(() -> theirs.rename(entry, "X")).isInstanceOf(LibraryException.class);
     assertThatThrownBy(() -> theirs.delete(entry)).isInstanceOf(LibraryException.class);
     assertThat(mine.entries()).containsExactly(entry);
@@ -93,7 +94,8 @@ abstract class StorageContract {
     Entry stale = mine.save(named("Original"));
     Entry fresh = mine.rename(stale, "Renamed");
 
-    assertThatThrownBy(() -> mine.replace(stale, named("X"))).isInstanceOf(EditConflictException.class);
+    assertThatThrownBy(() -> mine.replace(stale, named("X")))
+        .isInstanceOf(EditConflictException.class);
     assertThatThrownBy(() -> mine.rename(stale, "X")).isInstanceOf(EditConflictException.class);
     assertThatThrownBy(() -> mine.delete(stale)).isInstanceOf(EditConflictException.class);
     assertThat(mine.open(fresh).document()).isEqualTo(named("Renamed"));
@@ -129,7 +131,8 @@ abstract class StorageContract {
     Library limited = new Library(database, tight, me);
 
     assertThat(successesOfEightAtOnce(i -> limited.save(named("Mine " + i)))).isEqualTo(3);
-    assertThatThrownBy(() -> limited.save(named("X"))).hasMessageContaining("at most 3 saved items");
+    assertThatThrownBy(() -> limited.save(named("X")))
+        .hasMessageContaining("at most 3 saved items");
     assertThat(
             successesOfEightAtOnce(
                 i -> new Library(database, tight, Owner.withKey("key " + i)).save(named("X"))))
@@ -142,8 +145,10 @@ abstract class StorageContract {
     LibraryLimits tight = new LibraryLimits(9, DataSize.ofKilobytes(4), 9, ROOMY);
     Document large = Document.of(PaperScenarios.combined().withDescription("x".repeat(5000)));
 
-    assertThatThrownBy(() -> new Library(database, tight, me).save(large)).hasMessageContaining("4 kB");
-    assertThatThrownBy(() -> new ShareLinks(database, tight).share(me, large)).hasMessageContaining("4 kB");
+    assertThatThrownBy(() -> new Library(database, tight, me).save(large))
+        .hasMessageContaining("4 kB");
+    assertThatThrownBy(() -> new ShareLinks(database, tight).share(me, large))
+        .hasMessageContaining("4 kB");
     assertThat(mine.entries()).isEmpty();
   }
 
@@ -163,7 +168,9 @@ abstract class StorageContract {
     mine.save(named("Good"));
     mine.save(named("Bad"));
     byte[] broken =
-        new String(mine.archive(), UTF_8).replace("\"Bad\"", "\"Bad\", \"nmae\": 1").getBytes(UTF_8);
+        new String(mine.archive(), UTF_8)
+            .replace("\"Bad\"", "\"Bad\", \"nmae\": 1")
+            .getBytes(UTF_8);
 
     assertThatThrownBy(() -> theirs.restore(broken))
         .isInstanceOf(InvalidInputException.class)

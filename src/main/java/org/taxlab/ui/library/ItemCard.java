@@ -37,7 +37,8 @@ final class ItemCard extends ListItem {
   }
 
   static ItemCard of(Entry entry) {
-    String facts = facts(entry.kind(), entry.outline()) + " · saved " + Ago.since(entry.updatedAt());
+    String facts =
+        facts(entry.kind(), entry.outline()) + " · saved " + Ago.since(entry.updatedAt());
     return new ItemCard(entry.name(), facts, entry.description());
   }
 

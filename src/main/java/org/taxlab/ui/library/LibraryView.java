@@ -14,12 +14,15 @@ import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.taxlab.jobs.RunService;
 import org.taxlab.library.BuiltIns;
 import org.taxlab.library.Document;
 import org.taxlab.library.Library;
 import org.taxlab.library.LibraryException;
+import org.taxlab.simulation.Budget;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.importing.ImportButton;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.PageHeader;
 
@@ -27,14 +30,14 @@ import org.taxlab.ui.shell.PageHeader;
 @Route(value = "library", layout = MainLayout.class)
 @PageTitle("Library" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/library.css")
-public final class LibraryView extends Div implements AfterNavigationObserver {
+final class LibraryView extends Div implements AfterNavigationObserver {
 
   private final Library library;
   private final Search search = new Search(this::refresh);
   private final SavedItems saved;
   private final Div builtIn = new Div();
 
-  LibraryView(VisitorLibrary visitor) {
+  LibraryView(VisitorLibrary visitor, RunService runs, Budget budget) {
     library = visitor.get();
     saved = new SavedItems(visitor, search);
     builtIn.setId("built-in-items");
@@ -46,7 +49,9 @@ public final class LibraryView extends Div implements AfterNavigationObserver {
             VaadinIcon.UPLOAD_ALT.create(),
             click -> new RestoreDialog(library, this::restored).open());
     restore.setId("library-restore");
-    Div toolbar = new Div(search, download, restore);
+    ImportButton importer =
+        new ImportButton(runs, budget, scenario -> Opener.open(Document.of(scenario), null));
+    Div toolbar = new Div(search, importer, download, restore);
     toolbar.addClassName("toolbar");
     addClassNames("page", "library");
     add(
@@ -75,9 +80,11 @@ public final class LibraryView extends Div implements AfterNavigationObserver {
             .toList();
     UnorderedList cards = new UnorderedList();
     cards.addClassName("library-cards");
-    matching.forEach(item -> cards.add(ItemCard.of(item).withAction("Open", () -> Opener.open(item, null))));
+    matching.forEach(
+        item -> cards.add(ItemCard.of(item).withAction("Open", () -> Opener.open(item, null))));
     builtIn.removeAll();
-    builtIn.add(matching.isEmpty() ? new Paragraph("Nothing built in matches your search.") : cards);
+    builtIn.add(
+        matching.isEmpty() ? new Paragraph("Nothing built in matches your search.") : cards);
   }
 
   private Optional<Download> archive() {

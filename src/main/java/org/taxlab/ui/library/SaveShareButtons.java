@@ -34,7 +34,8 @@ public final class SaveShareButtons extends Composite<Div> {
           savedUnderName.accept(entry.name());
         };
     getContent().addClassName("save-share");
-    addButton("Save", "save", VaadinIcon.BOOKMARK_O, d -> new SaveDialog(library.get(), d, onSaved));
+    addButton(
+        "Save", "save", VaadinIcon.BOOKMARK_O, d -> new SaveDialog(library.get(), d, onSaved));
     addButton("Share", "share", VaadinIcon.LINK, d -> new ShareDialog(library, d));
   }
 
@@ -47,7 +48,8 @@ public final class SaveShareButtons extends Composite<Div> {
             current
                 .get()
                 .map(dialog)
-                .ifPresentOrElse(Dialog::open, () -> Toast.show("Correct the marked fields first.")));
+                .ifPresentOrElse(
+                    Dialog::open, () -> Toast.show("Correct the marked fields first.")));
     getContent().add(button);
   }
 }

@@ -2,11 +2,11 @@ package org.taxlab.ui.library;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.RouterLink;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,9 @@ import org.taxlab.library.Library.Saved;
 import org.taxlab.ui.shell.EmptyState;
 import org.taxlab.ui.workbench.WorkbenchView;
 
-/** The visitor's saved items. A deleted one keeps its place, with Undo, until the screen is left. */
+/**
+ * The visitor's saved items. A deleted one keeps its place, with Undo, until the screen is left.
+ */
 final class SavedItems extends Div {
 
   private static final int PAGE = 24;
@@ -29,29 +31,35 @@ final class SavedItems extends Div {
   private final Library library;
   private final Search search;
   private final Map<Entry, Saved> deleted = new LinkedHashMap<>();
+  private final Map<Item, ItemCard> cards = new HashMap<>();
+  private final UnorderedList list = new UnorderedList();
+  private final Div footer = new Div();
   private int shown = PAGE;
 
-  /** The list is rebuilt after each change, so the keyboard's place must be handed on. */
+  /** A change replaces the card, so the keyboard's place must be handed on. */
   private @Nullable String idToFocus;
+
+  private record Item(Entry entry, boolean deleted) {}
 
   SavedItems(VisitorLibrary visitor, Search search) {
     this.visitor = visitor;
     this.library = visitor.get();
     this.search = search;
     setId("saved-items");
+    list.addClassName("library-cards");
+    add(list, footer);
   }
 
   void refresh() {
-    removeAll();
-    Attempt.run(
-        () -> show(library.entries()),
-        reason ->
-            add(
-                new EmptyState(
-                    "Your library cannot be read just now",
-                    reason,
-                    new Button("Try again", click -> refresh()))));
+    footer.removeAll();
+    Attempt.run(() -> show(library.entries()), this::showFailure);
     idToFocus = null;
+  }
+
+  private void showFailure(String reason) {
+    showCards(List.of());
+    Button retry = new Button("Try again", click -> refresh());
+    footer.add(new EmptyState("Your library cannot be read just now", reason, retry));
   }
 
   private void show(List<Entry> stored) {
@@ -60,43 +68,59 @@ final class SavedItems extends Div {
             .filter(search::matches)
             .sorted(Comparator.comparing(Entry::updatedAt).reversed())
             .toList();
+    showCards(
+        matching.stream()
+            .limit(shown)
+            .map(entry -> new Item(entry, deleted.containsKey(entry)))
+            .toList());
     if (stored.isEmpty() && deleted.isEmpty()) {
-      add(
+      footer.add(
           new EmptyState(
               "Nothing saved yet",
               "Press Save in the workbench or in a comparison, and it will be kept here.",
               new RouterLink("Go to the workbench", WorkbenchView.class)));
     } else if (matching.isEmpty()) {
-      add(new Paragraph("Nothing in your library matches your search."));
-    } else {
-      UnorderedList cards = new UnorderedList();
-      cards.addClassName("library-cards");
-      matching.stream().limit(shown).map(this::card).forEach(cards::add);
-      add(cards);
-    }
-    if (matching.size() > shown) {
+      footer.add(new Paragraph("Nothing in your library matches your search."));
+    } else if (matching.size() > shown) {
       Entry next = matching.get(shown);
-      Button more = new Button("Show more (" + (matching.size() - shown) + " left)", click -> showMore(next));
+      Button more =
+          new Button("Show more (" + (matching.size() - shown) + " left)", click -> showMore(next));
       more.setId("library-more");
-      add(more);
+      footer.add(more);
     }
   }
 
-  private ListItem card(Entry entry) {
-    Saved undo = deleted.get(entry);
-    ItemCard card =
-        undo != null
-            ? ItemCard.deleted(entry).withAction("Undo", () -> change(() -> undoDelete(undo)))
-            : ItemCard.of(entry)
-                .withAction("Open", () -> attempt(() -> open(entry)))
-                .withAction("Share", () -> attempt(() -> share(entry)))
-                .withAction("Rename", () -> rename(entry))
-                .withAction("Duplicate", () -> change(() -> duplicate(entry)))
-                .withAction("Delete", () -> change(() -> delete(entry)));
-    if (entry.id().equals(idToFocus)) {
-      card.focusFirstAction();
+  /** Unchanged cards stay in place, or a click on its way from one of them would be lost. */
+  private void showCards(List<Item> items) {
+    cards.forEach(
+        (item, card) -> {
+          if (!items.contains(item)) {
+            list.remove(card);
+          }
+        });
+    cards.keySet().retainAll(items);
+    for (int i = 0; i < items.size(); i++) {
+      Entry entry = items.get(i).entry();
+      ItemCard card = cards.computeIfAbsent(items.get(i), item -> card(entry));
+      if (list.getElement().indexOfChild(card.getElement()) != i) {
+        list.addComponentAtIndex(i, card);
+      }
+      if (entry.id().equals(idToFocus)) {
+        card.focusFirstAction();
+      }
     }
-    return card;
+  }
+
+  private ItemCard card(Entry entry) {
+    Saved undo = deleted.get(entry);
+    return undo != null
+        ? ItemCard.deleted(entry).withAction("Undo", () -> change(() -> undoDelete(undo)))
+        : ItemCard.of(entry)
+            .withAction("Open", () -> attempt(() -> open(entry)))
+            .withAction("Share", () -> attempt(() -> share(entry)))
+            .withAction("Rename", () -> rename(entry))
+            .withAction("Duplicate", () -> change(() -> duplicate(entry)))
+            .withAction("Delete", () -> change(() -> delete(entry)));
   }
 
   private void open(Entry entry) {

@@ -19,7 +19,7 @@ import org.taxlab.ui.workbench.WorkbenchView;
 /** Opens a share link in the screen for its kind. It is seen only when that is not possible. */
 @Route(value = SharedView.PATH + "/:id?", layout = MainLayout.class)
 @PageTitle("Shared link" + MainLayout.TITLE_SUFFIX)
-public final class SharedView extends Div implements BeforeEnterObserver {
+final class SharedView extends Div implements BeforeEnterObserver {
 
   static final String PATH = "s";
 
@@ -27,7 +27,7 @@ public final class SharedView extends Div implements BeforeEnterObserver {
 
   SharedView(ShareLinks links) {
     this.links = links;
-    addClassName("page");
+    addClassNames("page", "stack");
   }
 
   @Override

@@ -64,7 +64,8 @@ class LibraryIT extends BrowserTest {
     page.locator("#audit-intensity input").fill("2.75");
     page.locator("#audit-intensity input").press("Tab");
     page.locator("#share").click();
-    assertThat(page.locator("#share-link input")).hasValue(Pattern.compile("^http.*/s/[0-9a-f]{32}$"));
+    assertThat(page.locator("#share-link input"))
+        .hasValue(Pattern.compile("^http.*/s/[0-9a-f]{32}$"));
     page.locator("#share-copy").click();
     assertThat(page.locator("#share-link")).containsText("Copied.");
     check("library-share");
@@ -98,13 +99,15 @@ class LibraryIT extends BrowserTest {
   }
 
   private Locator button(String label) {
-    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label).setExact(true));
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label).setExact(true));
   }
 
   private void check(String state) {
     assertAccessible();
     if (Boolean.getBoolean("screenshots")) {
-      page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", state + ".png")));
+      page.screenshot(
+          new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", state + ".png")));
     }
   }
 }

@@ -44,7 +44,8 @@ class LibraryViewTest extends ViewTest {
     UI.getCurrent().navigate("library");
 
     assertThat(textOf(_get(SavedItems.class))).contains("Nothing saved yet");
-    assertThat(_find(ItemCard.class)).hasSize(BuiltIns.scenarios().size() + BuiltIns.comparisons().size());
+    assertThat(_find(ItemCard.class))
+        .hasSize(BuiltIns.scenarios().size() + BuiltIns.comparisons().size());
   }
 
   @Test
@@ -96,7 +97,9 @@ class LibraryViewTest extends ViewTest {
     click("library-confirm");
 
     assertThat(stored()).containsExactly("Mine");
-    assertThat(visitor.get().open(entry).document()).isEqualTo(Document.of(inWorkbench())).isNotEqualTo(named("Mine"));
+    assertThat(visitor.get().open(entry).document())
+        .isEqualTo(Document.of(inWorkbench()))
+        .isNotEqualTo(named("Mine"));
   }
 
   @Test
@@ -238,6 +241,9 @@ class LibraryViewTest extends ViewTest {
   }
 
   private static void press(String label) {
-    _click(_get(Button.class, spec -> spec.withPredicate(button -> button.getAriaLabel().orElse("").equals(label))));
+    _click(
+        _get(
+            Button.class,
+            spec -> spec.withPredicate(button -> button.getAriaLabel().orElse("").equals(label))));
   }
 }
