@@ -29,6 +29,8 @@ public record Stationarity(Equilibrium equilibrium, List<Result> starts, List<Re
   }
 
   /**
+   * Runs every start, streaming its densities, and then the repeats.
+   *
    * @param scenarios alike but for their initial states and seeds, with the horizon as the last of
    *     at least two density times. Shared seeds would give them the same luck, and so bring their
    *     densities closer than chance does.

@@ -89,7 +89,7 @@ final class InequalityExhibit implements Exhibit {
             LEVEL,
             Axis.percent("Income gap").fromZero());
     for (Curve curve : curves) {
-      Colour colour = Colour.variant(curve.spread().ordinal());
+      Colour colour = Colour.variant(curves.indexOf(curve));
       gini.line(nameOf(curve.spread()), colour, LEVELS, curve.gini());
       gap.line(nameOf(curve.spread()), colour, LEVELS, curve.gap());
     }
