@@ -3,6 +3,7 @@ package org.taxlab.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -72,7 +73,7 @@ public final class Commands {
             System.in,
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-            System.console() != null),
+            isInteractive()),
         studies,
         args);
   }
@@ -102,6 +103,17 @@ public final class Commands {
 
   StudyRunner studies() {
     return studies;
+  }
+
+  /** JDKs 22 to 24 have a console even behind a pipe, and a method that JDK 17 lacks to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 
   private static int parseInt(String text) {

@@ -1,5 +1,6 @@
 package org.taxlab.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -43,10 +44,9 @@ final class Failures {
       command.getErr().println(failure.getMessage());
       return ExitCode.USAGE;
     }
-    if (failure instanceof UncheckedIOException unwritten) {
-      command
-          .getErr()
-          .println("The result could not be written: " + unwritten.getCause().getMessage());
+    if (failure instanceof UncheckedIOException
+        && failure.getCause() instanceof IOException cause) {
+      command.getErr().println("The result could not be written: " + cause.getMessage());
       return ExitCode.SOFTWARE;
     }
     throw failure;

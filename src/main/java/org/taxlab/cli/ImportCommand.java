@@ -148,7 +148,15 @@ final class ImportCommand implements Runnable {
   private Map<Role, String> namedColumns() {
     Map<Role, String> named = new EnumMap<>(Role.class);
     for (Role role : Role.values()) {
-      String text = command.findOption(option(role)).getValue();
+      String text =
+          switch (role) {
+            case INCOME -> income;
+            case TOTAL_INCOME -> totalIncome;
+            case SHARE -> share;
+            case RATE -> rate;
+            case TAX -> tax;
+            case NAME -> className;
+          };
       if (text != null) {
         named.put(role, text);
       }

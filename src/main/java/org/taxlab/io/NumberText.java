@@ -39,7 +39,7 @@ public final class NumberText {
     return withPoint.isPresent()
         ? withPoint.getAsDouble()
         : withComma.orElseThrow(
-            () -> new NumberFormatException("must be a number, such as 0.1, 0,1, 10% or 1/6"));
+            () -> new NumberFormatException("must be a number, such as 0.1, 0,1, 1/6 or 10%"));
   }
 
   /**

@@ -3,7 +3,7 @@ package org.taxlab.io.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +23,7 @@ public final class RowList {
 
   /** The rows in ascending order, each once. */
   public static List<Integer> parse(String field, String text) {
-    SortedSet<Integer> rows = new TreeSet<>();
+    Set<Integer> rows = new TreeSet<>();
     String tight = text.strip().replaceAll("\\s++", " ").replaceAll(" ?[-–] ?", "-");
     for (String part : tight.split(" ?[,;] ?| ", -1)) {
       Matcher range = RANGE.matcher(part);

@@ -72,7 +72,8 @@ final class SourceStep extends Div {
   private void receive(UploadEvent file) throws IOException {
     try (InputStream in = file.getInputStream()) {
       byte[] content = in.readNBytes(TableFile.MAX_BYTES + 1);
-      file.getUI().access(read(Objects.toString(file.getFileName(), ""), content));
+      Command show = read(Objects.toString(file.getFileName(), ""), content);
+      var unused = file.getUI().access(show);
     }
   }
 
