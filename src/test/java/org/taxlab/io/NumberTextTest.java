@@ -114,7 +114,7 @@ class NumberTextTest {
     assertThat(NumberText.format(1.0 / 6)).isEqualTo("1/6");
     assertThat(NumberText.format(0.125)).isEqualTo("0.125");
     assertThat(NumberText.format(23800)).isEqualTo("23800");
-    assertThat(NumberText.format(2e23)).isEqualTo("2e23");
+    assertThat(NumberText.format(Double.parseDouble("2e23"))).isEqualTo("2e23");
     assertThat(NumberText.format(-0.0)).isEqualTo("0");
   }
 

@@ -224,6 +224,7 @@ class ScenarioJsonTest {
 
   @Test
   void writesUndefinedNumbersAsNull() {
+    @SuppressWarnings("ArrayRecordComponent")
     record Sample(double one, double[] many) {}
 
     assertThat(Json.toText(new Sample(Double.NaN, new double[] {1, Double.NaN})))
