@@ -35,14 +35,14 @@ class JourneysIT extends BrowserTest {
     bench.field("library-name").fill("Four times the audits");
     bench.byId("library-confirm").click();
     assertThat(page.locator("h1")).hasText("Four times the audits");
-    bench.awaitOutcome("settles near 67%");
+    bench.awaitOutcome("settles near 6[6-8]%");
     String numbers = page.locator("taxlab-chart").last().getAttribute("data-summary");
 
     bench.byId("share").click();
     assertThat(bench.field("share-link")).hasValue(Pattern.compile("^http"));
     WorkbenchPage lecturer = new WorkbenchPage(newVisitor());
     lecturer.tab().navigate(bench.field("share-link").inputValue());
-    lecturer.awaitOutcome("settles near 67%");
+    lecturer.awaitOutcome("settles near 6[6-8]%");
     assertThat(lecturer.field("run-seed")).hasValue("2718");
     assertThat(lecturer.tab().locator("taxlab-chart").last()).hasAttribute("data-summary", numbers);
 

@@ -23,8 +23,8 @@ import org.taxlab.ui.Chromium;
 
 /**
  * Measures how fast the workbench follows γ, and whether it leaks. It starts {@code
- * target/taxlab.jar} on loopback and drives it in Chromium; it is no part of the test run. The one
- * optional argument is the number of re-runs.
+ * target/taxlab.jar} on loopback and drives it in Chromium; it is no part of the test run. The
+ * system property {@code reruns} sets the number of re-runs.
  */
 public final class SliderBenchmark {
   private static final int DEFAULT_RERUNS = 200;
@@ -76,7 +76,7 @@ public final class SliderBenchmark {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int reruns = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_RERUNS;
+    int reruns = Integer.getInteger("reruns", DEFAULT_RERUNS);
     int port = freePort();
     Process server =
         new ProcessBuilder(

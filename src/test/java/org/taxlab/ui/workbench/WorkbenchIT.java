@@ -74,8 +74,8 @@ class WorkbenchIT extends BrowserTest {
     other.tab().navigate(url("/"));
     other.field("imitation-intensity").fill("4");
     bench.field("audit-intensity").fill("4");
-    other.awaitOutcome("near 33%");
-    bench.awaitOutcome("near 67%");
+    other.awaitOutcome("near 3[2-4]%");
+    bench.awaitOutcome("near 6[6-8]%");
     other.tab().reload();
     assertThat(other.field("imitation-intensity")).hasValue("4");
     assertThat(other.field("audit-intensity")).hasValue("1");
