@@ -467,5 +467,37 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- ./mvnw -Pload verify: puts a class of visitors on the packaged app, instead of the tests. -->
+      <id>load</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <checks.skip>true</checks.skip>
+        <visitors>100</visitors>
+        <seconds>300</seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-load</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -classpath %classpath org.taxlab.hosting.ClassroomLoad ${visitors} ${seconds}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
