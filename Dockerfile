@@ -1,0 +1,26 @@
+FROM node:22-bookworm-slim AS node
+
+FROM maven:3.9-eclipse-temurin-17 AS build
+COPY --from=node /usr/local/bin/ /usr/local/bin/
+COPY --from=node /usr/local/lib/node_modules/ /usr/local/lib/node_modules/
+WORKDIR /build
+COPY . .
+RUN ./mvnw --batch-mode --quiet -Pquick -Dmaven.test.skip package \
+ && java -Djarmode=tools -jar target/taxlab.jar extract --destination extracted
+
+FROM eclipse-temurin:17-jre
+RUN apt-get update \
+ && apt-get install --yes --no-install-recommends curl \
+ && rm -rf /var/lib/apt/lists/* \
+ && useradd --system --uid 10001 taxlab \
+ && install --directory --owner taxlab /data
+WORKDIR /app
+COPY --from=build /build/extracted/lib/ lib/
+COPY --from=build /build/extracted/taxlab.jar .
+USER 10001
+VOLUME /data
+ENV PORT=8080 SERVER_ADDRESS=0.0.0.0 TAXLAB_DATADIR=/data
+EXPOSE 8080
+HEALTHCHECK --interval=30s --timeout=10s --start-period=60s \
+  CMD curl --fail --silent "http://127.0.0.1:${PORT}${SERVER_SERVLET_CONTEXTPATH}/actuator/health" || exit 1
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+ExitOnOutOfMemoryError", "-jar", "taxlab.jar"]
