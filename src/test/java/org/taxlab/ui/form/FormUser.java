@@ -5,6 +5,8 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
@@ -25,6 +27,11 @@ public final class FormUser {
 
   public static void tick(String id, boolean on) {
     _setValue(_get(Checkbox.class, spec -> spec.withId(id)), on);
+  }
+
+  @SuppressWarnings("unchecked") // An option of the wrong type fails the test all the same.
+  public static <T> void choose(String id, T option) {
+    _setValue((HasValue<?, T>) _get(Component.class, spec -> spec.withId(id)), option);
   }
 
   public static void press(String label) {

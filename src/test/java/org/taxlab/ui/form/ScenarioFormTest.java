@@ -4,6 +4,7 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.taxlab.ui.form.FormUser.choose;
 import static org.taxlab.ui.form.FormUser.field;
 import static org.taxlab.ui.form.FormUser.press;
 import static org.taxlab.ui.form.FormUser.tick;
@@ -13,7 +14,6 @@ import static org.taxlab.ui.form.FormUser.unfold;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.RangeInput;
-import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,13 +90,10 @@ class ScenarioFormTest {
   }
 
   @Test
-  @SuppressWarnings("unchecked")
   void auditLeversReachTheScenario() {
     unfold("More on audits");
-    _setValue(_get(RadioButtonGroup.class, s -> s.withId("audit-rate")), Rate.CONSTANT);
-    _setValue(
-        _get(RadioButtonGroup.class, s -> s.withId("audit-effectiveness-distribution")),
-        Spread.BETA);
+    choose("audit-rate", Rate.CONSTANT);
+    choose("audit-effectiveness-distribution", Spread.BETA);
     type("audit-cost", "0,02");
     tick("audit-classWeights-on", true);
     type("audit-classWeights-1", "0");

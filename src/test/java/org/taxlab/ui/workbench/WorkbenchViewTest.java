@@ -5,6 +5,7 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.taxlab.ui.form.FormUser.choose;
 import static org.taxlab.ui.form.FormUser.field;
 import static org.taxlab.ui.form.FormUser.press;
 import static org.taxlab.ui.form.FormUser.type;
@@ -13,7 +14,6 @@ import static org.taxlab.ui.form.FormUser.unfold;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.RangeInput;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.ArrayList;
@@ -117,11 +117,10 @@ class WorkbenchViewTest extends ViewTest {
   }
 
   @Test
-  @SuppressWarnings("unchecked")
   void aLargeModelGetsAHeatMapAndOneClassAtATime() {
     Scenario large = RandomScenarios.of(5, 25, 4);
     run(large.withRun(SMALL.run().withPaths(20)));
-    _setValue(_get(Select.class, spec -> spec.withId("trajectory-class")), 24);
+    choose("trajectory-class", 24);
     assertThat(specs()).hasSize(6).element(1).isInstanceOf(HeatMap.class);
     assertThat(titles().subList(2, 6))
         .allMatch(title -> title.startsWith(large.economy().className(24)));
