@@ -27,8 +27,7 @@ final class SourceStep extends Div {
   private static final Semaphore READERS = new Semaphore(2, true);
 
   private final Upload upload = new Upload();
-  private final TextArea paste =
-      new TextArea("Or paste cells from a spreadsheet, or a scenario's JSON");
+  private final TextArea paste = new TextArea("Or paste a table or a scenario");
   private final Div refusal = new Div();
   private final transient BiConsumer<Source, Optional<String>> onRead;
 
@@ -45,7 +44,8 @@ final class SourceStep extends Div {
     upload.addFileRejectedListener(rejected -> refuse("Choose one file of at most 10 MB."));
 
     paste.setId("import-paste");
-    paste.setHelperText("Copy the headers too, such as Class, Income, Share and Tax rate.");
+    paste.setHelperText(
+        "Copy the cells from a spreadsheet with their headers, such as Income and Tax rate.");
     paste.setMinRows(5);
     paste.setMaxRows(10);
 
