@@ -24,7 +24,10 @@ class EveryRouteIT extends BrowserTest {
   void worksAtEveryWidthInLightAndDark(String route) {
     open(route);
     page.waitForFunction(
-        "!document.querySelector('.run-bar[data-state=running], taxlab-chart:not([data-frame])')");
+        """
+        ![...document.querySelectorAll('.run-bar[data-state=running], taxlab-chart:not([data-frame])')]
+          .some(unfinished => unfinished.checkVisibility())
+        """);
 
     assertThat(page.locator("h1").count()).as("top-level headings").isEqualTo(1);
     assertThat(page.title()).endsWith("Tax Evasion Lab");
