@@ -3,6 +3,7 @@ package org.taxlab.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Quantity;
@@ -70,10 +71,17 @@ public final class AuditOptimum {
                 progress.report(
                     (double) soFar.known().size() / MOST_VALUES, () -> result(soFar, null)));
     curve.check(budget, MOST_VALUES);
-    curve.scan(SCAN);
+    curve.scan(scannedIntensities());
     double peak = curve.peak(Reading::mean);
     Interval interval = curve.plausibleAround(peak, curve.at(peak).mean());
     return result(curve, new Optimum(trial(curve, peak), interval));
+  }
+
+  /** Closer together at the low end, since compliance grows about as the root of the intensity. */
+  private List<Double> scannedIntensities() {
+    ParameterRange range = experiment.ranges().get(0);
+    List<Double> fine = range.grid((SCAN - 1) * (SCAN - 1) + 1);
+    return IntStream.range(0, SCAN).mapToObj(step -> fine.get(step * step)).toList();
   }
 
   private Result result(ResponseCurve curve, @Nullable Optimum optimum) {

@@ -93,7 +93,7 @@ public final class Experiment {
     List<Reading> readings =
         series.stream()
             .map(key -> requireNonNull(estimates.get(key), key))
-            .map(estimate -> new Reading(estimate.mean(), estimate.standardError()))
+            .map(estimate -> new Reading(estimate.mean(), estimate.standardError(), estimate.sd()))
             .toList();
     return new Outcome(readings, List.of());
   }

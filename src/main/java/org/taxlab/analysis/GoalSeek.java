@@ -77,9 +77,10 @@ public final class GoalSeek {
             workers,
             soFar -> progress.report(fractionDone(soFar), () -> result(soFar, null)));
     curve.check(budget, MOST_VALUES);
-    curve.scan(SCAN);
+    ParameterRange range = experiment.ranges().get(0);
+    curve.scan(range.grid(SCAN));
     ToDoubleFunction<Reading> miss = reading -> reading.mean() - target;
-    double start = experiment.ranges().get(0).from();
+    double start = range.from();
     if (curve.firstCrossing(miss, start).isEmpty() && !curve.defined().isEmpty()) {
       curve.peak(Reading::mean);
       curve.peak(reading -> -reading.mean());

@@ -94,8 +94,8 @@ final class ResponseCurve {
     return readings.get(0);
   }
 
-  void scan(int count) {
-    range.grid(count).forEach(this::at);
+  void scan(List<Double> values) {
+    values.forEach(this::at);
   }
 
   /** The value with the highest score, after looking ever more closely around the best so far. */

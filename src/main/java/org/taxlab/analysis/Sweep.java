@@ -45,7 +45,7 @@ public final class Sweep extends Study<Sweep.Result> {
 
     /** The reading of the experiment's series at this position; undefined at an invalid point. */
     public Reading reading(int series) {
-      return isValid() ? outcome.readings().get(series) : new Reading(Double.NaN, Double.NaN);
+      return isValid() ? outcome.readings().get(series) : Reading.UNDEFINED;
     }
 
     /** Why the point is no valid scenario; empty if it is one. */

@@ -21,7 +21,7 @@ public final class StudyTables {
     List<String> series = sweep.experiment().series();
     List<String> columns = new ArrayList<>();
     sweep.experiment().ranges().forEach(range -> columns.add(range.path()));
-    columns.addAll(List.of("series", "mean", "standardError", "invalid"));
+    columns.addAll(List.of("series", "mean", "standardError", "sd", "invalid"));
     return TidyTable.of(
         "Sweep",
         columns,
@@ -30,7 +30,8 @@ public final class StudyTables {
             for (int s = 0; s < series.size(); s++) {
               Reading reading = cell.reading(s);
               List<@Nullable Object> row = new ArrayList<>(cell.values());
-              row.addAll(List.of(series.get(s), reading.mean(), reading.standardError()));
+              row.addAll(
+                  List.of(series.get(s), reading.mean(), reading.standardError(), reading.sd()));
               row.add(cell.isValid() ? null : cell.reason());
               sink.row(row.toArray());
             }

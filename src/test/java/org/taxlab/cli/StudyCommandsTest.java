@@ -40,8 +40,10 @@ class StudyCommandsTest {
 
     assertThat(json.json().at("/points/2/invalid").asText()).contains("between 0 and 1");
     assertThat(json.err()).contains("1 of 3 points");
-    assertThat(csv).hasSize(4).startsWith("audit.effectiveness,series,mean,standardError,invalid");
-    assertThat(csv.get(3)).startsWith("1.5,gini,,,").contains("between 0 and 1");
+    assertThat(csv)
+        .hasSize(4)
+        .startsWith("audit.effectiveness,series,mean,standardError,sd,invalid");
+    assertThat(csv.get(3)).startsWith("1.5,gini,,,,").contains("between 0 and 1");
   }
 
   @Test

@@ -25,6 +25,12 @@ import org.taxlab.ui.shell.Notice;
 
 /** Runs a question's job and shows its answer as it comes in. */
 final class AnswerPanel extends Section {
+  private static final String SCROLL_IF_HIDDEN =
+      """
+      const top = this.getBoundingClientRect().top;
+      if (top < 0 || top > 0.75 * innerHeight) this.scrollIntoView();
+      """;
+
   private final RunBar bar;
   private final BiConsumer<Answer, List<Double>> openPoint;
   private final Paragraph headline = new Paragraph();
@@ -81,6 +87,11 @@ final class AnswerPanel extends Section {
     download.setEnabled(false);
     openBest.setVisible(false);
     bar.start(job, this::show);
+  }
+
+  /** On a phone, or beside a long form, the answer may be out of sight of the button. */
+  void bringIntoView() {
+    getElement().executeJs(SCROLL_IF_HIDDEN);
   }
 
   void refuse(String advice) {

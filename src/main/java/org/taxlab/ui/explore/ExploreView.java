@@ -36,7 +36,7 @@ import org.taxlab.ui.workbench.WorkbenchView;
 public final class ExploreView extends Div {
 
   /** All that an answer depends on, so that going back to one costs nothing. */
-  private record Asked(Question question, Scenario scenario, Map<String, String> entries) {}
+  private record Asked(Question question, Scenario scenario, Map<String, String> contents) {}
 
   /** A scenario on its way here from another screen. */
   private record Arrival(Scenario scenario) {}
@@ -49,6 +49,7 @@ public final class ExploreView extends Div {
   private final H2 wording = new H2();
   private final Div inputs = new Div();
   private final AnswerPanel answer;
+  private @Nullable Fields fields;
   private @Nullable QuestionForm form;
 
   ExploreView(RunService runs, ResultCache cache, Budget budget, VisitorLibrary library) {
@@ -96,14 +97,14 @@ public final class ExploreView extends Div {
   }
 
   private Section questionCard() {
-    Button ask = new Button("Find out", click -> ask());
+    Button ask = new Button("Find out", click -> askAndShow());
     ask.setId("run");
     ask.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
     inputs.addClassName("explore-inputs");
     // Enter asks from a text field only: in a list or on a button it has a meaning of its own.
     inputs
         .getElement()
-        .addEventListener("keyup", event -> ask())
+        .addEventListener("keyup", event -> askAndShow())
         .setFilter("event.key === 'Enter' && event.target.closest('.number-input') !== null");
     Section card = new Section(wording, inputs, ask);
     card.setAriaLabel("Question");
@@ -145,6 +146,7 @@ public final class ExploreView extends Div {
   private void choose(Question question) {
     notebook.setQuestion(question);
     present();
+    answer.bringIntoView();
   }
 
   private void present() {
@@ -154,28 +156,36 @@ public final class ExploreView extends Div {
         (each, button) ->
             button.getElement().setAttribute("aria-pressed", String.valueOf(each == question)));
     wording.setText(question.wording());
-    form =
-        question.form(new Fields(notebook.scenario(), budget, notebook.entries(), notebook::save));
+    fields = new Fields(notebook.scenario(), budget, notebook.entries(), notebook::save);
+    form = question.form(fields);
     inputs.removeAll();
     inputs.add(form.components());
     answer.clear();
     ask();
   }
 
-  private void ask() {
-    if (form == null) {
-      return;
+  private void askAndShow() {
+    if (ask()) {
+      answer.bringIntoView();
+    }
+  }
+
+  /** Tells whether the question could be put. */
+  private boolean ask() {
+    if (form == null || fields == null) {
+      return false;
     }
     try {
       Job<Answer> job = form.job();
-      Asked asked =
-          new Asked(notebook.question(), notebook.scenario(), Map.copyOf(notebook.entries()));
+      Asked asked = new Asked(notebook.question(), notebook.scenario(), fields.contents());
       ResultCache shared = cache;
       answer.start(
           (workers, progress) -> shared.get(asked, job, workers, progress),
           asked.scenario().name() + " " + asked.question().title());
+      return true;
     } catch (Fields.Rejected | InvalidInputException refusal) {
       answer.refuse(String.valueOf(refusal.getMessage()));
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package org.taxlab.ui.explore;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class Fields {
   private final List<Parameter> parameters;
   private final Map<String, String> entered;
   private final Runnable onEntry;
+  private final Map<String, String> defaults = new HashMap<>();
 
   /** The question cannot be asked; the message says what to do. */
   static final class Rejected extends RuntimeException {
@@ -61,6 +63,13 @@ final class Fields {
     return Optional.ofNullable(entered.get(key));
   }
 
+  /** The text in every field, whether entered or left alone. */
+  Map<String, String> contents() {
+    Map<String, String> contents = new HashMap<>(defaults);
+    contents.putAll(entered);
+    return contents;
+  }
+
   /** Remembers a text; null forgets it. */
   void remember(String key, @Nullable String text) {
     entered.compute(key, (same, old) -> text);
@@ -77,6 +86,7 @@ final class Fields {
 
   /** Puts a new default in a field whose meaning has changed. */
   void reset(NumberInput field, String key, String usual) {
+    defaults.put(key, usual);
     field.setValue(usual);
     remember(key, null);
   }
@@ -86,14 +96,14 @@ final class Fields {
   }
 
   /** The outcomes to choose from, indicators first. Without events, compliance never moves. */
-  ComboBox<Series> series() {
+  ComboBox<Series> series(String withEvents) {
     List<Series> all =
         Stream.concat(
                 Series.indicators(scenario.economy()).stream(),
                 Series.all(scenario.economy()).stream())
             .distinct()
             .toList();
-    String key = scenario.hasEvents() ? Series.COMPLIANT_SHARE : Series.GINI;
+    String key = scenario.hasEvents() ? withEvents : Series.GINI;
     Series usual = Series.named(scenario.economy(), "series", key);
     ComboBox<Series> box = choice("series", "Outcome", all, Series::key, Series::label, usual);
     box.setHelperText(box.getValue().help());
@@ -160,6 +170,7 @@ final class Fields {
 
   private NumberInput bind(NumberInput field, String key, String usual) {
     field.setId("explore-" + key);
+    defaults.put(key, usual);
     field.setValue(entry(key).orElse(usual));
     field.addValueChangeListener(change -> remember(key, change.getValue()));
     return field;
@@ -176,6 +187,7 @@ final class Fields {
     box.setId("explore-" + key);
     box.setItemLabelGenerator(name::apply);
     box.setManualValidation(true);
+    defaults.put(key, id.apply(usual));
     box.setValue(
         entry(key)
             .flatMap(

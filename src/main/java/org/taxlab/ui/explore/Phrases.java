@@ -10,6 +10,7 @@ import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Interval;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Parameter;
+import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 
@@ -92,9 +93,27 @@ final class Phrases {
             ? "at its horizon"
             : "at time " + NumberText.display(scenario.run().horizon());
     return experiment.isRandom()
-        ? "Each point is the mean %s of %s paths, from seed %d."
-            .formatted(when, NumberText.count(scenario.run().paths()), scenario.run().seed())
+        ? "Each point is the mean of %s paths %s, from seed %s."
+            .formatted(NumberText.count(scenario.run().paths()), when, scenario.run().seed())
         : "Each point is the exact value " + when + ": nothing in this scenario is random.";
+  }
+
+  /** Why a point is no valid scenario, with its numbers named as the screen names them. */
+  static String reason(List<Parameter> known, List<Problem> problems) {
+    return problems.stream()
+        .map(
+            problem ->
+                new Problem(labelOf(known, problem.field()), problem.value(), problem.rule())
+                    .message())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String labelOf(List<Parameter> known, String path) {
+    return known.stream()
+        .filter(parameter -> parameter.path().equals(path))
+        .map(Parameter::label)
+        .findAny()
+        .orElse(path);
   }
 
   /** Joins the sentences that are not empty. */

@@ -82,7 +82,7 @@ final class SeekAnswer {
     Plot.Builder plot =
         Curves.withBand(
                 experiment, headline, values, seek.trials().stream().map(Trial::reading).toList())
-            .level("Target", Colour.NEUTRAL, seek.target());
+            .level("Target", Colour.EQUILIBRIUM, seek.target());
     Solution solution = seek.solution();
     if (solution != null) {
       Curves.highlight(plot, "Answer", solution.value(), solution.achieved().mean());

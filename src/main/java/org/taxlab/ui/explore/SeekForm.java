@@ -26,7 +26,7 @@ final class SeekForm implements QuestionForm {
   SeekForm(Fields fields) {
     this.fields = fields;
     Suggestions suggest = new Suggestions(fields);
-    series = fields.series();
+    series = fields.series(Series.COMPLIANT_SHARE);
     target = fields.number(TARGET, "Target", usualTarget(suggest, series.getValue()));
     series.addValueChangeListener(
         change ->

@@ -3,6 +3,7 @@ package org.taxlab.ui.explore;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.text.WordUtils;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Sensitivity;
 import org.taxlab.analysis.Sensitivity.Index;
@@ -18,6 +19,9 @@ import org.taxlab.ui.charts.Colour;
 final class SensitivityAnswer {
   /** A setting with a part in less of the variation than this is called negligible. */
   private static final double NEGLIGIBLE = 0.01;
+
+  /** Letters in a line under a pair of bars on a phone. */
+  private static final int LABEL_WIDTH = 13;
 
   private SensitivityAnswer() {}
 
@@ -67,14 +71,24 @@ final class SensitivityAnswer {
                 NumberText.percent(top.value(), 0),
                 NumberText.percent(top.interval().low(), 0),
                 NumberText.percent(top.interval().high(), 0)),
-        rivals.isEmpty() ? "" : "Too close to tell from it: " + String.join(", ", rivals) + ".",
+        rivals.isEmpty()
+            ? ""
+            : "As important, within sampling noise: " + String.join(", ", rivals) + ".",
         idle.isEmpty() ? "" : "Of almost no effect: " + String.join(", ", idle) + ".");
   }
 
   private static Answer answer(Sensitivity.Result study, String headline) {
     Experiment experiment = study.experiment();
     List<String> settings =
-        study.indices().stream().map(index -> parameter(study, index).label()).toList();
+        study.indices().stream()
+            .map(
+                index ->
+                    WordUtils.wrap(
+                        parameter(study, index).label().replace(" · ", ": "),
+                        LABEL_WIDTH,
+                        "\n",
+                        true))
+            .toList();
     Bars.Builder bars =
         Bars.builder(
             Phrases.series(experiment).label() + ": where its variation comes from",

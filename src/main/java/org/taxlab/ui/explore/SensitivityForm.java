@@ -23,7 +23,7 @@ import org.taxlab.ui.form.NumberInput;
 
 /** Asks which of several uncertain settings matter most. */
 final class SensitivityForm implements QuestionForm {
-  private static final int USUAL_SETTINGS = 4;
+  private static final int USUAL_SETTINGS = 3;
   private static final int MOST_SETTINGS = 9;
   private static final int MOST_SAMPLES = 16_384;
   private static final int USUAL_PATHS = 64;
@@ -44,7 +44,7 @@ final class SensitivityForm implements QuestionForm {
   SensitivityForm(Fields fields) {
     this.fields = fields;
     suggest = new Suggestions(fields);
-    series = fields.series();
+    series = fields.series(Series.TAX_GAP);
     int usualCount = Math.min(USUAL_SETTINGS, suggest.usualSettings().size());
     for (int slot = 1; slot <= MOST_SETTINGS; slot++) {
       String digit = Integer.toString(slot);

@@ -34,15 +34,15 @@ final class Suggestions {
     this.scenario = fields.scenario();
   }
 
-  /** The settings that most people vary first: how often and how strongly events happen. */
+  /** The settings that most people vary first: how often events happen, and how much is evaded. */
   List<Parameter> usualSettings() {
     List<Quantity> order =
         List.of(
             Quantity.AUDIT_INTENSITY,
             Quantity.IMITATION_INTENSITY,
+            Quantity.SECTOR_COMPLIANCE,
             Quantity.AUDIT_EFFECTIVENESS,
             Quantity.IMITATION_STRENGTH,
-            Quantity.SECTOR_COMPLIANCE,
             Quantity.TAX_RATE);
     String compliantSector = Quantity.SECTOR_COMPLIANCE.path() + "[1]";
     return fields.parameters().stream()

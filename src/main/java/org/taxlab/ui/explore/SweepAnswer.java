@@ -23,7 +23,6 @@ import org.taxlab.ui.charts.ResultPlots;
 /** Words and draws a sweep: a curve for one setting, a heat map for two. */
 final class SweepAnswer {
   private static final Comparator<Cell> BY_MEAN = Comparator.comparingDouble(SweepAnswer::mean);
-  private static final Reading PENDING = new Reading(Double.NaN, Double.NaN);
 
   /** Differences below this share of the values are the integrator's error. */
   private static final double NUMERICAL_NOISE = 1e-6;
@@ -61,12 +60,8 @@ final class SweepAnswer {
     List<String> warnings = new ArrayList<>();
     if (!invalid.isEmpty()) {
       warnings.add(
-          "No valid scenario exists at %d of the %d points. At %s: %s"
-              .formatted(
-                  invalid.size(),
-                  sweep.cells().size(),
-                  where(invalid.get(0)),
-                  invalid.get(0).reason()));
+          "No valid scenario exists at %s of the %s points. %s"
+              .formatted(invalid.size(), sweep.cells().size(), reason(invalid.get(0))));
     }
     return answer(finding()).finished(StudyTables.of(sweep), List.of(), warnings);
   }
@@ -118,12 +113,16 @@ final class SweepAnswer {
     List<Double> grid = sweep.grids().get(0);
     List<Reading> readings =
         IntStream.range(0, grid.size())
-            .mapToObj(i -> i < sweep.cells().size() ? sweep.cells().get(i).reading(0) : PENDING)
+            .mapToObj(
+                i -> i < sweep.cells().size() ? sweep.cells().get(i).reading(0) : Reading.UNDEFINED)
             .toList();
     // Invalid points have no value, so their marks sit level with the lowest that has one.
     double floor = defined.stream().mapToDouble(SweepAnswer::mean).min().orElse(0);
-    return Curves.withBand(experiment, summary, grid, readings)
-        .points(
+    Plot.Builder plot = Curves.withBand(experiment, summary, grid, readings);
+    if (experiment.isRandom()) {
+      Curves.addSpread(plot, series, grid, readings);
+    }
+    return plot.points(
             "No valid scenario",
             Colour.NEUTRAL,
             Plot.Symbol.DOWN,
@@ -145,7 +144,7 @@ final class SweepAnswer {
       Cell cell = sweep.cells().get(i);
       if (Double.isNaN(mean(cell))) {
         map.invalid(
-            i / rows, i % rows, cell.isValid() ? "The outcome is undefined here." : cell.reason());
+            i / rows, i % rows, cell.isValid() ? "The outcome is undefined here." : reason(cell));
       } else {
         map.cell(i / rows, i % rows, mean(cell));
       }
@@ -161,6 +160,10 @@ final class SweepAnswer {
 
   private static double mean(Cell cell) {
     return cell.reading(0).mean();
+  }
+
+  private String reason(Cell cell) {
+    return Phrases.reason(parameters, cell.outcome().problems());
   }
 
   private boolean isMap() {

@@ -27,7 +27,7 @@ final class SweepForm implements QuestionForm {
       Fields fields, List<String> labels, int mostValues, int usualPaths, int... usualValues) {
     this.fields = fields;
     this.mostValues = mostValues;
-    series = fields.series();
+    series = fields.series(Series.COMPLIANT_SHARE);
     Suggestions suggest = new Suggestions(fields);
     List<Parameter> usual = suggest.usualSettings();
     int axes = labels.size();

@@ -13,6 +13,8 @@ import org.taxlab.ui.charts.Plot;
 
 /** Words and draws the time that compliance takes to reach a level. */
 final class TimeAnswer {
+  private static final int BINS = 25;
+
   private TimeAnswer() {}
 
   static Answer partial(TimeToLevel.Result result) {
@@ -20,10 +22,10 @@ final class TimeAnswer {
     String headline = Phrases.paragraph(reach(result), timing(found));
     List<Answer.Figure> figures = new ArrayList<>(List.of(new Answer.Figure(shareReached(result))));
     if (takesTime(found)) {
-      figures.add(new Answer.Figure(density(result)));
+      figures.add(new Answer.Figure(histogram(found)));
     }
     String basis =
-        "From %s paths with seed %d, using the exact time of each event. A path counts from its first arrival, even if it leaves the level again."
+        "From %s paths with seed %s, using the exact time of each event. A path counts from its first arrival, even if it leaves the level again."
             .formatted(NumberText.count(found.paths()), result.scenario().run().seed());
     return new Answer(
         headline, basis, List.of(), figures, null, result.scenario(), List.of(), List.of());
@@ -90,19 +92,40 @@ final class TimeAnswer {
             "Paths that have reached " + NumberText.percent(found.level()),
             reach(result),
             Axis.time(),
-            Axis.percent("Share of all paths").between(0, 1))
+            Axis.percent("Share of all paths").fromZero())
         .area("Have got there", Colour.MEAN, found.times(), found.shareReached())
         .build();
   }
 
-  private static Plot density(TimeToLevel.Result result) {
-    Distribution found = result.distribution();
+  /** Counts rather than a smooth density, which would put arrivals at time 0. */
+  private static Plot histogram(Distribution found) {
+    double[] reached = found.shareReached();
+    int end = reached.length - 1;
+    int lastArrival = end;
+    while (lastArrival > 1 && reached[lastArrival - 1] == reached[end]) {
+      lastArrival--;
+    }
+    int width = (lastArrival + BINS - 1) / BINS;
+    List<Double> xs = new ArrayList<>();
+    List<Double> ys = new ArrayList<>();
+    for (int from = 0; from < lastArrival; from += width) {
+      int to = Math.min(from + width, end);
+      // The horizon may cut the last bin short, which must not look like a dip.
+      double share = (reached[to] - reached[from]) * width / (to - from);
+      xs.addAll(List.of(found.times()[from], found.times()[to]));
+      ys.addAll(List.of(share, share));
+    }
+    String name = "Arrive within a span of " + NumberText.display(found.times()[width], 3);
     return Plot.builder(
             "When they first arrive",
             timing(found),
-            Axis.time().between(0, result.scenario().run().horizon()),
-            Axis.of("Density").fromZero())
-        .area("Paths that arrive", Colour.MEAN, found.density().grid(), found.density().density())
+            Axis.time(),
+            Axis.percent("Share of all paths").fromZero())
+        .area(
+            name,
+            Colour.MEAN,
+            Curves.each(xs, Double::doubleValue),
+            Curves.each(ys, Double::doubleValue))
         .mark("Median", Colour.FLOW, found.quantiles()[2])
         .build();
   }

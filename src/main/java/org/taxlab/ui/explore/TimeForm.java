@@ -5,12 +5,16 @@ import java.util.List;
 import org.taxlab.analysis.TimeToLevel;
 import org.taxlab.io.NumberText;
 import org.taxlab.jobs.Job;
+import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.form.NumberInput;
 
 /** Asks how long compliance takes to reach a level. */
 final class TimeForm implements QuestionForm {
   private static final int USUAL_PATHS = 10_000;
+
+  /** Fine enough for a histogram, however coarse the scenario's own grid. */
+  private static final int TIMES = 1001;
 
   private final Fields fields;
   private final NumberInput level;
@@ -40,7 +44,9 @@ final class TimeForm implements QuestionForm {
     if (share < 0 || share > 1) {
       throw Fields.reject(level, "must be a share, such as 70% or 0.7");
     }
-    TimeToLevel question = new TimeToLevel(fields.withPaths(paths), share);
+    Scenario scenario = fields.withPaths(paths);
+    TimeToLevel question =
+        new TimeToLevel(scenario.withRun(scenario.run().withSamples(TIMES)), share);
     Budget budget = fields.budget();
     return QuestionForm.answering(
         (workers, progress) -> question.run(budget, workers, progress),

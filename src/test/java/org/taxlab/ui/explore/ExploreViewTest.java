@@ -4,13 +4,11 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static com.github.mvysny.kaributesting.v10.TestingLifecycleHookKt.getPendingJavascriptInvocationHandlers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static com.github.mvysny.kaributesting.v10.TestingLifecycleHookKt.getPendingJavascriptInvocationHandlers;
-import kotlin.Unit;
-import kotlin.jvm.functions.Function1;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
@@ -23,6 +21,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import kotlin.Unit;
+import kotlin.jvm.functions.Function1;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -136,7 +136,9 @@ class ExploreViewTest extends ViewTest {
     _click(button("run"));
 
     assertThat(answer()).contains("audit effectiveness goes from 0 to 1.");
-    assertThat(textOf(_get(AnswerPanel.class))).contains("10 of the 21 points", "between 0 and 1");
+    assertThat(textOf(_get(AnswerPanel.class)))
+        .contains(
+            "10 of the 21 points", "Audit effectiveness is 1.1, but it must be between 0 and 1.");
   }
 
   @Test
@@ -181,7 +183,7 @@ class ExploreViewTest extends ViewTest {
 
     assertThat(_find(RangeInput.class))
         .extracting(range -> range.range().path())
-        .containsExactly("imitation.intensity", "audit.effectiveness", "imitation.strength");
+        .containsExactly("imitation.intensity", "economy.sectorCompliance[2]");
     assertThat(field("setting2-to").getValue()).isEqualTo("3");
   }
 
@@ -213,7 +215,8 @@ class ExploreViewTest extends ViewTest {
         call -> {
           List<?> keys = call.getInvocation().getParameters();
           if (call.isSubscribed() && call.getInvocation().getExpression().contains("getItem")) {
-            call.complete(Json.create(keys.contains("taxlab.explore.scenario") ? scenario : inputs));
+            call.complete(
+                Json.create(keys.contains("taxlab.explore.scenario") ? scenario : inputs));
           }
           return Unit.INSTANCE;
         };
