@@ -31,6 +31,7 @@
     <hipparchus.version>4.1</hipparchus.version>
     <commons-rng.version>1.7</commons-rng.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <spark.version>4.3.0</spark.version>
     <checks.skip>false</checks.skip>
   </properties>
 
@@ -495,6 +496,74 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds target/taxlab-spark.jar alone, in a folder of its own, so the web jar never meets Spark. -->
+      <id>spark</id>
+      <properties>
+        <exec.skip>true</exec.skip>
+        <maven.resources.skip>true</maven.resources.skip>
+        <maven.test.skip>true</maven.test.skip>
+        <spring-boot.repackage.skip>true</spring-boot.repackage.skip>
+        <start-class>org.taxlab.spark.SparkStudies</start-class>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/spark/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/taxlab/model/**</include>
+                <include>org/taxlab/simulation/**</include>
+                <include>org/taxlab/analysis/**</include>
+                <include>org/taxlab/io/**</include>
+                <include>org/taxlab/cli/**</include>
+                <include>org/taxlab/spark/**</include>
+              </includes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.vaadin</groupId>
+            <artifactId>vaadin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <outputFile>${project.basedir}/target/taxlab-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Spark brings Jackson and the rest of Apache Commons. -->
+              <artifactSet>
+                <includes>
+                  <include>org.hipparchus:*</include>
+                  <include>org.apache.commons:commons-rng-*</include>
+                  <include>org.apache.commons:commons-csv</include>
+                  <include>info.picocli:picocli</include>
+                  <include>org.dhatim:fastexcel</include>
+                  <include>com.github.rzymek:opczip</include>
+                </includes>
+              </artifactSet>
+            </configuration>
           </plugin>
         </plugins>
       </build>

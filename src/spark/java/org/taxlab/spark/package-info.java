@@ -1,0 +1,5 @@
+/** Sweeps and sensitivity studies on Apache Spark. Only the {@code spark} profile builds this. */
+@NullMarked
+package org.taxlab.spark;
+
+import org.jspecify.annotations.NullMarked;
