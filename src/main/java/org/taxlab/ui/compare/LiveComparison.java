@@ -40,11 +40,7 @@ final class LiveComparison extends Div {
   private final List<DownloadButton> downloads =
       List.of(
           download("Report", "html", result -> HtmlReport.of(result).getBytes(UTF_8)),
-          download("CSV", "csv", result -> ComparisonData.table(result).toCsv()),
-          download(
-              "Comparison file",
-              "json",
-              result -> ComparisonJson.write(result.comparison()).getBytes(UTF_8)));
+          download("CSV", "csv", result -> ComparisonData.table(result).toCsv()));
   private @Nullable Comparison comparison;
   private @Nullable PairedResult finished;
 
@@ -60,6 +56,7 @@ final class LiveComparison extends Div {
     again.addClickListener(click -> Optional.ofNullable(comparison).ifPresent(this::run));
     settings.addClassName("muted");
     Div files = new Div(downloads.toArray(DownloadButton[]::new));
+    files.add(new DownloadButton("Comparison file", this::comparisonFile));
     files.addClassName("toolbar");
     Div status = new Div(bar, again, settings, files);
     status.addClassNames("toolbar", "compare-status");
@@ -133,6 +130,16 @@ final class LiveComparison extends Div {
   private void setFinished(@Nullable PairedResult result) {
     finished = result;
     downloads.forEach(button -> button.setEnabled(result != null));
+  }
+
+  /** Needs no result, so a comparison that is too large here can go to the command line. */
+  private Optional<Download> comparisonFile() {
+    return Optional.ofNullable(comparison)
+        .map(
+            shown ->
+                new Download(
+                    FileNames.of(shown.name(), "json"),
+                    () -> ComparisonJson.write(shown).getBytes(UTF_8)));
   }
 
   private DownloadButton download(

@@ -44,7 +44,7 @@ class CompareIT extends BrowserTest {
   @Test
   void workSurvivesAReloadBackAndAnotherComparison() {
     open("/about");
-    page.click("nav a[href=compare]");
+    page.locator("nav").getByText("Compare").click();
     page.click("#baseline-from-workbench");
     page.locator("#reform-from-copy").waitFor();
     screenshot("compare-no-reform");

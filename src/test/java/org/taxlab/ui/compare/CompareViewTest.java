@@ -96,14 +96,17 @@ class CompareViewTest extends ViewTest {
   }
 
   @Test
-  void aRefusedRunLeavesNoOldResultsOrDownloads() {
+  void aRefusedRunLeavesNoOldResultsButOffersItsFile() {
     run(comparison(SMALL, MORE));
     _click(_find(Button.class, spec -> spec.withText("Edit")).get(1));
     type("audit-intensity", "1000000");
     press("Apply");
     await(() -> assertThat(textOf(_get(LiveComparison.class))).contains("times the budget"));
     assertThat(text("findings")).isEmpty();
-    assertThat(_find(DownloadButton.class)).hasSize(3).noneMatch(Button::isEnabled);
+    assertThat(_find(DownloadButton.class))
+        .filteredOn(Button::isEnabled)
+        .extracting(Button::getText)
+        .containsExactly("Comparison file");
   }
 
   @Test
