@@ -60,13 +60,13 @@ final class ImitationStops {
           "More imitation, or stronger",
           "Figure 9 · η = 1 and ε = 0.1 unless varied",
           """
-          A higher intensity η gives more steps, and a higher strength ε gives deeper ones. Either \
+          A higher frequency η gives more steps, and a higher strength ε gives deeper ones. Either \
           speeds the slide into evasion. Deeper steps also make for fewer of them, because they \
           leave fewer people to tempt.""",
           List.of(IMITATION, IMITATION_RATE),
           "Which loses compliance faster: doubling η, or doubling ε?",
           List.of(intensity(0.5), intensity(2), intensity(10), size(0.05), size(0.2), size(0.4)),
-          new VariedExhibit("Imitation intensity η", "Imitation strength ε"));
+          new VariedExhibit("Imitation frequency η", "Imitation strength ε"));
 
   private ImitationStops() {}
 

@@ -37,7 +37,7 @@ public final class Glossary extends Composite<DescriptionList> {
         "A random event that makes some evaders compliant. The intensity γ (gamma) sets how often it happens, and the effectiveness δ (delta) what share it converts.");
     define(
         "Imitation",
-        "A random event in which people copy those who evade more. The intensity η (eta) sets how often it happens, and the strength ε (epsilon) what share moves on.");
+        "A random event in which people copy those who evade more. The frequency η (eta) sets how often it happens, and the strength ε (epsilon) what share moves on.");
     define(
         "Constant and proportional rates",
         "At a constant rate, events come equally often whatever the state. At a proportional rate, audits thin out as evaders become few, and imitation thins out as few are left to move.");
