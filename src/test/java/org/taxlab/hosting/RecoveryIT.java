@@ -49,7 +49,7 @@ class RecoveryIT extends BrowserTest {
     String headline = page.locator(".headline").textContent();
     page.context().setOffline(true);
     intensity.fill("0");
-    page.waitForFunction("window.Vaadin.connectionState.state === 'connection-lost'");
+    page.waitForCondition(() -> consoleProblems.toString().contains("v-r=uidl"));
     page.context().setOffline(false);
     page.waitForFunction(
         "old => document.querySelector('.headline').textContent !== old", headline);

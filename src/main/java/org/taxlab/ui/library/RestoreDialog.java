@@ -44,11 +44,12 @@ final class RestoreDialog extends LibraryDialog {
 
   void restore(byte[] file) {
     upload.clearFileList();
-    alert.attempt(
+    Attempt.run(
         () -> {
           int added = library.restore(file);
           close();
           onRestored.accept(added);
-        });
+        },
+        reason -> alert.setText("This file could not be restored as a library.\n" + reason));
   }
 }
