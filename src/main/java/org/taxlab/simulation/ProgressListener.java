@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 public interface ProgressListener<T> {
 
   /**
+   * Takes a report.
+   *
    * @param fraction the share of the work that is done
    * @param partial builds the result so far. That takes time, so call it only for a frame that will
    *     be shown, and only before this method returns.

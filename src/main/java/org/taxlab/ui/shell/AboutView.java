@@ -87,7 +87,7 @@ class AboutView extends Div {
             new Anchor("paper", "The paper tour"),
             new Span(" recomputes its figures.")),
         new Paragraph(
-            "Their work extends the model of trade, tax and evasion by M. L. Bertotti and G. Modanese (2018)."),
+            "Their work extends the model of trade, tax and evasion by M. L. Bertotti and G. Modanese, “Mathematical models describing the effects of different tax evasion behaviors”, Journal of Economic Interaction and Coordination 13 (2018), 351–363."),
         new Paragraph(
             "The indicators, policy levers, comparisons and calibration are this app’s own additions, and the authors of the papers are not responsible for them."));
   }
