@@ -95,7 +95,7 @@ final class SensitivityAnswer {
             headline,
             "Setting",
             settings,
-            Axis.percent("Share of the variance").fromZero());
+            Axis.percent("Share of the variance").between(0, 1));
     addBars(bars, "Alone (first order)", Colour.variant(0), study, Index::firstOrder);
     addBars(bars, "With interactions (total)", Colour.variant(1), study, Index::total);
     String basis =

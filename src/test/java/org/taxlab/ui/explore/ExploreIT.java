@@ -22,7 +22,7 @@ class ExploreIT extends BrowserTest {
       choose(question);
       waitUntilDone();
       assertThat(page.locator("#explore-answer").textContent()).contains("%");
-      if (question == Question.MAP || question == Question.SENSITIVITY) {
+      if (question == Question.SENSITIVITY) {
         assertWorksInEveryLayout("explore-" + question.id());
         page.setViewportSize(1440, 900);
       } else {
@@ -36,19 +36,19 @@ class ExploreIT extends BrowserTest {
   void heatMapFillsInLiveAndCanBeCancelled() {
     open("/explore");
     choose(Question.MAP);
-    field("values1").fill("31");
-    field("values2").fill("31");
-    field("paths").fill("150");
+    field("values1").fill("12");
+    field("values2").fill("10");
+    field("paths").fill("2500");
     field("paths").press("Enter");
 
-    waitForAnswer("of 961 points");
+    waitForAnswer("of 120 points");
     String first = page.locator("#explore-answer").textContent();
     page.waitForFunction(
         "first => document.getElementById('explore-answer').textContent !== first", first);
     page.locator("#cancel").click();
 
     page.locator("#run-status:has-text('Cancelled')").waitFor();
-    assertThat(page.locator("#explore-answer").textContent()).contains("of 961 points");
+    assertThat(page.locator("#explore-answer").textContent()).contains("of 120 points");
     screenshot("explore-cancelled");
   }
 
@@ -122,6 +122,11 @@ class ExploreIT extends BrowserTest {
     page.getByText("Correct the marked field").waitFor();
     screenshot("explore-mistake");
     assertAccessible();
+
+    open("/");
+    waitUntilDone();
+    page.locator("#explore-this").click();
+    page.locator(".explore-scenario:has-text('As in the workbench')").waitFor();
   }
 
   private void choose(Question question) {

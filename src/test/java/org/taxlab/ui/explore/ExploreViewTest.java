@@ -235,7 +235,8 @@ class ExploreViewTest extends ViewTest {
 
   @SuppressWarnings("unchecked")
   private static void pick(String key, String path) {
-    ComboBox<Parameter> box = _get(ComboBox.class, spec -> spec.withId("explore-" + key));
+    ComboBox<Parameter> box =
+        (ComboBox<Parameter>) _get(Component.class, spec -> spec.withId("explore-" + key));
     _setValue(
         box,
         box.getListDataView()
