@@ -2,10 +2,12 @@ package org.taxlab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,16 @@ class ArchitectureTest {
             "org.apache.commons.text..")
         .allowEmptyShould(true)
         .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.taxlab.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void viewsAreReachedByTheirRoutesAlone() {
+    classes().that().areAnnotatedWith(Route.class).should().bePackagePrivate().check(PRODUCT);
   }
 
   @Test

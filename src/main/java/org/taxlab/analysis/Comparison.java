@@ -26,6 +26,11 @@ public record Comparison(
     }
   }
 
+  /** A comparison that nobody has named yet. */
+  public static Comparison of(Scenario baseline, List<Scenario> reforms) {
+    return new Comparison("Policy comparison", "", baseline, reforms);
+  }
+
   /** The baseline, then the reforms. */
   public List<Scenario> scenarios() {
     return Stream.concat(Stream.of(baseline), reforms.stream()).toList();

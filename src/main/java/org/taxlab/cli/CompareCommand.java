@@ -69,9 +69,7 @@ final class CompareCommand implements Runnable {
     if (reforms == null) {
       return terminal.read(baseline, ComparisonJson.MAX_BYTES, CompareCommand::comparisonFile);
     }
-    return new Comparison(
-        "Policy comparison",
-        "",
+    return Comparison.of(
         terminal.scenario(baseline),
         reforms.stream().map(terminal::scenario).toList());
   }

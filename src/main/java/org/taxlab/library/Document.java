@@ -106,7 +106,7 @@ public sealed interface Document {
 
     @Override
     public Document withName(String name) {
-      return of(new Comparison(name, description(), comparison.baseline(), comparison.reforms()));
+      return of(comparison.withName(name));
     }
   }
 

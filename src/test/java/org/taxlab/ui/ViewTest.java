@@ -1,5 +1,8 @@
 package org.taxlab.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.Routes;
 import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
@@ -18,6 +21,8 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
+import org.taxlab.model.Scenario;
+import org.taxlab.ui.form.ScenarioForm;
 
 /** Runs views under Karibu, without a browser. All subclasses share one Spring context. */
 @SpringBootTest(properties = "taxlab.data-dir=target/test-data/${random.uuid}")
@@ -53,6 +58,18 @@ public abstract class ViewTest {
   /** All the text in a component and its descendants. */
   protected static String textOf(Component component) {
     return component.getElement().getTextRecursively();
+  }
+
+  /** The open screen, which must be the one at this route. */
+  protected static Component screenAt(String route) {
+    Component screen = UI.getCurrent().getCurrentView();
+    assertThat(screen.getClass().getAnnotation(Route.class).value()).isEqualTo(route);
+    return screen;
+  }
+
+  /** The scenario in the workbench, which must be open. */
+  protected static Scenario inWorkbench() {
+    return LocatorJ._get(screenAt(""), ScenarioForm.class).scenario().orElseThrow();
   }
 
   /** Karibu's own search finds public views only. */

@@ -3,11 +3,8 @@ package org.taxlab.ui.calibration;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.router.BeforeLeaveEvent;
-import com.vaadin.flow.router.BeforeLeaveObserver;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.Outcome;
@@ -16,10 +13,11 @@ import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.Notice;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** Fits a scenario to observations, and shows what that changes before it is accepted. */
 @StyleSheet("context://styles/calibration.css")
-public final class CalibrationDialog extends Dialog implements BeforeLeaveObserver {
+public final class CalibrationDialog extends ScreenDialog {
   private final Budget budget;
   private final Choices choices;
   private final RunBar bar;
@@ -56,12 +54,6 @@ public final class CalibrationDialog extends Dialog implements BeforeLeaveObserv
           }
         });
     calibrate();
-  }
-
-  /** Back can leave the screen under an open dialog. */
-  @Override
-  public void beforeLeave(BeforeLeaveEvent event) {
-    close();
   }
 
   private void calibrate() {

@@ -1,7 +1,5 @@
 package org.taxlab.ui.compare;
 
-import com.vaadin.flow.component.ComponentUtil;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
@@ -10,7 +8,6 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
-import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
@@ -21,13 +18,14 @@ import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
-import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.Arrival;
+import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.Notice;
 
@@ -35,12 +33,9 @@ import org.taxlab.ui.shell.Notice;
 @Route(value = "compare", layout = MainLayout.class)
 @PageTitle("Compare" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/compare.css")
-public final class CompareView extends Div implements AfterNavigationObserver {
+final class CompareView extends Div implements AfterNavigationObserver {
   private static final String LEAD =
       "Set reforms against a baseline: what does each change, and how sure is that?";
-
-  /** A comparison on its way here from another screen. */
-  private record Arrival(Comparison comparison, @Nullable String notice) {}
 
   private final DraftKeeper keeper = new DraftKeeper("taxlab.comparison");
   private final Notices notices = new Notices();
@@ -75,41 +70,26 @@ public final class CompareView extends Div implements AfterNavigationObserver {
     show(null);
   }
 
-  /** Goes to this screen and runs the comparison. Unsaved work here is kept for the user. */
-  public static void open(Comparison comparison) {
-    UI tab = UI.getCurrent();
-    ComponentUtil.setData(tab, Arrival.class, new Arrival(comparison, null));
-    tab.navigate(CompareView.class);
-  }
-
-  /** As {@link #open(Comparison)}, in place of the screen being entered and with a message. */
-  public static void open(BeforeEnterEvent event, Comparison comparison, @Nullable String notice) {
-    ComponentUtil.setData(event.getUI(), Arrival.class, new Arrival(comparison, notice));
-    event.forwardTo(CompareView.class);
-  }
-
-  /** Goes to this screen with a baseline that has no reforms yet. */
-  public static void openWithBaseline(Scenario baseline) {
-    open(Edits.startingFrom(baseline));
-  }
-
   /** Empty until a baseline is chosen. */
-  public Optional<Comparison> comparison() {
+  Optional<Comparison> comparison() {
     return Optional.ofNullable(comparison);
   }
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
-    UI tab = UI.getCurrent();
-    Arrival arrival = ComponentUtil.getData(tab, Arrival.class);
-    ComponentUtil.setData(tab, Arrival.class, null);
-    if (arrival != null) {
-      begin(arrival.comparison());
-      if (arrival.notice() != null) {
-        notices.post(Notice.info(arrival.notice()));
-      }
+    Optional<Arrival<Comparison>> arrival = Screen.COMPARE.takeArrival();
+    if (arrival.isPresent()) {
+      receive(arrival.get());
     } else if (!filled) {
       keeper.recall();
+    }
+  }
+
+  private void receive(Arrival<Comparison> arrival) {
+    replaceWith(arrival.content());
+    keeper.begin(draft(), arrival.unsaved());
+    if (arrival.notice() != null) {
+      notices.post(Notice.info(arrival.notice()));
     }
   }
 

@@ -11,14 +11,9 @@ import org.taxlab.model.Scenario;
 
 /** The changes that a user can make to a comparison. Position 0 is the baseline. */
 final class Edits {
-  private static final String NEW_NAME = "Policy comparison";
   private static final int LONGEST_MADE_UP_NAME = 60;
 
   private Edits() {}
-
-  static Comparison startingFrom(Scenario baseline) {
-    return new Comparison(NEW_NAME, "", baseline, List.of());
-  }
 
   /** Replaces a scenario, or adds a reform if the position is one past the last. */
   static Comparison put(Comparison before, int position, Scenario scenario) {

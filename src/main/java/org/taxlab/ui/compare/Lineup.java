@@ -15,8 +15,8 @@ import org.taxlab.model.Scenario;
 import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.library.ScenarioPicker;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.shell.Notice;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /** The baseline and the reforms as cards, with the ways to change them. */
 final class Lineup extends Div {
@@ -107,7 +107,7 @@ final class Lineup extends Div {
               "Make baseline", label, () -> onChange.accept(Edits.makeBaseline(shown, position))));
     }
     buttons.add(
-        action("Workbench", label, () -> WorkbenchView.open(shown.scenarios().get(position))));
+        action("Workbench", label, () -> Screen.WORKBENCH.open(shown.scenarios().get(position))));
     Div card = new Div(role, name, buttons);
     card.addClassNames("card", "compare-scenario", "variant-" + position);
     return card;

@@ -2,18 +2,16 @@ package org.taxlab.ui.compare;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.router.BeforeLeaveEvent;
-import com.vaadin.flow.router.BeforeLeaveObserver;
 import java.util.function.Consumer;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.model.Scenario;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** The title and the opening words of a comparison and its report. */
-final class NotesDialog extends Dialog implements BeforeLeaveObserver {
+final class NotesDialog extends ScreenDialog {
   NotesDialog(Comparison comparison, Consumer<Comparison> onApplied) {
     TextField name = new TextField("Name", comparison.name(), "");
     name.setMaxLength(Scenario.MAX_NAME_LENGTH);
@@ -42,11 +40,5 @@ final class NotesDialog extends Dialog implements BeforeLeaveObserver {
           }
         });
     getFooter().add(cancel, apply);
-  }
-
-  /** Back can leave the screen under an open dialog. */
-  @Override
-  public void beforeLeave(BeforeLeaveEvent event) {
-    close();
   }
 }

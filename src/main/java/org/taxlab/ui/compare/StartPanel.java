@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
 import java.util.function.Consumer;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.library.BuiltIns;
@@ -13,16 +14,16 @@ import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.library.ScenarioPicker;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.WorkbenchScenario;
 import org.taxlab.ui.shell.EmptyState;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /** What the screen offers before there is a comparison: a baseline to choose, or an example. */
 final class StartPanel extends Div {
   private Scenario inWorkbench = PaperScenarios.combined();
 
   StartPanel(VisitorLibrary library, Consumer<Comparison> onChosen) {
-    Consumer<Scenario> onBaseline = baseline -> onChosen.accept(Edits.startingFrom(baseline));
-    addAttachListener(attach -> WorkbenchView.withScenario(found -> inWorkbench = found));
+    Consumer<Scenario> onBaseline = baseline -> onChosen.accept(Comparison.of(baseline, List.of()));
+    addAttachListener(attach -> WorkbenchScenario.read(found -> inWorkbench = found));
     Button workbench =
         new Button("Use the workbench's scenario", click -> onBaseline.accept(inWorkbench));
     workbench.setId("baseline-from-workbench");

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import org.taxlab.ui.shell.Notice;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /**
  * Offers back the unsaved edits that opening something else pushed aside, and warns when the
@@ -42,7 +43,7 @@ public final class EarlierWork extends Button {
   }
 
   private void list() {
-    Dialog dialog = new Dialog();
+    Dialog dialog = new ScreenDialog();
     dialog.setHeaderTitle("Earlier work");
     Paragraph hint = new Paragraph("Unsaved edits, kept until this tab is closed.");
     hint.addClassName("muted");

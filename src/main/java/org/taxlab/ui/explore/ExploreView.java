@@ -1,7 +1,6 @@
 package org.taxlab.ui.explore;
 
 import com.vaadin.flow.component.AttachEvent;
-import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -25,21 +24,20 @@ import org.taxlab.model.Parameter;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.Arrival;
+import org.taxlab.ui.navigation.Screen;
+import org.taxlab.ui.navigation.WorkbenchScenario;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.PageHeader;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /** A choice of questions about one scenario. Choosing one answers it at once, from defaults. */
 @Route(value = "explore", layout = MainLayout.class)
 @PageTitle("Explore" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/explore.css")
-public final class ExploreView extends Div {
+final class ExploreView extends Div {
 
   /** All that an answer depends on, so that going back to one costs nothing. */
   private record Asked(Question question, Scenario scenario, Map<String, String> contents) {}
-
-  /** A scenario on its way here from another screen. */
-  private record Arrival(Scenario scenario) {}
 
   private final ResultCache cache;
   private final Budget budget;
@@ -66,12 +64,6 @@ public final class ExploreView extends Div {
     top.addClassName("explore-top");
     addClassNames("page", "explore", "recalling");
     add(top, questions(), questionCard(), answer);
-  }
-
-  /** Goes to this screen and puts the tab's current question to the scenario. */
-  public static void open(Scenario scenario) {
-    ComponentUtil.setData(UI.getCurrent(), Arrival.class, new Arrival(scenario));
-    UI.getCurrent().navigate(ExploreView.class);
   }
 
   @Override
@@ -115,13 +107,9 @@ public final class ExploreView extends Div {
   private void recalled() {
     if (isAttached()) {
       removeClassName("recalling");
-      Arrival arrival = ComponentUtil.getData(UI.getCurrent(), Arrival.class);
-      if (arrival != null) {
-        ComponentUtil.setData(UI.getCurrent(), Arrival.class, null);
-        notebook.setScenario(arrival.scenario());
-      }
+      Screen.EXPLORE.takeArrival().map(Arrival::content).ifPresent(notebook::setScenario);
       // The workbench may answer now, later or never.
-      WorkbenchView.withScenario(this::heardFromWorkbench);
+      WorkbenchScenario.read(this::heardFromWorkbench);
       if (form == null) {
         present();
       }
@@ -195,7 +183,7 @@ public final class ExploreView extends Div {
     List<Parameter> varied =
         shown.ranges().stream().map(range -> Parameter.named(opened, range.path())).toList();
     notebook.sawInWorkbench(opened);
-    WorkbenchView.open(
+    Screen.WORKBENCH.open(
         opened,
         "Opened from Explore with "
             + Phrases.settings(varied, values)

@@ -2,7 +2,6 @@ package org.taxlab.ui.importing;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,9 +10,10 @@ import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.calibration.CalibrationDialog;
 import org.taxlab.ui.shell.Notice;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** Two steps: choose a file or paste text, then check the preview and accept it. */
-final class ImportDialog extends Dialog {
+final class ImportDialog extends ScreenDialog {
   private final transient RunService runs;
   private final transient Budget budget;
   private final transient Consumer<Scenario> imported;

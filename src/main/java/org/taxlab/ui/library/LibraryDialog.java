@@ -4,12 +4,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** The frame that this package's dialogs share: a title, a body, refusals, and a way out. */
 @StyleSheet("context://styles/library.css")
-abstract class LibraryDialog extends Dialog {
+abstract class LibraryDialog extends ScreenDialog {
 
   final Alert alert = new Alert();
   private final Div body = new Div();

@@ -50,7 +50,7 @@ final class LibraryView extends Div implements AfterNavigationObserver {
             click -> new RestoreDialog(library, this::restored).open());
     restore.setId("library-restore");
     ImportButton importer =
-        new ImportButton(runs, budget, scenario -> Opener.open(Document.of(scenario), null));
+        new ImportButton(runs, budget, Opener::openImported);
     Div toolbar = new Div(search, importer, download, restore);
     toolbar.addClassName("toolbar");
     addClassNames("page", "library");

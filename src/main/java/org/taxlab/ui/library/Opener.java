@@ -4,8 +4,8 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.library.Document;
 import org.taxlab.library.Entry;
-import org.taxlab.ui.compare.CompareView;
-import org.taxlab.ui.workbench.WorkbenchView;
+import org.taxlab.model.Scenario;
+import org.taxlab.ui.navigation.Screen;
 
 /** Takes a document to the screen for its kind. */
 final class Opener {
@@ -16,18 +16,23 @@ final class Opener {
   static void open(Document document, @Nullable Entry source) {
     VisitorLibrary.setEditedInTab(source);
     if (document instanceof Document.OfScenario item) {
-      WorkbenchView.open(item.scenario());
+      Screen.WORKBENCH.open(item.scenario());
     } else if (document instanceof Document.OfComparison item) {
-      CompareView.open(item.comparison());
+      Screen.COMPARE.open(item.comparison());
     }
+  }
+
+  static void openImported(Scenario scenario) {
+    VisitorLibrary.setEditedInTab(null);
+    Screen.WORKBENCH.openUnsaved(scenario);
   }
 
   static void forward(BeforeEnterEvent event, Document document, String notice) {
     VisitorLibrary.setEditedInTab(null);
     if (document instanceof Document.OfScenario item) {
-      WorkbenchView.open(event, item.scenario(), notice);
+      Screen.WORKBENCH.forward(event, item.scenario(), notice);
     } else if (document instanceof Document.OfComparison item) {
-      CompareView.open(event, item.comparison(), notice);
+      Screen.COMPARE.forward(event, item.comparison(), notice);
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.taxlab.ui.library;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.UnorderedList;
-import com.vaadin.flow.router.RouterLink;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +17,6 @@ import org.taxlab.library.Entry;
 import org.taxlab.library.Library;
 import org.taxlab.library.Library.Saved;
 import org.taxlab.ui.shell.EmptyState;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /**
  * The visitor's saved items. A deleted one keeps its place, with Undo, until the screen is left.
@@ -78,7 +77,7 @@ final class SavedItems extends Div {
           new EmptyState(
               "Nothing saved yet",
               "Press Save in the workbench or in a comparison, and it will be kept here.",
-              new RouterLink("Go to the workbench", WorkbenchView.class)));
+              new Anchor("./", "Go to the workbench")));
     } else if (matching.isEmpty()) {
       footer.add(new Paragraph("Nothing in your library matches your search."));
     } else if (matching.size() > shown) {

@@ -1,12 +1,12 @@
 package org.taxlab.ui.library;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.router.RouterLink;
 import java.util.Locale;
 import org.taxlab.library.ShareLinks;
 import org.taxlab.library.ShareLinks.Snapshot;
@@ -14,7 +14,6 @@ import org.taxlab.simulation.Simulation;
 import org.taxlab.ui.shell.EmptyState;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.PageHeader;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /** Opens a share link in the screen for its kind. It is seen only when that is not possible. */
 @Route(value = SharedView.PATH + "/:id?", layout = MainLayout.class)
@@ -59,7 +58,7 @@ final class SharedView extends Div implements BeforeEnterObserver {
         new EmptyState(
             "This link leads nowhere",
             "It may have been cut short when it was copied, or made on another server. Ask its sender for it again.",
-            new RouterLink("Go to the workbench", WorkbenchView.class)));
+            new Anchor("./", "Go to the workbench")));
   }
 
   private void showFailure(String reason) {

@@ -16,10 +16,10 @@ import org.taxlab.jobs.Job;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
+import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.Formula;
 import org.taxlab.ui.shell.Glossary;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 /** One stop: its text, its figure, and the way into the workbench. */
 final class StopPage extends Div {
@@ -83,7 +83,7 @@ final class StopPage extends Div {
         new Button(
             "Open in workbench",
             click ->
-                WorkbenchView.open(
+                Screen.WORKBENCH.open(
                     setting.getValue().draw(draw).scenario(),
                     "From the paper tour. " + stop.question()));
     open.setId("open-in-workbench");

@@ -1,7 +1,6 @@
 package org.taxlab.ui.workbench;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.shared.Registration;
 import java.util.Locale;
@@ -18,9 +17,10 @@ import org.taxlab.simulation.SamplePath;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.shell.Notice;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** The downloads. Results are offered only when they are complete and belong to the form. */
-final class ExportDialog extends Dialog {
+final class ExportDialog extends ScreenDialog {
   private final Scenario scenario;
   private final LiveResults results;
   private final Div content = new Div();

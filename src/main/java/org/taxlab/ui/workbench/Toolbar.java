@@ -3,19 +3,20 @@ package org.taxlab.ui.workbench;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.calibration.CalibrationDialog;
-import org.taxlab.ui.compare.CompareView;
-import org.taxlab.ui.explore.ExploreView;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.importing.ImportButton;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.Screen;
 
 /** What can be done with the scenario as a whole. */
 final class Toolbar extends Div {
@@ -45,8 +46,8 @@ final class Toolbar extends Div {
         "calibrate",
         VaadinIcon.CROSSHAIRS,
         scenario -> new CalibrationDialog(scenario, runs, budget, bench::adopt).open());
-    addAction("Compare this", "compare-this", VaadinIcon.SCALE, CompareView::openWithBaseline);
-    addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, ExploreView::open);
+    addAction("Compare this", "compare-this", VaadinIcon.SCALE, scenario -> Screen.COMPARE.open(Comparison.of(scenario, List.of())));
+    addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, Screen.EXPLORE::open);
     addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
   }
 

@@ -32,13 +32,14 @@ import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
 import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.navigation.Screen;
 
 class CompareViewTest extends ViewTest {
   private static final Scenario MORE = withIntensity(SMALL, 2).withName("More");
 
   @Test
   void aChangedCopyOfTheBaselineIsNamedRunAndExplained() {
-    CompareView.openWithBaseline(SMALL);
+    Screen.COMPARE.open(Comparison.of(SMALL, List.of()));
     press("Change a copy of the baseline");
     type("audit-intensity", "lots");
     press("Apply");
@@ -134,6 +135,21 @@ class CompareViewTest extends ViewTest {
   }
 
   @Test
+  void aSavedComparisonTakesItsNewNameAndOpensFromTheLibrary() {
+    Comparison comparison = comparison(SMALL, MORE);
+    run(comparison);
+    press("Save");
+    type("library-name", "<b>Mine</b>");
+    _click(_get(Button.class, spec -> spec.withId("library-confirm")));
+    assertThat(current().name()).isEqualTo("<b>Mine</b>");
+
+    UI.getCurrent().navigate("library");
+    press("Open: <b>Mine</b>");
+    awaitDone();
+    assertThat(current()).isEqualTo(comparison.withName("<b>Mine</b>"));
+  }
+
+  @Test
   void storedWorkReadsBackAndDamagedWorkIsDropped() {
     Work work = new Work(comparison(SMALL, MORE), new Work.Edit(2, Map.of("name", "Half typed")));
     assertThat(Work.from(work.toDraft())).isEqualTo(work);
@@ -142,7 +158,7 @@ class CompareViewTest extends ViewTest {
 
   private static void run(Comparison comparison) {
     UI.getCurrent().navigate("about");
-    CompareView.open(comparison);
+    Screen.COMPARE.open(comparison);
     awaitDone();
   }
 

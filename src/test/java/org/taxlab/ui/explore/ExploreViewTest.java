@@ -43,7 +43,6 @@ import org.taxlab.simulation.Workers;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.form.NumberInput;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 class ExploreViewTest extends ViewTest {
   private static final Scenario SHORT =
@@ -122,7 +121,7 @@ class ExploreViewTest extends ViewTest {
 
     _click(button("explore-open"));
 
-    Scenario opened = _get(WorkbenchView.class).scenario().orElseThrow();
+    Scenario opened = inWorkbench();
     assertThat(opened.audit().cost()).isEqualTo(0.002);
     assertThat(opened.run().paths()).isEqualTo(200);
     assertThat(answer).contains("intensity " + NumberText.display(opened.audit().intensity(), 3));

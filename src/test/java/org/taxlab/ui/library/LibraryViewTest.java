@@ -10,23 +10,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.taxlab.io.ScenarioJson;
 import org.taxlab.library.BuiltIns;
 import org.taxlab.library.Document;
 import org.taxlab.library.Entry;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.ViewTest;
-import org.taxlab.ui.compare.CompareView;
 import org.taxlab.ui.download.DownloadButton;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 class LibraryViewTest extends ViewTest {
 
@@ -161,11 +162,11 @@ class LibraryViewTest extends ViewTest {
     String id = visitor.share(named("Shared"));
     UI.getCurrent().navigate("s/" + id);
     assertThat(Document.of(inWorkbench())).isEqualTo(named("Shared"));
-    assertThat(textOf(_get(WorkbenchView.class))).doesNotContain("engine version");
+    assertThat(textOf(screenAt(""))).doesNotContain("engine version");
 
     sql.sql("update share_link set engine_version = '0.1' where id = ?").param(id).update();
     UI.getCurrent().navigate("s/" + id);
-    assertThat(textOf(_get(WorkbenchView.class))).contains("engine version 0.1");
+    assertThat(textOf(screenAt(""))).contains("engine version 0.1");
   }
 
   @Test
@@ -174,10 +175,10 @@ class LibraryViewTest extends ViewTest {
     visitor.get().save(comparison);
     UI.getCurrent().navigate("library");
     press("Open: Two policies");
-    assertThat(textOf(_get(CompareView.class))).contains("Two policies");
+    assertThat(textOf(screenAt("compare"))).contains("Two policies");
 
     UI.getCurrent().navigate("s/" + visitor.share(comparison.withName("Sent")));
-    assertThat(textOf(_get(CompareView.class))).contains("Sent", "shared comparison");
+    assertThat(textOf(screenAt("compare"))).contains("Sent", "shared comparison");
   }
 
   @Test
@@ -186,6 +187,35 @@ class LibraryViewTest extends ViewTest {
       UI.getCurrent().navigate(link);
       assertThat(textOf(_get(SharedView.class))).contains("leads nowhere");
     }
+  }
+
+  @Test
+  void dialogsCloseWhenTheirScreenIsLeft() {
+    for (String opener : List.of("import", "library-restore")) {
+      UI.getCurrent().navigate("library");
+      click(opener);
+      Dialog dialog = _get(Dialog.class);
+      UI.getCurrent().navigate("about");
+
+      assertThat(dialog.isOpened()).as(opener).isFalse();
+    }
+  }
+
+  @Test
+  void anImportReachesTheWorkbenchAsUnsavedWork() {
+    UI.getCurrent().navigate("library");
+    click("import");
+    _setValue(_get(TextArea.class), ScenarioJson.write(QUICK));
+    click("import-next");
+    click("import-confirm");
+    UI.getCurrent().getInternals().getStateTree().runExecutionsBeforeClientResponse();
+
+    assertThat(UI.getCurrent().getInternals().dumpPendingJavaScriptInvocations())
+        .map(pending -> pending.getInvocation())
+        .filteredOn(script -> script.getExpression().contains("this.begin("))
+        .map(script -> script.getParameters().get(1))
+        .endsWith(true);
+    assertThat(inWorkbench()).isEqualTo(QUICK);
   }
 
   @Test
@@ -217,10 +247,6 @@ class LibraryViewTest extends ViewTest {
     UI.getCurrent().navigate("library");
     press("Open: " + name);
     return entry;
-  }
-
-  private static Scenario inWorkbench() {
-    return _get(WorkbenchView.class).scenario().orElseThrow();
   }
 
   private static List<String> listed() {

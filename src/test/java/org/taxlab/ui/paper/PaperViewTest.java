@@ -20,7 +20,6 @@ import org.taxlab.model.Scenario;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.runs.RunBar;
-import org.taxlab.ui.workbench.WorkbenchView;
 
 class PaperViewTest extends ViewTest {
 
@@ -70,7 +69,7 @@ class PaperViewTest extends ViewTest {
     _get(Select.class).setValue(AuditStops.STARTS.settings().get(1));
     _click(_get(Button.class, spec -> spec.withId("open-in-workbench")));
 
-    Scenario opened = _get(WorkbenchView.class).scenario().orElseThrow();
+    Scenario opened = inWorkbench();
     assertThat(opened.initial().rowSum(1)).isEqualTo(1);
     assertThat(opened.run().seed()).isEqualTo(102);
     assertThat(opened.imitation()).isNull();

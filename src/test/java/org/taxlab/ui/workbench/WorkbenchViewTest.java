@@ -33,9 +33,10 @@ import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartSpec;
 import org.taxlab.ui.charts.HeatMap;
 import org.taxlab.ui.charts.Plot;
-import org.taxlab.ui.compare.CompareView;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.form.RandomScenarios;
+import org.taxlab.ui.navigation.Screen;
+import org.taxlab.ui.navigation.WorkbenchScenario;
 
 class WorkbenchViewTest extends ViewTest {
   private static final Scenario SMALL =
@@ -161,10 +162,10 @@ class WorkbenchViewTest extends ViewTest {
     run(SMALL.withName("My variant"));
     type("audit-intensity", "-1");
     press("Compare this");
-    assertThat(_find(CompareView.class)).isEmpty();
+    assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(WorkbenchView.class);
     type("audit-intensity", "1");
     press("Compare this");
-    await(() -> assertThat(textOf(_get(CompareView.class))).contains("My variant"));
+    await(() -> assertThat(textOf(screenAt("compare"))).contains("My variant"));
   }
 
   @Test
@@ -172,12 +173,13 @@ class WorkbenchViewTest extends ViewTest {
     run(SMALL);
     UI.getCurrent().navigate("about");
     List<Scenario> read = new ArrayList<>();
-    WorkbenchView.withScenario(read::add);
+    WorkbenchScenario.read(read::add);
     assertThat(read).containsExactly(SMALL);
   }
 
   private static void run(Scenario scenario) {
-    WorkbenchView.open(scenario);
+    UI.getCurrent().navigate("about");
+    Screen.WORKBENCH.open(scenario);
     awaitDone();
   }
 
