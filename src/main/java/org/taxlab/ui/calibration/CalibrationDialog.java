@@ -71,11 +71,11 @@ public final class CalibrationDialog extends ScreenDialog {
             () -> bar.showMessage(choices.whatIsMissing()));
   }
 
-  private void show(Preview preview) {
-    calibrated = preview.scenario();
+  private void show(Proposal proposal) {
+    calibrated = proposal.scenario();
     accept.setEnabled(true);
-    preview.sentences().forEach(sentence -> outcome.add(new Paragraph(sentence)));
-    preview.table().ifPresent(outcome::add);
+    proposal.sentences().forEach(sentence -> outcome.add(new Paragraph(sentence)));
+    proposal.table().ifPresent(outcome::add);
   }
 
   private void ended(Outcome<?> end) {

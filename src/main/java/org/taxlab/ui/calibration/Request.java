@@ -10,23 +10,23 @@ import org.taxlab.simulation.Workers;
 
 /** A calibration to run in the background, with a number of paths of its own. */
 record Request(Scenario scenario, Calibration calibration, int paths) {
-  Preview compute(Budget budget, Workers workers, ProgressListener<Preview> progress) {
+  Proposal compute(Budget budget, Workers workers, ProgressListener<Proposal> progress) {
     Calibration.Fit fit =
         calibration.run(
             scenario.withRun(scenario.run().withPaths(paths)),
             budget,
             workers,
-            (fraction, partial) -> progress.report(fraction, () -> preview(partial.get())));
-    return preview(fit);
+            (fraction, partial) -> progress.report(fraction, () -> proposal(partial.get())));
+    return proposal(fit);
   }
 
-  private Preview preview(Calibration.Fit fit) {
+  private Proposal proposal(Calibration.Fit fit) {
     Scenario calibrated = CalibrationText.noted(calibration, fit).withRun(scenario.run());
-    return new Preview(
+    return new Proposal(
         calibrated,
         CalibrationText.sentences(calibration, fit),
         calibration.holdDistribution()
-            ? new Preview.Drift(Equilibrium.of(scenario), Equilibrium.of(calibrated))
+            ? new Proposal.Drift(Equilibrium.of(scenario), Equilibrium.of(calibrated))
             : null);
   }
 }

@@ -63,13 +63,13 @@ public final class Bars implements ChartSpec {
     }
 
     private Builder add(String name, Colour colour, Map<String, double[]> values) {
-      Map<String, Column> columns = new HashMap<>();
+      Map<String, PackedNumbers> columns = new HashMap<>();
       values.forEach(
           (role, column) -> {
             if (column.length != categories.names().size()) {
               throw new IllegalArgumentException(name + " needs one value for each category");
             }
-            columns.put(role, Column.precise(column));
+            columns.put(role, PackedNumbers.precise(column));
           });
       layers.add(new Layer(Layer.Kind.BAR, name, colour, columns));
       return this;

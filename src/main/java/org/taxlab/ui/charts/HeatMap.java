@@ -39,7 +39,7 @@ public final class HeatMap implements ChartSpec {
   }
 
   /** A row travels on its own, so a map that fills in live sends each row about once. */
-  record Row(Column values, Map<Integer, String> invalid) {}
+  record Row(PackedNumbers values, Map<Integer, String> invalid) {}
 
   /** Takes the columns and rows first, then the cells, all counted from 0. */
   public static final class Builder {
@@ -98,7 +98,7 @@ public final class HeatMap implements ChartSpec {
           invalid.put(column, reason);
         }
       }
-      return new Row(Column.precise(cells), invalid);
+      return new Row(PackedNumbers.precise(cells), invalid);
     }
 
     private int position(int column, int row) {

@@ -8,7 +8,7 @@ import java.util.Map;
  * @param columns its numbers by role: {@code x}, {@code y}, {@code low}, {@code high} and {@code
  *     index}
  */
-record Layer(Kind kind, String name, Colour colour, Map<String, Column> columns) {
+record Layer(Kind kind, String name, Colour colour, Map<String, PackedNumbers> columns) {
 
   Layer {
     columns = Map.copyOf(columns);

@@ -148,7 +148,7 @@ public final class Plot implements ChartSpec {
 
     private Builder reference(Layer.Kind kind, String name, Colour colour, String role, double at) {
       if (Double.isFinite(at)) {
-        layers.add(new Drawn(new Layer(kind, name, colour, Map.of(role, Column.of(at)))));
+        layers.add(new Drawn(new Layer(kind, name, colour, Map.of(role, PackedNumbers.of(at)))));
       }
       return this;
     }
@@ -162,12 +162,12 @@ public final class Plot implements ChartSpec {
       if (values.values().stream().map(column -> column.length).distinct().count() > 1) {
         throw new IllegalArgumentException(name + " has columns of unequal lengths");
       }
-      Map<String, Column> columns = new HashMap<>();
-      values.forEach((role, column) -> columns.put(role, Column.of(Thinning.pick(column, kept))));
+      Map<String, PackedNumbers> columns = new HashMap<>();
+      values.forEach((role, column) -> columns.put(role, PackedNumbers.of(Thinning.pick(column, kept))));
       if (values.values().stream().anyMatch(column -> kept.length < column.length)) {
         thinned = true;
         // A click must name the point's position among all points, not among those drawn.
-        columns.put("index", Column.precise(Arrays.stream(kept).asDoubleStream().toArray()));
+        columns.put("index", PackedNumbers.precise(Arrays.stream(kept).asDoubleStream().toArray()));
       }
       layers.add(new Drawn(new Layer(kind, name, colour, columns)));
       return this;

@@ -40,10 +40,10 @@ final class DraftReader {
     this.draft = draft;
   }
 
-  static Reading read(Draft draft) {
+  static ParsedDraft read(Draft draft) {
     DraftReader reader = new DraftReader(draft);
     Optional<Scenario> scenario = Optional.ofNullable(reader.scenario());
-    return new Reading(scenario, reader.problems);
+    return new ParsedDraft(scenario, reader.problems);
   }
 
   /** Throws {@link NumberFormatException} if an entry is no number. */
@@ -84,7 +84,7 @@ final class DraftReader {
   }
 
   private @Nullable Audit audit(String prefix) {
-    EventKind kind = EventKind.AUDIT;
+    EventFields kind = EventFields.AUDIT;
     if (!draft.isOn(prefix + kind.path())) {
       return null;
     }
@@ -100,7 +100,7 @@ final class DraftReader {
   }
 
   private @Nullable Imitation imitation(String prefix) {
-    EventKind kind = EventKind.IMITATION;
+    EventFields kind = EventFields.IMITATION;
     if (!draft.isOn(prefix + kind.path())) {
       return null;
     }
@@ -111,7 +111,7 @@ final class DraftReader {
                 rate(prefix, kind), number(prefix, kind.intensity()), size(prefix, kind.size())));
   }
 
-  private Rate rate(String prefix, EventKind kind) {
+  private Rate rate(String prefix, EventFields kind) {
     return draft.choice(prefix + kind.ratePath(), Rate.PROPORTIONAL);
   }
 

@@ -69,22 +69,22 @@ final class DraftWriter {
   }
 
   private void audit(String prefix, @Nullable Audit audit) {
-    draft.turn(prefix + EventKind.AUDIT.path(), audit != null);
+    draft.turn(prefix + EventFields.AUDIT.path(), audit != null);
     if (audit != null) {
-      event(prefix, EventKind.AUDIT, audit.rate(), audit.intensity(), audit.effectiveness());
+      event(prefix, EventFields.AUDIT, audit.rate(), audit.intensity(), audit.effectiveness());
       draft.put(prefix + Quantity.AUDIT_COST.path(), audit.cost());
       optionalList(prefix + Keys.WEIGHTS, audit.classWeights());
     }
   }
 
   private void imitation(String prefix, @Nullable Imitation wave) {
-    draft.turn(prefix + EventKind.IMITATION.path(), wave != null);
+    draft.turn(prefix + EventFields.IMITATION.path(), wave != null);
     if (wave != null) {
-      event(prefix, EventKind.IMITATION, wave.rate(), wave.intensity(), wave.strength());
+      event(prefix, EventFields.IMITATION, wave.rate(), wave.intensity(), wave.strength());
     }
   }
 
-  private void event(String prefix, EventKind kind, Rate rate, double intensity, JumpSize size) {
+  private void event(String prefix, EventFields kind, Rate rate, double intensity, JumpSize size) {
     draft.put(prefix + kind.ratePath(), rate.name());
     draft.put(prefix + kind.intensity().path(), intensity);
     String key = prefix + kind.size().path();

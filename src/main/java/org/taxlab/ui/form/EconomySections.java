@@ -22,7 +22,7 @@ final class EconomySections {
   /** What the tables of classes and of sectors differ in. */
   private record Roster(
       String noun,
-      Sheet.Axis axis,
+      EditableTable.Axis axis,
       int min,
       int max,
       String names,
@@ -33,7 +33,7 @@ final class EconomySections {
   private static final Roster CLASSES =
       new Roster(
           "class",
-          Sheet.CLASSES,
+          EditableTable.CLASSES,
           Economy.MIN_CLASSES,
           Economy.MAX_CLASSES,
           Keys.CLASS_NAMES,
@@ -43,7 +43,7 @@ final class EconomySections {
   private static final Roster SECTORS =
       new Roster(
           "sector",
-          Sheet.SECTORS,
+          EditableTable.SECTORS,
           1,
           Economy.MAX_SECTORS,
           Keys.SECTOR_NAMES,
@@ -87,23 +87,23 @@ final class EconomySections {
         roster(
             controls,
             CLASSES,
-            Sheet.numbers(Keys.INCOMES, Quantity.INCOME),
-            Sheet.numbers(Keys.TAX_RATES, Quantity.TAX_RATE)),
+            EditableTable.numbers(Keys.INCOMES, Quantity.INCOME),
+            EditableTable.numbers(Keys.TAX_RATES, Quantity.TAX_RATE)),
         new TopRateNote(controls, Keys.TAX_RATES));
   }
 
   private static Component sectors(Controls controls) {
     return new Div(
         Controls.help(Quantity.SECTOR_COMPLIANCE.help()),
-        roster(controls, SECTORS, Sheet.numbers(Keys.COMPLIANCE, Quantity.SECTOR_COMPLIANCE)));
+        roster(controls, SECTORS, EditableTable.numbers(Keys.COMPLIANCE, Quantity.SECTOR_COMPLIANCE)));
   }
 
-  private static Component roster(Controls controls, Roster roster, Sheet.Column... numbers) {
-    List<Sheet.Column> columns = new ArrayList<>(List.of(numbers));
+  private static Component roster(Controls controls, Roster roster, EditableTable.Column... numbers) {
+    List<EditableTable.Column> columns = new ArrayList<>(List.of(numbers));
     columns.add(
-        new Sheet.Column(
+        new EditableTable.Column(
             draft -> "", "auto", row -> "", (inner, row) -> remover(inner, roster, row)));
-    Sheet sheet = new Sheet(controls, roster.axis(), names(roster), columns);
+    EditableTable sheet = new EditableTable(controls, roster.axis(), names(roster), columns);
     Button add =
         controls.action(
             "Add " + roster.noun(),
@@ -116,14 +116,14 @@ final class EconomySections {
     return new Div(sheet, add);
   }
 
-  private static Sheet.Column names(Roster roster) {
-    return new Sheet.Column(
+  private static EditableTable.Column names(Roster roster) {
+    return new EditableTable.Column(
         draft -> "Name",
         "minmax(0, 1.3fr)",
         row -> Keys.item(roster.names(), row),
         (controls, row) -> {
           String key = Keys.item(roster.names(), row);
-          TextField name = Sheet.asCell(new TextField(), key);
+          TextField name = EditableTable.asCell(new TextField(), key);
           controls.words(key, name);
           controls.onRefresh(draft -> name.setPlaceholder(roster.nameOf().apply(draft, row)));
           return name;
@@ -150,13 +150,13 @@ final class EconomySections {
   private static Component start(Controls controls) {
     FormState state = controls.state();
     Quantity share = Quantity.INITIAL_SHARE;
-    Sheet sheet =
-        new Sheet(
+    EditableTable sheet =
+        new EditableTable(
             controls,
-            Sheet.CLASSES,
-            Sheet.classNames("Class"),
-            Sheet.SECTORS,
-            a -> Sheet.numbers(d -> d.sectorName(a), j -> Keys.cell(Keys.INITIAL, j, a), share));
+            EditableTable.CLASSES,
+            EditableTable.classNames("Class"),
+            EditableTable.SECTORS,
+            a -> EditableTable.numbers(d -> d.sectorName(a), j -> Keys.cell(Keys.INITIAL, j, a), share));
     Paragraph total = controls.note(draft -> describeTotal(state));
     Button scale =
         Controls.button(
@@ -198,13 +198,13 @@ final class EconomySections {
     Quantity chance = Quantity.PAYMENT_PROBABILITY;
     return new Div(
         Controls.help(chance.help()),
-        new Sheet(
+        new EditableTable(
             controls,
-            new Sheet.Axis("Payers", Draft::classes),
-            Sheet.classNames("Payer"),
-            new Sheet.Axis("Receivers", Draft::classes),
+            new EditableTable.Axis("Payers", Draft::classes),
+            EditableTable.classNames("Payer"),
+            new EditableTable.Axis("Receivers", Draft::classes),
             l ->
-                Sheet.numbers(
+                EditableTable.numbers(
                     d -> "to " + d.className(l), h -> Keys.cell(Keys.PAYMENTS, h, l), chance)),
         Controls.button(
             "Fill with the standard ones",

@@ -17,12 +17,12 @@ final class EventSections {
   private static final double INTENSITY_STEP = 0.05;
   private static final double SIZE_STEP = 0.01;
 
-  private final EventKind kind;
+  private final EventFields kind;
   private final String prefix;
   private final String size;
 
   /** The prefix is empty, or that of a reform. */
-  EventSections(EventKind kind, String prefix) {
+  EventSections(EventFields kind, String prefix) {
     this.kind = kind;
     this.prefix = prefix;
     this.size = prefix + kind.size().path();
@@ -89,7 +89,7 @@ final class EventSections {
             draft -> PolicyEdits.suggestSpreads(draft, size));
     spread.setHelperText("The same at every event, or drawn at random from a distribution.");
     Div details = new Div(rate, spread);
-    if (kind == EventKind.AUDIT) {
+    if (kind == EventFields.AUDIT) {
       String weights = prefix + Keys.WEIGHTS;
       details.add(
           controls.number(prefix + Quantity.AUDIT_COST.path(), Quantity.AUDIT_COST),
@@ -102,17 +102,17 @@ final class EventSections {
 
   private static Component weightTable(Controls controls, String weights) {
     Quantity weight = Quantity.AUDIT_CLASS_WEIGHT;
-    List<Sheet.Column> columns = List.of(Sheet.numbers(weights, weight));
+    List<EditableTable.Column> columns = List.of(EditableTable.numbers(weights, weight));
     return new Div(
         Controls.help(weight.help()),
-        new Sheet(controls, Sheet.CLASSES, Sheet.classNames("Class"), columns));
+        new EditableTable(controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns));
   }
 
   private String gist(Draft draft) {
     List<String> words = new ArrayList<>();
     Rate rate = draft.choice(prefix + kind.ratePath(), Rate.PROPORTIONAL);
     words.add(rate.name().toLowerCase(Locale.ROOT) + " rate");
-    if (kind == EventKind.AUDIT && draft.isOn(prefix + Keys.WEIGHTS)) {
+    if (kind == EventFields.AUDIT && draft.isOn(prefix + Keys.WEIGHTS)) {
       words.add("targeted");
     }
     return String.join(", ", words);

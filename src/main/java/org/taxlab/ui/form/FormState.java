@@ -9,7 +9,7 @@ import org.taxlab.model.Problem;
 final class FormState {
   private final Runnable onEdit;
   private Draft draft;
-  private Reading reading;
+  private ParsedDraft reading;
   private @Nullable Undo undo;
   private @Nullable String typed;
   private @Nullable String sought;
@@ -27,7 +27,7 @@ final class FormState {
     return draft;
   }
 
-  Reading reading() {
+  ParsedDraft reading() {
     return reading;
   }
 

@@ -32,7 +32,7 @@ final class PolicyEdits {
   }
 
   /** Starts a reform's audits or imitation as a copy of the scenario's own. */
-  static void suggestEvent(Draft draft, String reform, EventKind kind) {
+  static void suggestEvent(Draft draft, String reform, EventFields kind) {
     if (!draft.has(reform + kind.ratePath())) {
       draft.copyAll(kind.path() + ".", reform + kind.path() + ".");
       draft.turn(reform + kind.path(), true);
@@ -52,7 +52,7 @@ final class PolicyEdits {
 
   /** Adds two reforms: much more auditing from a fifth of the way, and the return to normal. */
   static void addCrackdown(Draft draft) {
-    EventKind audit = EventKind.AUDIT;
+    EventFields audit = EventFields.AUDIT;
     String intensity = audit.intensity().path();
     double usual = draft.isOn(audit.path()) ? draft.number(intensity).orElse(0) : 0;
     String start = appendReform(draft, 0.2);

@@ -69,8 +69,8 @@ final class ReformSections {
     String name = "reform " + (index + 1);
     return new Div(
         controls.number(prefix + "at", Quantity.CHANGE_TIME),
-        new EventSections(EventKind.AUDIT, prefix).build(controls),
-        new EventSections(EventKind.IMITATION, prefix).build(controls),
+        new EventSections(EventFields.AUDIT, prefix).build(controls),
+        new EventSections(EventFields.IMITATION, prefix).build(controls),
         controls.toggle(rates, "Change the tax rates", d -> PolicyEdits.suggestTaxRates(d, prefix)),
         controls.when(draft -> draft.isOn(rates), inner -> taxTable(inner, rates)),
         Controls.button(
@@ -83,9 +83,9 @@ final class ReformSections {
   }
 
   private static Component taxTable(Controls controls, String rates) {
-    List<Sheet.Column> columns = List.of(Sheet.numbers(rates, Quantity.TAX_RATE));
+    List<EditableTable.Column> columns = List.of(EditableTable.numbers(rates, Quantity.TAX_RATE));
     return new Div(
-        new Sheet(controls, Sheet.CLASSES, Sheet.classNames("Class"), columns),
+        new EditableTable(controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns),
         new TopRateNote(controls, rates));
   }
 }

@@ -33,8 +33,8 @@ public final class ScenarioForm extends Composite<Div> {
     getContent().addClassName("scenario-form");
     getContent()
         .add(
-            new EventSections(EventKind.AUDIT, "").build(controls),
-            new EventSections(EventKind.IMITATION, "").build(controls),
+            new EventSections(EventFields.AUDIT, "").build(controls),
+            new EventSections(EventFields.IMITATION, "").build(controls),
             seed,
             EconomySections.build(controls),
             ReformSections.build(controls),

@@ -98,7 +98,7 @@ class DraftTest {
           """)
   void badTextIsRefusedByFieldValueAndRule(String key, String text, String field, String sentence) {
     example.put(key, text);
-    Reading reading = DraftReader.read(example);
+    ParsedDraft reading = DraftReader.read(example);
     assertThat(reading.scenario()).isEmpty();
     assertThat(reading.problems()).containsOnlyKeys(field);
     assertThat(Labels.sentence(reading.problems().get(field))).startsWith(sentence);
@@ -127,7 +127,7 @@ class DraftTest {
   }
 
   private static Scenario valid(Draft draft) {
-    Reading reading = DraftReader.read(draft);
+    ParsedDraft reading = DraftReader.read(draft);
     assertThat(reading.problems()).isEmpty();
     return reading.scenario().orElseThrow();
   }

@@ -9,21 +9,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ColumnTest {
+class PackedNumbersTest {
 
   @ParameterizedTest
   @CsvSource({"0, 1", "0.221, 0.2212", "-5e9, 7e9", "1e-200, 3e-200", "0.999999, 1.000001"})
   void aCurveIsRoundedToLessThanAPixelOfItsRange(double least, double greatest) {
     double[] values = new Random(1).doubles(500, least, greatest).toArray();
 
-    assertThat(decoded(Column.of(values)))
+    assertThat(decoded(PackedNumbers.of(values)))
         .containsExactly(values, within((greatest - least) / 2000));
   }
 
   @Test
   void undefinedValuesStayUndefined() {
     double[] read =
-        decoded(Column.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
+        decoded(PackedNumbers.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
 
     assertThat(read)
         .containsExactly(
@@ -34,11 +34,11 @@ class ColumnTest {
   void anEvenGridTakesTwoNumbers() {
     double[] grid = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
 
-    assertThat(Column.of(grid).steps()).hasSize(2);
-    assertThat(decoded(Column.of(grid))).containsExactly(grid, within(1e-9));
+    assertThat(PackedNumbers.of(grid).steps()).hasSize(2);
+    assertThat(decoded(PackedNumbers.of(grid))).containsExactly(grid, within(1e-9));
   }
 
-  private static double[] decoded(Column column) {
+  private static double[] decoded(PackedNumbers column) {
     double[] values = new double[column.length()];
     long multiple = 0;
     for (int i = 0; i < values.length; i++) {

@@ -3,7 +3,7 @@ package org.taxlab.ui.form;
 import org.taxlab.model.Quantity;
 
 /** What tells audits from imitation in the form, which otherwise treats them alike. */
-enum EventKind {
+enum EventFields {
   AUDIT("audit", "Audits", "evade"),
   IMITATION("imitation", "Imitation", "comply");
 
@@ -11,7 +11,7 @@ enum EventKind {
   private final String title;
   private final String driver;
 
-  EventKind(String path, String title, String driver) {
+  EventFields(String path, String title, String driver) {
     this.path = path;
     this.title = title;
     this.driver = driver;

@@ -6,4 +6,4 @@ import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 
 /** What a draft says: a scenario, or else its problems by key. */
-record Reading(Optional<Scenario> scenario, Map<String, Problem> problems) {}
+record ParsedDraft(Optional<Scenario> scenario, Map<String, Problem> problems) {}

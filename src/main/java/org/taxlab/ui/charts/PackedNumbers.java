@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps null where the value is undefined; the last step repeats up to {@code length}
  */
-record Column(int exponent, int length, List<@Nullable Long> steps) {
+record PackedNumbers(int exponent, int length, List<@Nullable Long> steps) {
 
   /** A long column is a curve, for which 1/1000 of its range is finer than a pixel. */
   private static final int CURVE_DIGITS = 4;
@@ -29,16 +29,16 @@ record Column(int exponent, int length, List<@Nullable Long> steps) {
 
   private static final int LEAST_EXPONENT = -300;
 
-  static Column of(double... values) {
+  static PackedNumbers of(double... values) {
     return rounded(values, values.length <= LONGEST_TABLE ? TABLE_DIGITS : CURVE_DIGITS);
   }
 
   /** For values that are read one by one, however many there are. */
-  static Column precise(double[] values) {
+  static PackedNumbers precise(double[] values) {
     return rounded(values, TABLE_DIGITS);
   }
 
-  private static Column rounded(double[] values, int digits) {
+  private static PackedNumbers rounded(double[] values, int digits) {
     int exponent = exponent(values, digits);
     double unit = Math.pow(10, exponent);
     List<@Nullable Long> steps = new ArrayList<>(values.length);
@@ -56,7 +56,7 @@ record Column(int exponent, int length, List<@Nullable Long> steps) {
     while (kept > 1 && Objects.equals(steps.get(kept - 1), steps.get(kept - 2))) {
       kept--;
     }
-    return new Column(exponent, values.length, steps.stream().limit(kept).toList());
+    return new PackedNumbers(exponent, values.length, steps.stream().limit(kept).toList());
   }
 
   private static int exponent(double[] values, int digits) {

@@ -17,7 +17,7 @@ import org.taxlab.model.Quantity;
  * An editable table. Only one page of it has controls, so 200 classes cost as much as ten. Cells
  * are too narrow for a message, so a row's problems stand under the row.
  */
-final class Sheet extends Div {
+final class EditableTable extends Div {
   private static final int ROWS_PER_PAGE = 10;
   private static final int COLUMNS_PER_PAGE = 4;
 
@@ -48,11 +48,11 @@ final class Sheet extends Div {
   private final Region<Page> page;
 
   /** A table with fixed columns. */
-  Sheet(Controls controls, Axis rows, Column first, List<Column> others) {
+  EditableTable(Controls controls, Axis rows, Column first, List<Column> others) {
     this(controls, rows, first, new Axis("Columns", draft -> others.size()), others::get);
   }
 
-  Sheet(Controls controls, Axis rows, Column first, Axis columns, IntFunction<Column> columnAt) {
+  EditableTable(Controls controls, Axis rows, Column first, Axis columns, IntFunction<Column> columnAt) {
     rowPager = new Pager(rows.plural(), ROWS_PER_PAGE, this::refresh);
     columnPager = new Pager(columns.plural(), COLUMNS_PER_PAGE, this::refresh);
     page =

@@ -12,7 +12,7 @@ import org.taxlab.simulation.Equilibrium;
 import org.taxlab.ui.shell.DataTable;
 
 /** A calibrated scenario, with what the user needs to judge it. */
-record Preview(Scenario scenario, List<String> sentences, @Nullable Drift drift) {
+record Proposal(Scenario scenario, List<String> sentences, @Nullable Drift drift) {
   /** Where the flow settles before and after the distribution is held. */
   record Drift(Equilibrium before, Equilibrium after) {}
 
