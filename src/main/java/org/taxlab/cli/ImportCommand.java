@@ -1,14 +1,17 @@
 package org.taxlab.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.DecimalMark;
 import org.taxlab.io.FileNames;
+import org.taxlab.io.InputFile;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.io.table.ClassTable;
 import org.taxlab.io.table.Column;
@@ -103,6 +106,7 @@ final class ImportCommand implements Runnable {
 
   private Scenario scenario(byte[] content) {
     if (ScenarioJson.resembles(content)) {
+      refuseTableOptions();
       return ScenarioJson.read(content);
     }
     TableFile tables = TableFile.read(content);
@@ -121,6 +125,19 @@ final class ImportCommand implements Runnable {
     imported.notes().forEach(output::note);
     imported.defaults().forEach(assumed -> output.note("Assumed: " + assumed));
     return imported.scenario();
+  }
+
+  /** Ignoring them would let the user believe that rows or columns had been picked. */
+  private void refuseTableOptions() {
+    List<String> given = new ArrayList<>();
+    namedColumns().keySet().forEach(role -> given.add(option(role)));
+    Stream.of("--rows", "--sheet", "--decimal")
+        .filter(option -> command.findOption(option).getValue() != null)
+        .forEach(given::add);
+    if (!given.isEmpty()) {
+      throw new InvalidInputException(
+          InputFile.FIELD, "a scenario", "must be a table to take " + String.join(", ", given));
+    }
   }
 
   private Map<Role, Column> columns(ClassTable table) {

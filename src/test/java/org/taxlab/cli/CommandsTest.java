@@ -172,6 +172,12 @@ class CommandsTest {
   }
 
   @Test
+  void importRefusesTableOptionsForAScenarioFile() {
+    assertThat(Invocation.of("import", COMBINED, "--rows=1-2", "--rate=B").refusal())
+        .contains("is a scenario", "--rate, --rows");
+  }
+
+  @Test
   void importPassesAScenarioFileOn() throws IOException {
     assertThat(ScenarioJson.read(Invocation.of("import", COMBINED).result()))
         .isEqualTo(ScenarioJson.read(Files.readAllBytes(Path.of(COMBINED))));
