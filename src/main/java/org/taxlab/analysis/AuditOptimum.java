@@ -66,11 +66,12 @@ public final class AuditOptimum {
     ResponseCurve curve =
         new ResponseCurve(
             experiment,
+            budget,
             workers,
             soFar ->
                 progress.report(
                     (double) soFar.known().size() / MOST_VALUES, () -> result(soFar, null)));
-    curve.check(budget, MOST_VALUES);
+    curve.check(MOST_VALUES);
     curve.scan(scannedIntensities());
     double peak = curve.peak(Reading::mean);
     Interval interval = curve.plausibleAround(peak, curve.at(peak).mean());

@@ -24,7 +24,7 @@ public final class GoalSeek {
   private static final int SCAN = 9;
   private static final int ROOT_STEPS = 24;
 
-  /** The most values that a search simulates, for all of which it needs the budget. */
+  /** The most values that a search simulates. */
   public static final int MOST_VALUES =
       SCAN + 2 * ResponseCurve.PEAK_COST + ROOT_STEPS + ResponseCurve.INTERVAL_COST;
 
@@ -69,14 +69,15 @@ public final class GoalSeek {
     this.target = target;
   }
 
-  /** Checks the longest possible search against the budget, then searches. */
+  /** Checks a search of usual length against the budget; a longer one stops once that is spent. */
   public Result run(Budget budget, Workers workers, ProgressListener<Result> progress) {
     ResponseCurve curve =
         new ResponseCurve(
             experiment,
+            budget,
             workers,
             soFar -> progress.report(fractionDone(soFar), () -> result(soFar, null)));
-    curve.check(budget, MOST_VALUES);
+    curve.check(USUAL_VALUES);
     ParameterRange range = experiment.ranges().get(0);
     curve.scan(range.grid(SCAN));
     ToDoubleFunction<Reading> miss = reading -> reading.mean() - target;

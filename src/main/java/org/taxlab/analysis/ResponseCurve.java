@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.solvers.PegasusSolver;
 import org.hipparchus.exception.MathIllegalStateException;
-import org.taxlab.analysis.Experiment.Outcome;
 import org.taxlab.analysis.Experiment.Point;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
@@ -40,24 +39,34 @@ final class ResponseCurve {
   /** Solving more finely than this share of a standard error would only chase noise. */
   private static final double RESOLUTION = 0.02;
 
+  private static final String WHAT_TO_LOWER =
+      "the paths, the horizon, the intensities or the end of the range";
+
   private static final double ROUNDING = 1e-11;
   private static final double INTEGRATION_ERROR = 1e-5;
 
   private final Experiment experiment;
   private final ParameterRange range;
+  private final Budget budget;
   private final Workers workers;
   private final Consumer<ResponseCurve> onValue;
   private final NavigableMap<Double, List<Reading>> known = new TreeMap<>();
+  private double workSpent;
 
-  ResponseCurve(Experiment experiment, Workers workers, Consumer<ResponseCurve> onValue) {
+  ResponseCurve(
+      Experiment experiment, Budget budget, Workers workers, Consumer<ResponseCurve> onValue) {
+    this.budget = budget;
     this.experiment = experiment;
     this.range = experiment.ranges().get(0);
     this.workers = workers;
     this.onValue = onValue;
   }
 
-  /** Refuses a range with an invalid end, and a search that could go beyond the budget. */
-  void check(Budget budget, int mostValues) {
+  /**
+   * Refuses a range with an invalid end, and so many values if they could go beyond the budget. A
+   * search that takes more is stopped when it has spent the budget.
+   */
+  void check(int values) {
     double work =
         Math.max(experiment.work(List.of(range.from())), experiment.work(List.of(range.to())));
     Scenario top = experiment.scenarioAt(List.of(range.to()));
@@ -65,8 +74,7 @@ final class ResponseCurve {
       throw new InvalidInputException(
           new Problem(Quantity.PATHS.path(), 1, "must be at least 2 to give an interval"));
     }
-    budget.checkWork(
-        work * mostValues, "the paths, the horizon, the intensities or the end of the range");
+    budget.checkWork(work * values, WHAT_TO_LOWER);
   }
 
   /** The readings so far, by ascending value. */
@@ -82,12 +90,10 @@ final class ResponseCurve {
   Reading at(double value) {
     List<Reading> readings = known.get(value);
     if (readings == null) {
+      workSpent += experiment.work(List.of(value));
+      budget.checkWork(workSpent, WHAT_TO_LOWER);
       Point point = new Point(List.of(value), experiment.base().run().seed());
-      Outcome outcome = experiment.evaluate(point, workers);
-      if (!outcome.problems().isEmpty()) {
-        throw new InvalidInputException(outcome.problems());
-      }
-      readings = outcome.readings();
+      readings = experiment.evaluate(point, workers).readings();
       known.put(value, readings);
       onValue.accept(this);
     }

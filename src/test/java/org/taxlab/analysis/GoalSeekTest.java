@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.taxlab.analysis.ConstantRates.HORIZON;
 import static org.taxlab.analysis.ConstantRates.meanCompliance;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,26 @@ class GoalSeekTest {
 
     assertThatThrownBy(() -> seek(500, 1, TARGET).run(Budget.COMMAND_LINE, workers, afterScan))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void searchNeedsTheBudgetForItsUsualLengthOnly() {
+    GoalSeek seek = seek(500, 1, TARGET);
+    GoalSeek.Result unhindered = run(seek);
+    double dearest = unhindered.experiment().work(List.of(6.0));
+
+    assertThat(run(seek, new Budget(dearest * GoalSeek.MOST_VALUES / 2, 1000)))
+        .isEqualTo(unhindered);
+  }
+
+  @Test
+  void searchStopsOnceItHasSpentTheBudget() {
+    Experiment experiment = run(seek(50, 1, TARGET)).experiment();
+    Budget twoValues = new Budget(2.5 * experiment.work(List.of(6.0)), 1000);
+    ResponseCurve curve = new ResponseCurve(experiment, twoValues, Workers.serial(), soFar -> {});
+
+    assertThatThrownBy(() -> curve.scan(List.of(5.8, 5.9, 6.0))).hasMessageContaining("budget");
+    assertThat(curve.known()).containsOnlyKeys(5.8, 5.9);
   }
 
   @Test

@@ -20,9 +20,12 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
+import org.taxlab.analysis.Calibration;
+import org.taxlab.library.BuiltIns;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.Result;
 import org.taxlab.simulation.Simulation;
 import org.taxlab.simulation.Workers;
@@ -207,6 +210,25 @@ class RunServiceTest {
           assertThat(computations).hasValue(3);
         },
         "taxlab.runs.cache-size=100KB");
+  }
+
+  @Test
+  void defaultBudgetCoversFittingTheUsAuditsWithAllTheirPaths() {
+    Scenario us = BuiltIns.scenarios().get(BuiltIns.scenarios().size() - 1);
+    Calibration calibration = new Calibration(true, 0.7, true);
+    assertThat(us.name()).startsWith("US");
+    assertThat(us.run().paths()).isEqualTo(10_000);
+    onServer(
+        server -> {
+          Budget budget = server.beans().getBean(Budget.class);
+          Tab<Calibration.Fit> tab =
+              new Tab<>(
+                  server.visitor(),
+                  (workers, progress) -> calibration.run(us, budget, workers, progress));
+          eventually(() -> !tab.frames.isEmpty() || tab.ended.isDone());
+
+          assertThat(tab.frames).as("frames before %s", tab.ended.getNow(null)).isNotEmpty();
+        });
   }
 
   @Test
