@@ -36,6 +36,22 @@ public record Comparison(
     return Stream.concat(Stream.of(baseline), reforms.stream()).toList();
   }
 
+  /** The scenarios with the baseline's run settings; refuses a comparison that cannot be run. */
+  public List<Scenario> scenariosAsRun() {
+    if (reforms.isEmpty()) {
+      throw new InvalidInputException("reforms", "an empty list", "must list at least one reform");
+    }
+    List<Scenario> aligned = new ArrayList<>();
+    for (Scenario scenario : scenarios()) {
+      try {
+        aligned.add(scenario.withRun(baseline.run()));
+      } catch (InvalidInputException refusal) {
+        throw refusal.within("reforms[" + aligned.size() + "]");
+      }
+    }
+    return aligned;
+  }
+
   /** A name for each of {@link #scenarios()}, never blank and never the same twice. */
   public List<String> labels() {
     List<String> labels = new ArrayList<>();

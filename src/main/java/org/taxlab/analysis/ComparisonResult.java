@@ -1,13 +1,11 @@
 package org.taxlab.analysis;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taxlab.model.Economy;
-import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
@@ -28,7 +26,7 @@ public record ComparisonResult(Comparison comparison, PairedResult paired) {
       Budget budget,
       Workers workers,
       ProgressListener<ComparisonResult> progress) {
-    List<Scenario> scenarios = onTheBaselinesGrid(comparison);
+    List<Scenario> scenarios = comparison.scenariosAsRun();
     budget.check(scenarios);
     ProgressListener<PairedResult> wrapping =
         (fraction, partial) ->
@@ -107,20 +105,5 @@ public record ComparisonResult(Comparison comparison, PairedResult paired) {
         of(reform).summary(series.key()).mean()[time],
         difference.mean()[time],
         standardErrors * difference.standardError()[time]);
-  }
-
-  private static List<Scenario> onTheBaselinesGrid(Comparison comparison) {
-    if (comparison.reforms().isEmpty()) {
-      throw new InvalidInputException("reforms", "an empty list", "must list at least one reform");
-    }
-    List<Scenario> scenarios = new ArrayList<>();
-    for (Scenario scenario : comparison.scenarios()) {
-      try {
-        scenarios.add(scenario.withRun(comparison.baseline().run()));
-      } catch (InvalidInputException refusal) {
-        throw refusal.within("reforms[" + scenarios.size() + "]");
-      }
-    }
-    return scenarios;
   }
 }

@@ -26,7 +26,13 @@ class JobsConfiguration {
   }
 
   @Bean
-  ResultCache resultCache(FairPool pool, Budget budget, RunLimits limits, MeterRegistry metrics) {
-    return new ResultCache(pool, budget, limits, metrics);
+  MemoryGate memoryGate() {
+    return new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
+  }
+
+  @Bean
+  ResultCache resultCache(
+      FairPool pool, Budget budget, MemoryGate memory, RunLimits limits, MeterRegistry metrics) {
+    return new ResultCache(pool, budget, memory, limits, metrics);
   }
 }

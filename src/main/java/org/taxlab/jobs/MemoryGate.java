@@ -38,6 +38,10 @@ final class MemoryGate {
     };
   }
 
+  boolean hasWaitingJobs() {
+    return megabytes.hasQueuedThreads();
+  }
+
   private void reserve(int needed, Workers workers) {
     try {
       while (!megabytes.tryAcquire(needed, CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS)) {

@@ -6,9 +6,12 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
@@ -25,13 +28,18 @@ public final class ResultCache {
   private static final Duration KEEP_UNUSED = Duration.ofMinutes(30);
   private static final ThreadFactory THREADS = Dispatcher.daemons("taxlab-shared-run-");
 
+  /** A paired run also keeps the class shares and the differences. */
+  private static final double PAIRING = 1.5;
+
   private final FairPool pool;
   private final Budget budget;
-  private final MemoryGate memory = new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
+  private final MemoryGate memory;
   private final Cache<Object, Object> finished;
   private final Map<Object, SharedRun<?>> underWay = new HashMap<>();
 
-  ResultCache(FairPool pool, Budget budget, RunLimits limits, MeterRegistry metrics) {
+  ResultCache(
+      FairPool pool, Budget budget, MemoryGate memory, RunLimits limits, MeterRegistry metrics) {
+    this.memory = memory;
     this.pool = pool;
     this.budget = budget;
     finished =
@@ -51,14 +59,30 @@ public final class ResultCache {
   /** {@link Simulation#run}, refused if beyond the web app's budget. */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     budget.check(scenario);
-    Job<Result> job =
-        memory.admitting(
-            Budget.bytes(scenario), (shared, report) -> Simulation.run(scenario, shared, report));
-    return get(new SimulationKey(scenario), job, workers, progress);
+    Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
+    return get(new SimulationKey(scenario), Budget.bytes(scenario), job, workers, progress);
+  }
+
+  /** {@link ComparisonResult#run}, without the name and the notes, which change no number. */
+  public ComparisonResult compare(
+      Comparison comparison, Workers workers, ProgressListener<ComparisonResult> progress) {
+    Comparison key = comparison.withName("").withDescription("");
+    List<Scenario> scenarios = key.scenariosAsRun();
+    budget.check(scenarios);
+    long bytes = Math.round(PAIRING * scenarios.stream().mapToLong(Budget::bytes).sum());
+    Job<ComparisonResult> job =
+        (shared, report) -> ComparisonResult.run(key, budget, shared, report);
+    return get(key, bytes, job, workers, progress);
+  }
+
+  /** The result of a job that holds about so many bytes, and so may have to wait for them. */
+  public <T> T get(
+      Record key, long bytes, Job<T> job, Workers workers, ProgressListener<T> progress) {
+    return get(key, memory.admitting(bytes, job), workers, progress);
   }
 
   /**
-   * The job's result. Call this from a job, not from one of its slices.
+   * A small job's result. Call this from a job, not from one of its slices.
    *
    * @param key a record that holds all the job's inputs; its type must belong to this kind of job
    */

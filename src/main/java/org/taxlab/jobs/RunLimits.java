@@ -24,7 +24,7 @@ record RunLimits(
     @DefaultValue("12") int perVisitor,
     @DefaultValue("200") int total,
     @DefaultValue("2e10") double maxWork,
-    @DefaultValue("40000") long maxResultSize,
+    @DefaultValue("80000") long maxResultSize,
     @DefaultValue("10m") Duration deadline,
     @DefaultValue("45s") Duration silence,
     @DefaultValue("24") int framesPerSecond,

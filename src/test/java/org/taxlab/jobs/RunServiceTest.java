@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -17,13 +18,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.taxlab.analysis.Calibration;
+import org.taxlab.analysis.Comparison;
+import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.library.BuiltIns;
 import org.taxlab.library.PaperScenarios;
+import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Matrix;
+import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.Result;
@@ -228,6 +235,46 @@ class RunServiceTest {
           eventually(() -> !tab.frames.isEmpty() || tab.ended.isDone());
 
           assertThat(tab.frames).as("frames before %s", tab.ended.getNow(null)).isNotEmpty();
+        });
+  }
+
+  @Test
+  void sixLargeScenariosAreComparedOnceTheirMemoryIsFree() {
+    Economy economy =
+        new Economy(
+            IntStream.rangeClosed(1, 25).mapToObj(j -> 10.0 * j).toList(),
+            Collections.nCopies(25, 0.2),
+            List.of(1.0, 0.75, 0.5, 0.25),
+            1);
+    double[] row = {0.01, 0.01, 0.01, 0.01};
+    Scenario paper = PaperExample.COMBINED;
+    Scenario large =
+        new Scenario(
+            "25 × 4",
+            "",
+            economy,
+            Matrix.of(Collections.nCopies(25, row).toArray(double[][]::new)),
+            paper.audit(),
+            paper.imitation(),
+            List.of(),
+            paper.run());
+    Scenario quick = large.withRun(large.run().withPaths(2));
+    Comparison six = Comparison.of(quick, Collections.nCopies(5, quick));
+    onServer(
+        server -> {
+          server.beans().getBean(Budget.class).check(Collections.nCopies(6, large));
+          ResultCache cache = server.beans().getBean(ResultCache.class);
+          MemoryGate gate = server.beans().getBean(MemoryGate.class);
+          Tab<Integer> hog = new Tab<>(server.visitor(), gate.admitting(Long.MAX_VALUE, counting));
+          eventually(() -> !hog.frames.isEmpty());
+          Tab<ComparisonResult> tab =
+              new Tab<>(
+                  server.visitor(), (workers, progress) -> cache.compare(six, workers, progress));
+          eventually(() -> gate.hasWaitingJobs() || tab.ended.isDone());
+          assertThat(tab.ended).isNotDone();
+          mayFinish.set(true);
+
+          assertThat(tab.result().reforms()).hasSize(5);
         });
   }
 

@@ -18,7 +18,6 @@ import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
-import org.taxlab.simulation.Budget;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
@@ -48,10 +47,10 @@ final class CompareView extends Div implements AfterNavigationObserver {
   private @Nullable Comparison comparison;
   private boolean filled;
 
-  CompareView(RunService runs, ResultCache cache, Budget budget, VisitorLibrary library) {
+  CompareView(RunService runs, ResultCache cache, VisitorLibrary library) {
     start = new StartPanel(library, this::begin);
     lineup = new Lineup(library, notices, this::edited, this::keep);
-    results = new LiveComparison(runs, cache, budget);
+    results = new LiveComparison(runs, cache);
     keeper.onRecalled(this::recalled);
 
     actions.addClassName("toolbar");

@@ -16,11 +16,9 @@ import org.taxlab.io.FileNames;
 import org.taxlab.io.report.Caveats;
 import org.taxlab.io.report.ComparisonData;
 import org.taxlab.io.report.HtmlReport;
-import org.taxlab.jobs.Job;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
-import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.PairedResult;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
@@ -30,7 +28,6 @@ import org.taxlab.ui.shell.Notice;
 /** Runs the comparison whenever its scenarios change, and shows the results as they come. */
 final class LiveComparison extends Div {
   private final ResultCache cache;
-  private final Budget budget;
   private final RunBar bar;
   private final Button again = new Button("Run again");
   private final Span settings = new Span();
@@ -47,9 +44,8 @@ final class LiveComparison extends Div {
   /** False while the picture is still that of the scenarios before the last change. */
   private boolean pictureIsCurrent;
 
-  LiveComparison(RunService runs, ResultCache cache, Budget budget) {
+  LiveComparison(RunService runs, ResultCache cache) {
     this.cache = cache;
-    this.budget = budget;
     bar = new RunBar(runs);
     bar.onEnd(this::ended);
     again.setId("run");
@@ -94,12 +90,8 @@ final class LiveComparison extends Div {
     again.setVisible(false);
     refusal.removeAll();
     charts.setVisible(true);
-    // The name and notes change no number, so they stay out of the cache's key.
-    Comparison key = asked.withName("").withDescription("");
-    Job<ComparisonResult> job =
-        (workers, progress) -> ComparisonResult.run(key, budget, workers, progress);
     bar.start(
-        (workers, progress) -> cache.get(key, job, workers, progress),
+        (workers, progress) -> cache.compare(asked, workers, progress),
         this::show,
         result -> {
           show(result);

@@ -166,9 +166,10 @@ final class ExploreView extends Div {
     try {
       Job<Answer> job = form.job();
       Asked asked = new Asked(notebook.question(), notebook.scenario(), fields.contents());
+      long bytes = form.bytes();
       ResultCache shared = cache;
       answer.start(
-          (workers, progress) -> shared.get(asked, job, workers, progress),
+          (workers, progress) -> shared.get(asked, bytes, job, workers, progress),
           asked.scenario().name() + " " + asked.question().title());
       return true;
     } catch (Fields.Rejected | InvalidInputException refusal) {

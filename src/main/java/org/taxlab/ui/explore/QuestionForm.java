@@ -17,6 +17,11 @@ interface QuestionForm {
    */
   Job<Answer> job();
 
+  /** The memory that {@link #job} holds, if that can come to megabytes. */
+  default long bytes() {
+    return 0;
+  }
+
   /** Words a job's partial and final results, on the job's thread and so off the session lock. */
   static <R> Job<Answer> answering(
       Job<R> job, Function<R, Answer> partial, Function<R, Answer> last) {

@@ -27,6 +27,7 @@ final class SensitivityForm implements QuestionForm {
   private static final int MOST_SETTINGS = 9;
   private static final int MOST_SAMPLES = 16_384;
   private static final int USUAL_PATHS = 64;
+  private static final int BYTES_PER_POINT = 200;
 
   /** Remembers the slots in use as a digit each, so that removing one leaves the others' keys. */
   private static final String SLOTS = "slots";
@@ -87,6 +88,11 @@ final class SensitivityForm implements QuestionForm {
             new Sensitivity(scenario, varied, key, count).run(budget, workers, progress),
         SensitivityAnswer::partial,
         SensitivityAnswer::finished);
+  }
+
+  @Override
+  public long bytes() {
+    return (long) Fields.read(samples) * (ranges.size() + 2) * BYTES_PER_POINT;
   }
 
   private void addAnother() {
