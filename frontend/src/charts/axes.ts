@@ -45,6 +45,7 @@ export function categoryAxis(categories: Categories, side: Side, palette: Palett
       // A few categories all keep their label, cut short if need be.
       interval: categories.names.length <= 6 ? 0 : ("auto" as const),
       width: 96,
+      lineHeight: 14,
       overflow: "truncate" as const,
       formatter: (position: string) => categories.names[Number(position)] ?? "",
     },
