@@ -52,6 +52,7 @@ final class Ensemble {
    */
   Share observe(Function<PathObserver, Result.Conservation> block) {
     Moments added = new Moments(plan.times.length * series.size());
+    int[] tally = Histogram.newTally();
     PathObserver observer =
         (timeIndex, values) -> {
           int count = values.lanes();
@@ -61,7 +62,7 @@ final class Ensemble {
           Histogram[] atTime = histograms[timeIndex];
           synchronized (atTime) {
             for (int s = 0; s < atTime.length; s++) {
-              atTime[s].add(values.values(s), count);
+              atTime[s].add(values.values(s), count, tally);
             }
           }
         };

@@ -37,20 +37,43 @@ final class Histogram {
     exponent = wholeNumbers ? 0 : FINEST_EXPONENT;
   }
 
-  void add(double[] values, int length) {
+  /** Room for {@link #add} to count in, for one thread at a time. */
+  static int[] newTally() {
+    return new int[BINS];
+  }
+
+  /**
+   * Adds the first {@code length} values. They are counted in {@code tally}, which stays in the
+   * processor's cache, and reach this histogram's own bins, which do not, in one sweep.
+   */
+  void add(double[] values, int length, int[] tally) {
     int next = 0;
     while (next < length) {
       if (min < max) {
-        next = addWhileInRange(values, next, length);
+        next = addWhileInRange(values, next, length, tally);
       }
       if (next < length) {
-        add(values[next++]);
+        double outlier = values[next++];
+        if (Double.isFinite(outlier)
+            && min < max
+            && exponentFor(Math.min(min, outlier), Math.max(max, outlier)) > exponent) {
+          flush(tally);
+        }
+        add(outlier);
       }
+    }
+    flush(tally);
+  }
+
+  private void flush(int[] tally) {
+    int[] bins = counts;
+    for (int k = 0; k < bins.length; k++) {
+      bins[k] += tally[k];
+      tally[k] = 0;
     }
   }
 
-  private int addWhileInRange(double[] values, int from, int length) {
-    int[] bins = counts;
+  private int addWhileInRange(double[] values, int from, int length, int[] bins) {
     double low = min;
     double high = max;
     double scale = binsPerUnit;
@@ -82,12 +105,17 @@ final class Histogram {
     count++;
   }
 
-  private void widen(double low, double high) {
+  private int exponentFor(double low, double high) {
     int coarser = Math.max(exponent, Math.getExponent(Math.max(-low, high)) - PRECISION_BITS);
     coarser = Math.max(coarser, Math.getExponent((high - low) / BINS));
     while (bin(high, coarser) - bin(low, coarser) >= BINS) {
       coarser++;
     }
+    return coarser;
+  }
+
+  private void widen(double low, double high) {
+    int coarser = exponentFor(low, high);
     if (min == max) {
       counts = new int[BINS];
       counts[(int) bin(min, coarser) & MASK] = Math.toIntExact(count);

@@ -89,8 +89,9 @@ public final class HittingTimes {
 
           @Override
           public void afterEvent(PathBlock block, int lane) {
-            if (Double.isNaN(hits[lane]) && isReached(block.events(lane).compliantShare())) {
-              hits[lane] = block.time(lane);
+            int path = block.path(lane);
+            if (Double.isNaN(hits[path]) && isReached(block.events(lane).compliantShare())) {
+              hits[path] = block.time(lane);
             }
           }
         };
@@ -105,7 +106,7 @@ public final class HittingTimes {
   }
 
   private void merge(double[] hits) {
-    histogram.add(hits, hits.length);
+    histogram.add(hits, hits.length, Histogram.newTally());
     moments.add(0, hits, hits.length);
     for (double hit : hits) {
       if (!Double.isNaN(hit)) {

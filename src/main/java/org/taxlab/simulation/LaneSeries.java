@@ -14,6 +14,11 @@ final class LaneSeries {
   private final LaneEconomy economy;
   private final int lanes;
   private final LaneTrade trade;
+
+  /** The groups, then the totals, of the last snapshot. */
+  private final double[][] x;
+
+  private final int[] paths;
   private final double[] unitTime;
   private final double[][] sectorShare;
   private final double[][] meanIncome;
@@ -24,6 +29,7 @@ final class LaneSeries {
   private final double[] income;
 
   private final List<double[]> values = new ArrayList<>();
+
   private double populationDrift;
   private double incomeDrift;
 
@@ -32,6 +38,8 @@ final class LaneSeries {
     this.lanes = lanes;
     economy = plan.economy;
     trade = new LaneTrade(economy, lanes);
+    x = Lanes.rows(economy.groups + Snapshot.TOTALS, lanes);
+    paths = new int[lanes];
     unitTime = Lanes.row(lanes);
     Arrays.fill(unitTime, 1);
     sectorShare = Lanes.rows(economy.sectors, lanes);
@@ -41,6 +49,15 @@ final class LaneSeries {
     gini = Lanes.row(lanes);
     population = Lanes.row(lanes);
     income = Lanes.row(lanes);
+
+    List<double[]> rows = Arrays.asList(x);
+    int auditCost = x.length - 1;
+    values.addAll(rows.subList(0, economy.groups));
+    values.addAll(List.of(sectorShare[0], revenue, taxGap, gini));
+    values.addAll(Arrays.asList(meanIncome));
+    values.addAll(rows.subList(economy.groups, auditCost));
+    values.addAll(Arrays.asList(trade.classShare));
+    values.add(x[auditCost]);
   }
 
   /** What {@link #values} holds: the series of a result, the class shares, the audit costs. */
@@ -51,22 +68,35 @@ final class LaneSeries {
     return all;
   }
 
+  /** A copy of {@link #values} in the order of the paths. */
+  double[] valuesByPath(int series) {
+    double[] unordered = values.get(series);
+    double[] ordered = new double[lanes];
+    for (int i = 0; i < lanes; i++) {
+      ordered[paths[i]] = unordered[i];
+    }
+    return ordered;
+  }
+
   int lanes() {
     return lanes;
   }
 
-  /** The lanes of the series with this index in the {@link #catalogue}. */
+  /** The series with this index in the {@link #catalogue}, with the paths in any order. */
   double[] values(int series) {
     return values.get(series);
   }
 
-  /** The largest relative drifts in any snapshot so far. */
-  Result.Conservation conservation() {
-    return new Result.Conservation(populationDrift, incomeDrift);
+  /** The largest relative drifts since the last call. */
+  Result.Conservation takeConservation() {
+    Result.Conservation seen = new Result.Conservation(populationDrift, incomeDrift);
+    populationDrift = 0;
+    incomeDrift = 0;
+    return seen;
   }
 
   void evaluate(Snapshot snapshot, double[] taxRates) {
-    double[][] x = snapshot.groups;
+    snapshot.drainInto(x, paths);
     for (int a = 0; a < economy.sectors; a++) {
       Arrays.fill(sectorShare[a], 0);
       Arrays.fill(meanIncome[a], 0);
@@ -82,14 +112,6 @@ final class LaneSeries {
     Lanes.scale(revenue, economy.transaction, trade.collected, lanes);
     findTaxGap(taxRates);
     findGini();
-
-    values.clear();
-    values.addAll(Arrays.asList(x));
-    values.addAll(List.of(sectorShare[0], revenue, taxGap, gini));
-    values.addAll(Arrays.asList(meanIncome));
-    values.addAll(List.of(snapshot.audits, snapshot.imitations, snapshot.netRevenue));
-    values.addAll(Arrays.asList(trade.classShare));
-    values.add(snapshot.auditCost);
   }
 
   /** Also lifts to 0 a share that the integrator has left a hair below it. */

@@ -9,22 +9,45 @@ import java.util.Arrays;
  * <p>Slopes are never stored: the last stage recovers the earlier ones from the stages' states.
  */
 final class LaneStepper {
+  /**
+   * The JIT compiler picks a loop's vector width once, from the trip counts that it has seen. A few
+   * narrow calls early on, such as the step pilot's, would halve that width for the life of the
+   * process. So narrow calls are padded with idle lanes, unless the model is too large for that.
+   */
+  private static final int FEWEST_LANES = 96;
+
+  private static final int MOST_GROUPS_PADDED = 300;
+
   private final LaneEconomy economy;
+  private final int fewestLanes;
+  private final int capacity;
   private final Scheme scheme;
   private final LaneFlow flow;
   private final double[][][] stages;
   private final double[] total;
 
-  LaneStepper(LaneEconomy economy, Scheme scheme, int capacity) {
+  LaneStepper(LaneEconomy economy, Scheme scheme, int lanes) {
+    fewestLanes = economy.groups <= MOST_GROUPS_PADDED ? FEWEST_LANES : 1;
+    capacity = Math.max(lanes, fewestLanes);
     this.economy = economy;
     this.scheme = scheme;
     flow = new LaneFlow(economy, capacity);
     stages = new double[scheme.order - 1][][];
-    Arrays.setAll(stages, stage -> Lanes.rows(economy.stateRows(), capacity));
+    Arrays.setAll(stages, stage -> newState());
     total = Lanes.row(capacity);
   }
 
-  void advance(double[][] x, double[] taxRates, double[] step, int lanes) {
+  double[][] newState() {
+    return Lanes.rows(economy.stateRows(), capacity);
+  }
+
+  double[] newSteps() {
+    return Lanes.row(capacity);
+  }
+
+  /** Advances the first {@code active} lanes. The others must have a step of 0. */
+  void advance(double[][] x, double[] taxRates, double[] step, int active) {
+    int lanes = Math.max(active, fewestLanes);
     switch (scheme) {
       case CONSERVING_EULER -> {
         flow.stage(x, x, 1, x, taxRates, step, lanes);

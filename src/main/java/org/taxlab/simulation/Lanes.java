@@ -28,6 +28,26 @@ final class Lanes {
     return rows;
   }
 
+  /**
+   * 1 if {@code a < b}, else 0, without a branch. Where the answer is a coin toss, a branch would
+   * be mispredicted half of the time.
+   */
+  static int isBelow(double a, double b) {
+    return (int) (Double.doubleToRawLongBits(a - b) >>> 63);
+  }
+
+  static void swap(double[] row, int one, int other) {
+    double kept = row[one];
+    row[one] = row[other];
+    row[other] = kept;
+  }
+
+  static void swap(int[] row, int one, int other) {
+    int kept = row[one];
+    row[one] = row[other];
+    row[other] = kept;
+  }
+
   /** {@code out = a·x + b·y}, where {@code out} may be {@code x} or {@code y}. */
   static void combine(double[] out, double a, double[] x, double b, double[] y, int lanes) {
     for (int i = 0; i < lanes; i++) {

@@ -114,7 +114,7 @@ public final class PairedRun {
 
   private List<Share> simulateBlock(int first, int count) {
     double[][][] baseline = new double[samples][sides.get(0).series.size()][];
-    double[] difference = new double[count];
+
     List<Share> shares = new ArrayList<>();
     for (Side side : sides) {
       boolean isBaseline = shares.isEmpty();
@@ -124,15 +124,11 @@ public final class PairedRun {
             int sample = side.sampleAt[timeIndex];
             for (int s = 0; s < side.series.size() && sample >= 0; s++) {
               if (isBaseline) {
-                baseline[sample][s] = Arrays.copyOf(values.values(s), count);
+                baseline[sample][s] = values.valuesByPath(s);
               } else if (side.inBaseline[s] >= 0) {
+                double[] difference = values.valuesByPath(s);
                 Lanes.combine(
-                    difference,
-                    1,
-                    values.values(s),
-                    -1,
-                    baseline[sample][side.inBaseline[s]],
-                    count);
+                    difference, 1, difference, -1, baseline[sample][side.inBaseline[s]], count);
                 differences.add(s * samples + sample, difference, count);
               }
             }

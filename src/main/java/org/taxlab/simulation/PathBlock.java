@@ -1,6 +1,7 @@
 package org.taxlab.simulation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.taxlab.model.Regime;
 
 /**
@@ -9,28 +10,29 @@ import org.taxlab.model.Regime;
  * <p>Each lane keeps its own clock. In one round every lane steps to whatever comes first for it:
  * its next event, its next output time or the end of the longest step. Lanes thus reach an output
  * time in different rounds, and are gathered in a ring of snapshots until the last has arrived. A
- * lane too far ahead for the ring waits, with steps of 0, and all lanes meet at each reform.
+ * lane too far ahead for the ring waits, with steps of 0. All lanes meet at each reform, and those
+ * that are there already are moved behind the active ones, where they cost nothing.
  */
 final class PathBlock {
-
   private final Plan plan;
-  private final int lanes;
+  private final Workspace space;
   private final PathObserver observer;
-  private final LaneStepper stepper;
-  private final LaneJumps jumps;
-  private final LaneSeries series;
-  private final SnapshotRing ring;
+  private final int lanes;
 
+  // One entry for each lane; swapLanes moves them together.
   private final double[][] x;
+  private final int[] path;
   private final PathEvents[] events;
   private final double[] time;
-  private final double[] step;
   private final double[] eventTime;
   private final double[] outputTime;
   private final int[] nextOutput;
-  private final int[] dueLanes;
 
-  private Regime regime;
+  private final double[] step;
+  private final int[] dueLanes;
+  private final int[] lanesByKind;
+
+  private EventRules rules;
   private double[] taxRates = {};
   private double regimeEnd;
 
@@ -38,42 +40,50 @@ final class PathBlock {
   private int regimeOutputs;
 
   private int observedOutputs;
-  private int finishedLanes;
 
-  private PathBlock(Plan plan, int firstPath, int lanes, PathObserver observer, SnapshotRing ring) {
-    this.ring = ring;
+  /** The lanes before this one have not reached the end of the regime. */
+  private int active;
+
+  private PathBlock(Plan plan, int firstPath, Workspace space, PathObserver observer) {
     this.plan = plan;
-    this.lanes = lanes;
+    this.space = space;
     this.observer = observer;
-    regime = plan.regimes.get(0);
-    x = Plan.initialState(plan.scenario, plan.economy, lanes);
+    lanes = space.lanes;
+    rules = new EventRules(plan.regimes.get(0));
+    x = Plan.start(plan.scenario, plan.economy, space.x);
+    path = new int[lanes];
+    Arrays.setAll(path, lane -> lane);
+    events = new PathEvents[lanes];
+    Arrays.setAll(events, lane -> new PathEvents(plan, firstPath + lane, rules));
     time = Lanes.row(lanes);
-    step = Lanes.row(lanes);
     eventTime = Lanes.row(lanes);
     outputTime = Lanes.row(lanes);
-    stepper = new LaneStepper(plan.economy, plan.stepRule.scheme(), lanes);
-    jumps = new LaneJumps(plan.economy, lanes);
-    series = new LaneSeries(plan, lanes);
-    events = new PathEvents[lanes];
-    Arrays.setAll(events, lane -> new PathEvents(plan, firstPath + lane));
     nextOutput = new int[lanes];
-    dueLanes = new int[lanes + 1];
+    step = space.stepper.newSteps();
+    dueLanes = new int[lanes];
+    lanesByKind = new int[lanes];
   }
 
   /** Runs {@code count} paths to the horizon, and returns how well they conserved. */
   static Result.Conservation simulate(
       Plan plan, int firstPath, int count, PathObserver observer, Workers workers) {
-    SnapshotRing ring = plan.borrowRing(count);
-    PathBlock block = new PathBlock(plan, firstPath, count, observer, ring);
+    Workspace space = plan.borrowWorkspace(count);
+    PathBlock block = new PathBlock(plan, firstPath, space, observer);
     for (int r = 0; r < plan.regimes.size(); r++) {
       block.enterRegime(r);
-      while (!block.regimeIsOver()) {
+      while (block.active > 0) {
         workers.checkCancelled();
         block.round();
       }
     }
-    plan.returnRing(ring);
-    return block.series.conservation();
+    Result.Conservation conservation = space.series.takeConservation();
+    plan.returnWorkspace(space);
+    return conservation;
+  }
+
+  /** Which path is in the lane, counted from the block's first. */
+  int path(int lane) {
+    return path[lane];
   }
 
   PathEvents events(int lane) {
@@ -84,16 +94,17 @@ final class PathBlock {
     return time[lane];
   }
 
-  /** Every series of one lane as it stands. Slow; for logging a single path. */
+  /** Every series of one lane as it stands, at position 0. Slow; for logging a single path. */
   LaneSeries seriesNow(int lane) {
     Snapshot now = new Snapshot(plan.economy, lanes);
-    now.copy(x, lane, events[lane]);
-    series.evaluate(now, taxRates);
-    return series;
+    now.add(path[lane], x, lane, events[lane]);
+    space.series.evaluate(now, taxRates);
+    return space.series;
   }
 
   private void enterRegime(int index) {
-    regime = plan.regimes.get(index);
+    Regime regime = plan.regimes.get(index);
+    rules = new EventRules(regime);
     regimeEnd = Plan.end(plan.scenario, plan.regimes, index);
     taxRates = LaneEconomy.toArray(regime.economy().taxRates());
     // Paths are right-continuous: an output at the time of a reform already shows the new rules.
@@ -101,29 +112,25 @@ final class PathBlock {
     while (regimeOutputs < plan.times.length && (last || plan.times[regimeOutputs] < regimeEnd)) {
       regimeOutputs++;
     }
-    finishedLanes = 0;
+    active = lanes;
     for (int lane = 0; lane < lanes; lane++) {
-      events[lane].enter(regime, regimeEnd);
+      events[lane].enter(rules, regime.start(), regimeEnd);
       eventTime[lane] = events[lane].dueTime();
       aimAtNextOutput(lane);
     }
   }
 
-  private boolean regimeIsOver() {
-    return finishedLanes == lanes && observedOutputs == regimeOutputs;
-  }
-
   private void round() {
-    chooseSteps();
-    stepper.advance(x, taxRates, step, lanes);
+    chooseSteps(active);
+    space.stepper.advance(x, taxRates, step, active);
     fireEvents();
     gatherOutputs();
     observeCompleteOutputs();
   }
 
-  private void chooseSteps() {
+  private void chooseSteps(int count) {
     double maxStep = plan.stepRule.maxStep();
-    for (int i = 0; i < lanes; i++) {
+    for (int i = 0; i < count; i++) {
       double now = time[i];
       double target = Math.min(Math.min(eventTime[i], outputTime[i]), now + maxStep);
       step[i] = target - now;
@@ -136,30 +143,45 @@ final class PathBlock {
     if (due == 0) {
       return;
     }
+    sortByKind(due);
     for (int k = 0; k < due; k++) {
-      int lane = dueLanes[k];
-      PathEvents path = events[lane];
+      int lane = lanesByKind[k];
+      PathEvents own = events[lane];
       observer.beforeEvent(this, lane);
-      EventKind kind = path.dueKind();
-      jumps.set(lane, kind, path.fire(x, lane));
-      eventTime[lane] = path.dueTime();
+      EventKind kind = own.dueKind();
+      space.jumps.set(lane, kind, own.fire(x, lane));
+      eventTime[lane] = own.dueTime();
     }
-    jumps.apply(x, regime.audit(), lanes);
+    space.jumps.apply(x, rules.audit, active);
     for (int k = 0; k < due; k++) {
       observer.afterEvent(this, dueLanes[k]);
     }
   }
 
-  private void gatherOutputs() {
-    int due = findLanesAt(outputTime);
-    finishedLanes = 0;
+  /** Puts audits first, so that the processor can predict which kind of event comes next. */
+  private void sortByKind(int due) {
+    int front = 0;
+    int back = due - 1;
     for (int k = 0; k < due; k++) {
+      int lane = dueLanes[k];
+      int audits = events[lane].auditsDue();
+      lanesByKind[front] = lane;
+      lanesByKind[back] = lane;
+      front += audits;
+      back -= 1 - audits;
+    }
+  }
+
+  private void gatherOutputs() {
+    // Downward, so that a finished lane changes places only with one that has had its turn.
+    for (int k = findLanesAt(outputTime) - 1; k >= 0; k--) {
       int lane = dueLanes[k];
       int output = nextOutput[lane];
       if (output == regimeOutputs) {
-        finishedLanes++;
+        swapLanes(lane, --active);
+        step[active] = 0;
       } else if (output < observedOutputs + SnapshotRing.SIZE) {
-        ring.at(output).copy(x, lane, events[lane]);
+        space.ring.at(output).add(path[lane], x, lane, events[lane]);
         nextOutput[lane]++;
         aimAtNextOutput(lane);
       }
@@ -171,22 +193,32 @@ final class PathBlock {
   }
 
   private void observeCompleteOutputs() {
-    while (observedOutputs < regimeOutputs && ring.at(observedOutputs).arrived == lanes) {
-      series.evaluate(ring.at(observedOutputs), taxRates);
-      observer.atTime(observedOutputs, series);
-      ring.release(observedOutputs++);
+    while (observedOutputs < regimeOutputs && space.ring.at(observedOutputs).size() == lanes) {
+      space.series.evaluate(space.ring.at(observedOutputs), taxRates);
+      observer.atTime(observedOutputs, space.series);
+      space.ring.release(observedOutputs++);
     }
   }
 
   /** Lists in {@link #dueLanes} the lanes that have reached their time. */
   private int findLanesAt(double[] dueTimes) {
     int found = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      // Which lanes are due is a coin toss, so a branch would be mispredicted half of the time.
-      // No lane is past its time, so the sign of the difference says whether it is still early.
+    for (int lane = 0; lane < active; lane++) {
       dueLanes[found] = lane;
-      found += 1 - (int) (Double.doubleToRawLongBits(time[lane] - dueTimes[lane]) >>> 63);
+      found += 1 - Lanes.isBelow(time[lane], dueTimes[lane]);
     }
     return found;
+  }
+
+  private void swapLanes(int one, int other) {
+    for (double[] row : x) {
+      Lanes.swap(row, one, other);
+    }
+    Lanes.swap(path, one, other);
+    Collections.swap(Arrays.asList(events), one, other);
+    Lanes.swap(time, one, other);
+    Lanes.swap(eventTime, one, other);
+    Lanes.swap(outputTime, one, other);
+    Lanes.swap(nextOutput, one, other);
   }
 }

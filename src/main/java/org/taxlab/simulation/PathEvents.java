@@ -1,9 +1,6 @@
 package org.taxlab.simulation;
 
 import org.taxlab.model.Audit;
-import org.taxlab.model.Imitation;
-import org.taxlab.model.Rate;
-import org.taxlab.model.Regime;
 
 /**
  * The audits and imitations of one path: when the next is due, and what they have done so far.
@@ -19,26 +16,26 @@ final class PathEvents {
   private final PathRandomness random;
   private final double candidateRate;
   private final LaneEconomy economy;
-  private Regime regime;
+  private EventRules rules;
   private double regimeEnd;
 
   private double compliant;
   private double evading;
   private double auditCost;
-  private long audits;
-  private long imitations;
+  private double audits;
+  private double imitations;
 
   private long candidate;
   private double candidateTime;
   private double candidateMark;
   private double dueTime = NEVER;
-  private EventKind dueKind = EventKind.AUDIT;
+  private int auditsDue;
 
-  PathEvents(Plan plan, int path) {
+  PathEvents(Plan plan, int path, EventRules first) {
     random = new PathRandomness(plan.scenario.run().seed(), path);
     candidateRate = plan.candidateRate;
     economy = plan.economy;
-    regime = plan.regimes.get(0);
+    rules = first;
     compliant = plan.initialCompliant;
     evading = plan.initialEvading;
     if (candidateRate > 0) {
@@ -47,17 +44,14 @@ final class PathEvents {
   }
 
   /** Continues under new rules. Waiting times have no memory, so they may be drawn afresh. */
-  void enter(Regime next, double end) {
-    boolean sameRates =
-        next.start() > 0
-            && next.audit().equals(regime.audit())
-            && next.imitation().equals(regime.imitation());
-    regime = next;
+  void enter(EventRules next, double start, double end) {
+    boolean sameRates = start > 0 && next.sameAs(rules);
+    rules = next;
     regimeEnd = end;
     if (candidateRate > 0) {
       thin();
     } else if (!sameRates) {
-      draw(next.start());
+      draw(start);
     }
   }
 
@@ -67,7 +61,12 @@ final class PathEvents {
   }
 
   EventKind dueKind() {
-    return dueKind;
+    return auditsDue == 1 ? EventKind.AUDIT : EventKind.IMITATION;
+  }
+
+  /** 1 if the next event is an audit, else 0: {@link #dueKind} for code that must not branch. */
+  int auditsDue() {
+    return auditsDue;
   }
 
   /**
@@ -76,7 +75,7 @@ final class PathEvents {
    * @return the share of people that it moves; the caller moves them
    */
   double fire(double[][] x, int lane) {
-    double size = dueKind == EventKind.AUDIT ? audit(x, lane) : imitate();
+    double size = auditsDue == 1 ? audit(x, lane) : imitate();
     if (candidateRate > 0) {
       nextCandidate();
       thin();
@@ -95,19 +94,19 @@ final class PathEvents {
     return auditCost;
   }
 
-  long audits() {
+  double audits() {
     return audits;
   }
 
-  long imitations() {
+  double imitations() {
     return imitations;
   }
 
   private double audit(double[][] x, int lane) {
-    Audit audit = regime.audit();
+    Audit audit = rules.audit;
     double size = random.size(audit.effectiveness(), candidate);
     audits++;
-    if (audit.classWeights().isEmpty()) {
+    if (!rules.targeted) {
       double caught = size * evading;
       compliant += caught;
       evading -= caught;
@@ -133,7 +132,7 @@ final class PathEvents {
   }
 
   private double imitate() {
-    double size = random.size(regime.imitation().strength(), candidate);
+    double size = random.size(rules.imitation.strength(), candidate);
     imitations++;
     if (economy.sectors > 1) {
       double tempted = size * compliant;
@@ -144,19 +143,19 @@ final class PathEvents {
   }
 
   private void draw(double now) {
-    double auditRate = auditRate();
-    double total = auditRate + imitationRate();
+    double auditRate = rules.auditRate(evading);
+    double total = auditRate + rules.imitationRate(compliant);
     dueTime = total > 0 ? now + random.exponential() / total : NEVER;
-    dueKind = random.uniform() * total < auditRate ? EventKind.AUDIT : EventKind.IMITATION;
+    auditsDue = Lanes.isBelow(random.uniform() * total, auditRate);
   }
 
   private void thin() {
-    double auditBelow = auditRate();
-    double imitationFrom = candidateRate - imitationRate();
+    double auditBelow = rules.auditRate(evading);
+    double imitationFrom = candidateRate - rules.imitationRate(compliant);
     for (; candidateTime < regimeEnd; nextCandidate()) {
       if (candidateMark < auditBelow || candidateMark >= imitationFrom) {
         dueTime = candidateTime;
-        dueKind = candidateMark < auditBelow ? EventKind.AUDIT : EventKind.IMITATION;
+        auditsDue = Lanes.isBelow(candidateMark, auditBelow);
         return;
       }
     }
@@ -167,17 +166,5 @@ final class PathEvents {
     candidate++;
     candidateTime += random.exponential() / candidateRate;
     candidateMark = random.uniform() * candidateRate;
-  }
-
-  private double auditRate() {
-    Audit audit = regime.audit();
-    return audit.rate() == Rate.CONSTANT ? audit.intensity() : audit.intensity() * evading;
-  }
-
-  private double imitationRate() {
-    Imitation imitation = regime.imitation();
-    return imitation.rate() == Rate.CONSTANT
-        ? imitation.intensity()
-        : imitation.intensity() * compliant;
   }
 }

@@ -75,7 +75,7 @@ final class PathLog implements PathObserver {
   private double[] valuesNow(PathBlock block, int lane) {
     LaneSeries now = block.seriesNow(lane);
     double[] copy = new double[series.size()];
-    Arrays.setAll(copy, s -> now.values(s)[lane]);
+    Arrays.setAll(copy, s -> now.values(s)[0]);
     return copy;
   }
 }

@@ -41,8 +41,7 @@ final class Plan {
   final double meanIncome;
   final int blockWidth;
 
-  /** A ring is most of a block's memory, so finished blocks leave theirs for the next. */
-  private final Queue<SnapshotRing> spareRings = new ConcurrentLinkedQueue<>();
+  private final Queue<Workspace> spareWorkspaces = new ConcurrentLinkedQueue<>();
 
   Plan(Scenario scenario, double[] times, double candidateRate, Workers workers) {
     double needed = sharedCandidateRate(List.of(scenario));
@@ -50,7 +49,7 @@ final class Plan {
       throw new IllegalArgumentException(
           "candidateRate is " + candidateRate + ", but it must be 0 or at least " + needed);
     }
-    KernelWarmUp.ensure();
+
     this.scenario = scenario;
     this.times = times;
     this.candidateRate =
@@ -108,8 +107,9 @@ final class Plan {
     return index + 1 < regimes.size() ? regimes.get(index + 1).start() : scenario.run().horizon();
   }
 
-  static double[][] initialState(Scenario scenario, LaneEconomy economy, int lanes) {
-    double[][] x = Lanes.rows(economy.stateRows(), lanes);
+  /** Puts every lane of {@code x} in the scenario's starting state, and returns it. */
+  static double[][] start(Scenario scenario, LaneEconomy economy, double[][] x) {
+    Arrays.fill(x[economy.revenueRow()], 0);
     for (int j = 0; j < economy.classes; j++) {
       for (int a = 0; a < economy.sectors; a++) {
         Arrays.fill(x[economy.row(j, a)], scenario.initial().get(j, a));
@@ -118,13 +118,13 @@ final class Plan {
     return x;
   }
 
-  SnapshotRing borrowRing(int lanes) {
-    SnapshotRing spare = spareRings.poll();
-    return spare != null && spare.lanes() >= lanes ? spare : new SnapshotRing(economy, lanes);
+  Workspace borrowWorkspace(int lanes) {
+    Workspace spare = spareWorkspaces.poll();
+    return spare != null && spare.lanes == lanes ? spare : new Workspace(this, lanes);
   }
 
-  void returnRing(SnapshotRing ring) {
-    spareRings.add(ring);
+  void returnWorkspace(Workspace space) {
+    spareWorkspaces.add(space);
   }
 
   /** Where each of the wanted times stands in {@link #times}. */

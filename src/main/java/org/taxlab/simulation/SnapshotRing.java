@@ -22,10 +22,6 @@ final class SnapshotRing {
     this.lanes = lanes;
   }
 
-  int lanes() {
-    return lanes;
-  }
-
   Snapshot at(int output) {
     Snapshot snapshot = open[output & (SIZE - 1)];
     if (snapshot == null) {
@@ -35,10 +31,9 @@ final class SnapshotRing {
     return snapshot;
   }
 
+  /** Frees the place of a snapshot that has been drained. */
   void release(int output) {
-    Snapshot done = at(output);
-    done.arrived = 0;
-    spare.push(done);
+    spare.push(at(output));
     open[output & (SIZE - 1)] = null;
   }
 }

@@ -76,9 +76,9 @@ final class StepPilot {
 
   private double globalError(Scheme scheme, double trial) {
     LaneStepper stepper = new LaneStepper(economy, scheme, lanes);
-    double[][] coarse = Plan.initialState(scenario, economy, lanes);
-    double[][] fine = Plan.initialState(scenario, economy, lanes);
-    double[] step = Lanes.row(lanes);
+    double[][] coarse = Plan.start(scenario, economy, stepper.newState());
+    double[][] fine = Plan.start(scenario, economy, stepper.newState());
+    double[] step = stepper.newSteps();
     double difference = 0;
     double nextSwing = 0;
     int swings = 0;
@@ -94,9 +94,9 @@ final class StepPilot {
           nextSwing += TRIAL_STEPS_PER_SWING * firstTrial;
         }
         double h = Math.min(trial, length - k * trial);
-        Arrays.fill(step, h);
+        Arrays.fill(step, 0, lanes, h);
         stepper.advance(coarse, taxRates, step, lanes);
-        Arrays.fill(step, h / 2);
+        Arrays.fill(step, 0, lanes, h / 2);
         stepper.advance(fine, taxRates, step, lanes);
         stepper.advance(fine, taxRates, step, lanes);
         difference = Math.max(difference, largestDifference(coarse, fine));

@@ -45,7 +45,7 @@ class EnsembleTest {
     double[] inBlock = new double[plan.times.length];
 
     PathBlock.simulate(
-        plan, 20, 100, (t, series) -> inBlock[t] = series.values(0)[57], Workers.serial());
+        plan, 20, 100, (t, series) -> inBlock[t] = series.valuesByPath(0)[57], Workers.serial());
 
     assertThat(Runs.path(scenario, 77).values("x_1_1")).isEqualTo(inBlock);
   }

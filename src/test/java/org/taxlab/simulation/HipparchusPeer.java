@@ -17,6 +17,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
 
   private final Plan plan;
   private final LaneEconomy economy;
+  private final EventRules rules;
   private final double[] taxRates;
   private final double[][] p;
   private final double[] share;
@@ -27,6 +28,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
   HipparchusPeer(Scenario scenario) {
     plan = Plan.forResult(scenario, 0, Workers.serial());
     economy = plan.economy;
+    rules = new EventRules(plan.regimes.get(0));
     taxRates = LaneEconomy.toArray(scenario.economy().taxRates());
     p = scenario.economy().payments().toArray();
     share = new double[economy.classes];
@@ -59,7 +61,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
       series.evaluate(snapshots[t], taxRates);
       observer.atTime(t, series);
     }
-    return series.conservation();
+    return series.takeConservation();
   }
 
   @Override
@@ -113,10 +115,11 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
     private final PathEvents events;
     private final int lane;
     private final Snapshot[] snapshots;
+    private final double[][] column = new double[getDimension()][1];
     private int nextOutput;
 
     Path(int index, int lane, Snapshot[] snapshots) {
-      events = new PathEvents(plan, index);
+      events = new PathEvents(plan, index, rules);
       this.lane = lane;
       this.snapshots = snapshots;
     }
@@ -138,7 +141,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
               i < economy.groups
                   ? plan.scenario.initial().get(i / economy.sectors, i % economy.sectors)
                   : 0);
-      events.enter(plan.regimes.get(0), horizon);
+      events.enter(rules, 0, horizon);
       for (double time = 0; time < horizon; ) {
         double stop = Math.min(horizon, events.dueTime());
         if (stop - time > 1e-10) {
@@ -171,13 +174,10 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
     }
 
     private void keep(double[] x) {
-      Snapshot snapshot = snapshots[nextOutput++];
-      for (int row = 0; row < economy.groups; row++) {
-        snapshot.groups[row][lane] = x[row];
+      for (int row = 0; row < x.length; row++) {
+        column[row][0] = x[row];
       }
-      snapshot.audits[lane] = (double) events.audits();
-      snapshot.imitations[lane] = (double) events.imitations();
-      snapshot.netRevenue[lane] = x[economy.revenueRow()];
+      snapshots[nextOutput++].add(lane, column, 0, events);
     }
   }
 }

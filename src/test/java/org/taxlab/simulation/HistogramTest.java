@@ -92,7 +92,7 @@ class HistogramTest {
 
   private static Histogram of(double... values) {
     Histogram histogram = new Histogram(false);
-    histogram.add(values, values.length);
+    histogram.add(values, values.length, Histogram.newTally());
     return histogram;
   }
 }
