@@ -1,5 +1,6 @@
 package org.taxlab.jobs;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -26,8 +27,10 @@ class JobsConfiguration {
   }
 
   @Bean
-  MemoryGate memoryGate() {
-    return new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
+  MemoryGate memoryGate(MeterRegistry metrics) {
+    MemoryGate gate = new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
+    Gauge.builder("taxlab.memory.waiting", gate::waitingJobs).register(metrics);
+    return gate;
   }
 
   @Bean

@@ -38,8 +38,8 @@ final class MemoryGate {
     };
   }
 
-  boolean hasWaitingJobs() {
-    return megabytes.hasQueuedThreads();
+  int waitingJobs() {
+    return megabytes.getQueueLength();
   }
 
   private void reserve(int needed, Workers workers) {

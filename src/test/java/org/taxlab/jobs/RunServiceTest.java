@@ -270,12 +270,21 @@ class RunServiceTest {
           Tab<ComparisonResult> tab =
               new Tab<>(
                   server.visitor(), (workers, progress) -> cache.compare(six, workers, progress));
-          eventually(() -> gate.hasWaitingJobs() || tab.ended.isDone());
+          eventually(() -> server.gauge("taxlab.memory.waiting") > 0 || tab.ended.isDone());
           assertThat(tab.ended).isNotDone();
           mayFinish.set(true);
 
           assertThat(tab.result().reforms()).hasSize(5);
         });
+  }
+
+  @Test
+  void runWithAThousandDensityTimesIsRefused() {
+    Scenario paper = PaperExample.COMBINED;
+    List<Double> times = IntStream.rangeClosed(1, 1000).mapToObj(i -> i / 10.0).toList();
+    Scenario dense = paper.withRun(paper.run().withPaths(2).withDensityTimes(times));
+
+    onServer(server -> assertThat(server.simulate(dense).failure()).contains("run.densityTimes"));
   }
 
   @Test
