@@ -1,5 +1,6 @@
 package org.taxlab.io.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ public final class TableFile {
   public Sheet sheet(String name) {
     return sheetNames.stream()
         .filter(known -> known.strip().equalsIgnoreCase(name.strip()))
-        .findFirst()
+        .max(Comparator.comparing(name::equals))
         .map(reader)
         .orElseThrow(() -> new InvalidInputException("The sheet", Words.quote(name), sheetRule()));
   }

@@ -81,6 +81,19 @@ class WorkbookImportTest {
   }
 
   @Test
+  void tellsApartSheetsWhoseNamesDifferByASpace() {
+    TableFile file =
+        TableFile.read(
+            workbook(
+                book -> {
+                  book.newWorksheet("Data").value(0, 0, "old");
+                  book.newWorksheet("Data ").value(0, 0, "new");
+                }));
+
+    assertThat(file.sheetNames()).map(name -> file.sheet(name).text(1, 0)).containsExactly("old", "new");
+  }
+
+  @Test
   void refusesDamageThatWouldCostTheReaderMemoryOrTime() {
     assertRefused(Arrays.copyOf(CLASSES, CLASSES.length / 2), "damaged");
     assertRefused(withCell("<c r=\"ZZZZZZ4\"><v>1</v></c>"), "damaged");
