@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -112,6 +113,18 @@ public final class NumberText {
     return size >= Math.pow(10, significantDigits - 1)
         ? count(Math.round(value))
         : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** Rounded for reading, with as many digits as it takes to tell the different values apart. */
+  public static List<String> distinctly(List<Double> values, int leastDigits, int mostDigits) {
+    long different = values.stream().distinct().count();
+    for (int digits = leastDigits; ; digits++) {
+      int shown = digits;
+      List<String> texts = values.stream().map(value -> display(value, shown)).toList();
+      if (digits >= mostDigits || texts.stream().distinct().count() == different) {
+        return texts;
+      }
+    }
   }
 
   /** A share as a percentage with at most one decimal: 41%, 41.4%. */

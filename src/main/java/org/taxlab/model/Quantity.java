@@ -166,6 +166,11 @@ public enum Quantity {
     return symbol;
   }
 
+  /** Such as "Audit intensity γ". */
+  public String labelWithSymbol() {
+    return (label + " " + symbol).strip();
+  }
+
   public double min() {
     return min;
   }

@@ -36,6 +36,11 @@ public record Series(String key, String label, String help, Kind kind, double mi
     COUNT
   }
 
+  /** Whether its values are best read as percentages. */
+  public boolean isShare() {
+    return kind == Kind.GROUP || kind == Kind.SHARE;
+  }
+
   /** The key of the group whose class and sector are counted from 0. */
   public static String groupKey(int classIndex, int sectorIndex) {
     return "x_" + (classIndex + 1) + "_" + (sectorIndex + 1);

@@ -8,17 +8,13 @@ import org.taxlab.model.Series;
 final class Amounts {
   private Amounts() {}
 
-  static boolean isShare(Series series) {
-    return series.kind() == Series.Kind.SHARE || series.kind() == Series.Kind.GROUP;
-  }
-
   /** The factor that turns a difference into the unit in which it is shown. */
   static double scale(Series series) {
-    return isShare(series) ? 100 : 1;
+    return series.isShare() ? 100 : 1;
   }
 
   static String level(Series series, double value) {
-    return isShare(series) ? NumberText.percent(value, 1) : NumberText.display(value);
+    return series.isShare() ? NumberText.percent(value, 1) : NumberText.display(value);
   }
 
   /** How large the difference is, without its sign. */
@@ -32,7 +28,7 @@ final class Amounts {
 
   /** The size in percent of the baseline's mean, for amounts whose unit means little. */
   static String relativeSize(Effect effect) {
-    return isShare(effect.series()) || !(effect.baseline() > 0)
+    return effect.series().isShare() || !(effect.baseline() > 0)
         ? size(effect)
         : NumberText.display(100 * Math.abs(effect.difference()) / effect.baseline(), 2) + "%";
   }
@@ -65,7 +61,7 @@ final class Amounts {
 
   private static String gap(Series series, double value, int digits) {
     String number = NumberText.display(value * scale(series), digits);
-    if (!isShare(series) || Double.isNaN(value) || value == 0) {
+    if (!series.isShare() || Double.isNaN(value) || value == 0) {
       return number;
     }
     return number + (number.equals("1") ? " point" : " points");

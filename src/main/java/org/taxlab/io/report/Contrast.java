@@ -72,7 +72,7 @@ public final class Contrast {
         Quantity.SECTOR_COMPLIANCE,
         s -> new Numbers(s.economy().sectorCompliance(), 1, s.economy()::sectorName));
     addNumbers(Quantity.INCOME, s -> byClass(s, s.economy().incomes()));
-    addRow(Policy.label(Quantity.TRANSACTION), distinctly(each(s -> s.economy().transaction())));
+    addRow(Quantity.TRANSACTION.labelWithSymbol(), distinctly(each(s -> s.economy().transaction())));
     addNumbers(
         Quantity.INITIAL_SHARE,
         s -> cells(s.initial(), s.economy(), " · ", s.economy()::sectorName));
@@ -85,7 +85,7 @@ public final class Contrast {
   }
 
   private void addNumbers(Quantity quantity, Function<Scenario, Numbers> read) {
-    String label = Policy.label(quantity);
+    String label = quantity.labelWithSymbol();
     List<Numbers> all = each(read);
     Numbers baseline = all.get(0);
     if (all.stream().allMatch(baseline::fits)) {
@@ -154,15 +154,7 @@ public final class Contrast {
 
   /** Rounds for reading, but never so far that two different numbers look the same. */
   private static List<String> distinctly(List<Double> values) {
-    long different = values.stream().distinct().count();
-    for (int digits = 4; digits < ALL_DIGITS; digits++) {
-      int kept = digits;
-      List<String> texts = values.stream().map(value -> NumberText.display(value, kept)).toList();
-      if (texts.stream().distinct().count() == different) {
-        return texts;
-      }
-    }
-    return values.stream().map(NumberText::format).toList();
+    return NumberText.distinctly(values, 4, ALL_DIGITS);
   }
 
   /** A timed reform at time 0 counts as part of the setting. */

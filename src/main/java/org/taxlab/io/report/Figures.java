@@ -50,7 +50,7 @@ public final class Figures {
       String certainty = last.isClear() ? Amounts.margin(last) : Outcomes.reading(last);
       endings.add("%s %s (%s)".formatted(name, Amounts.signed(last), certainty));
     }
-    String unit = Amounts.isShare(series) ? "Difference (% points)" : "Difference";
+    String unit = series.isShare() ? "Difference (% points)" : "Difference";
     return new Figure(
         Figure.Kind.DIFFERENCES,
         series.label(),
@@ -132,7 +132,7 @@ public final class Figures {
   }
 
   private static Figure.Scale scale(Series series) {
-    return new Figure.Scale(series.label(), Amounts.isShare(series));
+    return new Figure.Scale(series.label(), series.isShare());
   }
 
   private String atHorizon(String lead, List<String> values) {

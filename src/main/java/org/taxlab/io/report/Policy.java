@@ -40,10 +40,6 @@ final class Policy {
     return policy;
   }
 
-  static String label(Quantity quantity) {
-    return (quantity.label() + " " + quantity.symbol()).strip();
-  }
-
   private static List<String> changed(Regime before, Regime after) {
     Map<String, String> old = withLists(before);
     List<String> changed = new ArrayList<>();
@@ -71,13 +67,13 @@ final class Policy {
     boolean audits = audit.intensity() > 0;
     boolean imitates = imitation.intensity() > 0;
     Map<String, String> policy = new LinkedHashMap<>();
-    policy.put(label(Quantity.AUDIT_INTENSITY), NumberText.format(audit.intensity()));
+    policy.put(Quantity.AUDIT_INTENSITY.labelWithSymbol(), NumberText.format(audit.intensity()));
     policy.put("Audit rate", audits ? rate(audit.rate()) : OFF);
-    policy.put(label(Quantity.AUDIT_EFFECTIVENESS), audits ? size(audit.effectiveness()) : OFF);
-    policy.put(label(Quantity.AUDIT_COST), audits ? NumberText.format(audit.cost()) : OFF);
-    policy.put(label(Quantity.IMITATION_INTENSITY), NumberText.format(imitation.intensity()));
+    policy.put(Quantity.AUDIT_EFFECTIVENESS.labelWithSymbol(), audits ? size(audit.effectiveness()) : OFF);
+    policy.put(Quantity.AUDIT_COST.labelWithSymbol(), audits ? NumberText.format(audit.cost()) : OFF);
+    policy.put(Quantity.IMITATION_INTENSITY.labelWithSymbol(), NumberText.format(imitation.intensity()));
     policy.put("Imitation rate", imitates ? rate(imitation.rate()) : OFF);
-    policy.put(label(Quantity.IMITATION_STRENGTH), imitates ? size(imitation.strength()) : OFF);
+    policy.put(Quantity.IMITATION_STRENGTH.labelWithSymbol(), imitates ? size(imitation.strength()) : OFF);
     return policy;
   }
 

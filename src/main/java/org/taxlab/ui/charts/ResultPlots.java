@@ -107,7 +107,7 @@ public final class ResultPlots {
 
   /** A value of a series for a sentence or a table: 41.4% for a share, 0.2211 otherwise. */
   public static String format(Series series, double value) {
-    return Axis.of(series).percent() && Double.isFinite(value)
+    return series.isShare() && Double.isFinite(value)
         ? NumberText.display(100 * value, 3) + "%"
         : NumberText.display(value);
   }

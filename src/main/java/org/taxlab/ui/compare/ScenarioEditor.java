@@ -66,7 +66,6 @@ final class ScenarioEditor extends Dialog {
   }
 
   private void apply(Consumer<Scenario> onApplied) {
-    form.problems().keySet().stream().findFirst().ifPresent(form::reveal);
-    form.scenario().ifPresent(onApplied);
+    form.demandScenario().ifPresent(onApplied);
   }
 }

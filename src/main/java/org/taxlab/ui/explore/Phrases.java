@@ -34,7 +34,7 @@ final class Phrases {
   /** For lists and axes: "Audit intensity γ". */
   static String withSymbol(Parameter parameter) {
     String plain = parameter.quantity().label();
-    return (plain + " " + parameter.quantity().symbol()).strip()
+    return parameter.quantity().labelWithSymbol()
         + parameter.label().substring(plain.length());
   }
 
@@ -68,14 +68,7 @@ final class Phrases {
 
   /** The numbers with three digits, or as many more as it takes to tell them apart. */
   static List<String> distinct(List<Double> values) {
-    long different = values.stream().distinct().count();
-    for (int digits = 3; ; digits++) {
-      int shown = digits;
-      List<String> texts = values.stream().map(value -> NumberText.display(value, shown)).toList();
-      if (digits == MOST_DIGITS || texts.stream().distinct().count() == different) {
-        return texts;
-      }
-    }
+    return NumberText.distinctly(values, 3, MOST_DIGITS);
   }
 
   /** A value that a search found, without digits that mean nothing. */

@@ -8,7 +8,6 @@ import org.taxlab.io.NumberText;
 import org.taxlab.jobs.Job;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
-import org.taxlab.ui.charts.Axis;
 import org.taxlab.ui.charts.ResultPlots;
 import org.taxlab.ui.form.NumberInput;
 
@@ -53,7 +52,7 @@ final class SeekForm implements QuestionForm {
   public Job<Answer> job() {
     Series outcome = Fields.chosen(series);
     double goal = Fields.read(target);
-    if (Axis.of(outcome).percent() && (goal < 0 || goal > 1)) {
+    if (outcome.isShare() && (goal < 0 || goal > 1)) {
       throw Fields.reject(target, "must be a share, such as 70% or 0.7");
     }
     GoalSeek seek =
@@ -67,6 +66,6 @@ final class SeekForm implements QuestionForm {
 
   private static String usualTarget(Suggestions suggest, Series series) {
     double usual = suggest.target(series);
-    return Axis.of(series).percent() ? ResultPlots.format(series, usual) : NumberText.format(usual);
+    return series.isShare() ? ResultPlots.format(series, usual) : NumberText.format(usual);
   }
 }

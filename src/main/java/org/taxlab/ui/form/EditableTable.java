@@ -82,7 +82,7 @@ final class EditableTable extends Div {
   }
 
   static Column numbers(String list, Quantity quantity) {
-    return numbers(draft -> Labels.withSymbol(quantity), row -> Keys.item(list, row), quantity);
+    return numbers(draft -> quantity.labelWithSymbol(), row -> Keys.item(list, row), quantity);
   }
 
   static Column numbers(

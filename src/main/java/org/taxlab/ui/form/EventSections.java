@@ -84,7 +84,7 @@ final class EventSections {
     RadioButtonGroup<Spread> spread =
         controls.choice(
             Keys.distributionOf(size),
-            Labels.withSymbol(kind.size()),
+            kind.size().labelWithSymbol(),
             Map.of(Spread.FIXED, "Fixed", Spread.UNIFORM, "Uniform", Spread.BETA, "Beta"),
             draft -> PolicyEdits.suggestSpreads(draft, size));
     spread.setHelperText("The same at every event, or drawn at random from a distribution.");

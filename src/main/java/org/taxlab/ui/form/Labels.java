@@ -32,10 +32,6 @@ final class Labels {
 
   private Labels() {}
 
-  static String withSymbol(Quantity quantity) {
-    return (quantity.label() + " " + quantity.symbol()).strip();
-  }
-
   /** Names a field away from its place in the form: "Tax rate (reform 1, class 2)". */
   static String of(String key) {
     List<Integer> at = Keys.positions(key);

@@ -25,7 +25,7 @@ public final class NumberInput extends TextField {
 
   /** Labelled, explained and limited as the quantity says. */
   public NumberInput(Quantity quantity) {
-    this(Labels.withSymbol(quantity), quantity);
+    this(quantity.labelWithSymbol(), quantity);
     setHelperText(quantity.help());
   }
 

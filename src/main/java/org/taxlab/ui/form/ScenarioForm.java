@@ -60,6 +60,12 @@ public final class ScenarioForm extends Composite<Div> {
     return state.reading().scenario();
   }
 
+  /** As {@link #scenario()}, but if there is none the cursor goes to the first field at fault. */
+  public Optional<Scenario> demandScenario() {
+    problems().keySet().stream().findFirst().ifPresent(this::reveal);
+    return scenario();
+  }
+
   public void setScenario(Scenario scenario) {
     state.replace(DraftWriter.write(scenario));
     controls.refresh();

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.RunService;
@@ -38,7 +37,7 @@ final class Toolbar extends Div {
   Toolbar(ScenarioForm form, Bench bench, VisitorLibrary library, RunService runs, Budget budget) {
     this.form = form;
     addClassName("toolbar");
-    add(new SaveShareButtons(library, () -> validScenario().map(Document::of), bench::savedAs));
+    add(new SaveShareButtons(library, () -> form.demandScenario().map(Document::of), bench::savedAs));
     add(new ImportButton(runs, budget, bench::adopt));
     addAction("Export", "export", VaadinIcon.DOWNLOAD_ALT, bench::export);
     addAction(
@@ -51,14 +50,8 @@ final class Toolbar extends Div {
     addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
   }
 
-  /** The form's scenario; if it has none, the cursor goes to the first field at fault. */
-  private Optional<Scenario> validScenario() {
-    form.problems().keySet().stream().findFirst().ifPresent(form::reveal);
-    return form.scenario();
-  }
-
   private void addAction(String label, String id, VaadinIcon icon, Consumer<Scenario> action) {
-    addButton(label, id, icon, () -> validScenario().ifPresent(action));
+    addButton(label, id, icon, () -> form.demandScenario().ifPresent(action));
   }
 
   private void addButton(String label, String id, VaadinIcon icon, Runnable action) {
