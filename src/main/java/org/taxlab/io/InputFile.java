@@ -44,7 +44,7 @@ public final class InputFile {
     }
   }
 
-  public static InvalidInputException tooLarge(int maxBytes) {
+  static InvalidInputException tooLarge(int maxBytes) {
     String limit = NumberText.display((double) maxBytes / MEGABYTE) + " MB";
     return new InvalidInputException(FIELD, "too large", "must be at most " + limit);
   }

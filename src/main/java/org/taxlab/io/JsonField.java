@@ -27,7 +27,7 @@ public final class JsonField {
     return new JsonField("", node);
   }
 
-  public JsonNode node() {
+  JsonNode node() {
     return node;
   }
 
@@ -76,14 +76,14 @@ public final class JsonField {
         .map(value -> new JsonField(pathOf(name), value));
   }
 
-  public String text() {
+  String text() {
     if (!node.isTextual()) {
       throw refusal("must be text in double quotes");
     }
     return node.textValue();
   }
 
-  public double number() {
+  double number() {
     if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
       throw refusal(
           node.isTextual() ? "must be a number, without quotes" : "must be a finite number");
@@ -92,7 +92,7 @@ public final class JsonField {
     return node.doubleValue() + 0.0;
   }
 
-  public long whole() {
+  long whole() {
     if (node.isIntegralNumber() && node.canConvertToLong()) {
       return node.longValue();
     }
@@ -129,7 +129,7 @@ public final class JsonField {
     return values;
   }
 
-  public List<Double> numbers() {
+  List<Double> numbers() {
     return list(JsonField::number);
   }
 
@@ -149,7 +149,7 @@ public final class JsonField {
     }
   }
 
-  public InvalidInputException refusal(String rule) {
+  InvalidInputException refusal(String rule) {
     return new InvalidInputException(path.isEmpty() ? InputFile.FIELD : path, described(), rule);
   }
 

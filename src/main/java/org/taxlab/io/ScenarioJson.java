@@ -48,7 +48,7 @@ public final class ScenarioJson {
     return Json.toText(scenario);
   }
 
-  public static ObjectNode toTree(Scenario scenario) {
+  static ObjectNode toTree(Scenario scenario) {
     return ScenarioWriter.tree(scenario);
   }
 }

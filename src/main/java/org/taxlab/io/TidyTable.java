@@ -52,11 +52,11 @@ public final class TidyTable {
     return builder(name, List.of(columns));
   }
 
-  public static Builder builder(String name, List<String> columns) {
+  private static Builder builder(String name, List<String> columns) {
     return new Builder(name, columns);
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 

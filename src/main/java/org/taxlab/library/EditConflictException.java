@@ -1,7 +1,7 @@
 package org.taxlab.library;
 
 /** An entry was changed or deleted since it was read. */
-public final class EditConflictException extends LibraryException {
+final class EditConflictException extends LibraryException {
   private static final long serialVersionUID = 1L;
 
   EditConflictException(Entry stale) {

@@ -31,10 +31,6 @@ public record Audit(
     return classWeights.isEmpty() ? 1 : classWeights.get(index);
   }
 
-  public Audit withRate(Rate changed) {
-    return new Audit(changed, intensity, effectiveness, classWeights, cost);
-  }
-
   public Audit withIntensity(double changed) {
     return new Audit(rate, changed, effectiveness, classWeights, cost);
   }

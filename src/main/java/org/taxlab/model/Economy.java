@@ -98,7 +98,7 @@ public record Economy(
     return sectors == 2 ? "Evaders" : "Evaders " + index;
   }
 
-  public Economy withIncomes(List<Double> changed) {
+  Economy withIncomes(List<Double> changed) {
     return new Economy(
         changed,
         taxRates,

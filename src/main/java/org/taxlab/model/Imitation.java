@@ -15,15 +15,11 @@ public record Imitation(Rate rate, double intensity, JumpSize strength) {
     this(rate, intensity, new JumpSize.Fixed(strength));
   }
 
-  public Imitation withRate(Rate changed) {
-    return new Imitation(changed, intensity, strength);
-  }
-
-  public Imitation withIntensity(double changed) {
+  Imitation withIntensity(double changed) {
     return new Imitation(rate, changed, strength);
   }
 
-  public Imitation withStrength(JumpSize changed) {
+  Imitation withStrength(JumpSize changed) {
     return new Imitation(rate, intensity, changed);
   }
 }

@@ -15,7 +15,7 @@ public record Regime(double start, Economy economy, Audit audit, Imitation imita
   }
 
   /** The most events that can be expected in a unit of time, in any state. */
-  public double eventRateBound() {
+  double eventRateBound() {
     return audit.intensity() + imitation.intensity();
   }
 }

@@ -14,7 +14,7 @@ public final class DensityDistance {
   private DensityDistance() {}
 
   /** 0 for equal densities, and 1 for two that do not overlap. */
-  public static double between(Density one, Density other) {
+  static double between(Density one, Density other) {
     PolynomialSplineFunction f = new LinearInterpolator().interpolate(one.grid(), one.density());
     PolynomialSplineFunction g =
         new LinearInterpolator().interpolate(other.grid(), other.density());
@@ -43,7 +43,7 @@ public final class DensityDistance {
   public record Noise(double typical, double limit) {
 
     /** From independent estimates of one density. */
-    public static Noise among(List<Density> estimates) {
+    static Noise among(List<Density> estimates) {
       StreamingStatistics distances = new StreamingStatistics();
       for (int i = 0; i < estimates.size(); i++) {
         for (int j = 0; j < i; j++) {

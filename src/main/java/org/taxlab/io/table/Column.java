@@ -21,7 +21,7 @@ public record Column(int index, String header, String subheader) {
   }
 
   /** For messages: B ("Income"). */
-  public String label() {
+  String label() {
     return letter() + quotedHeader();
   }
 

@@ -21,7 +21,7 @@ public enum Role {
     this.label = label;
   }
 
-  public String label() {
+  String label() {
     return label;
   }
 

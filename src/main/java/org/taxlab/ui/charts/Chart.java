@@ -38,7 +38,7 @@ public final class Chart extends Component implements HasSize {
 
   public Chart() {}
 
-  public Chart(ChartSpec spec) {
+  Chart(ChartSpec spec) {
     show(spec);
   }
 
@@ -65,10 +65,6 @@ public final class Chart extends Component implements HasSize {
   /** Moves a vertical line over a plot, without redrawing it. */
   public void setCursor(double x) {
     getElement().setAttribute(CURSOR, Double.toString(x));
-  }
-
-  public void clearCursor() {
-    getElement().removeAttribute(CURSOR);
   }
 
   /** Makes points clickable, in the picture and, for the keyboard, in the data table. */

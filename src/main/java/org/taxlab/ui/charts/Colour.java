@@ -36,7 +36,7 @@ public record Colour(String from, String to, double mix) {
   }
 
   /** One of {@code count} things in order, such as times: later ones are stronger. */
-  public static Colour ordered(int index, int count) {
+  static Colour ordered(int index, int count) {
     return count == 1 ? MEAN : shade("first", "last", index, count);
   }
 

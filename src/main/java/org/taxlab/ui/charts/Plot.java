@@ -116,7 +116,7 @@ public final class Plot implements ChartSpec {
     }
 
     /** A thin line for a jagged sample path. */
-    public Builder path(String name, Colour colour, double[] xs, double[] ys) {
+    Builder path(String name, Colour colour, double[] xs, double[] ys) {
       int[] kept = Thinning.keepingExtremes(ys);
       return add(Layer.Kind.PATH, name, colour, Map.of("x", xs, "y", ys), kept);
     }

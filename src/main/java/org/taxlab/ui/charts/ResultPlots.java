@@ -84,7 +84,7 @@ public final class ResultPlots {
   }
 
   /** An empty plot of densities of a series, to draw on. */
-  public static Plot.Builder ofDensities(Series series, String summary) {
+  static Plot.Builder ofDensities(Series series, String summary) {
     return Plot.builder(series.label(), summary, Axis.of(series), Axis.of("Density").fromZero());
   }
 
@@ -96,7 +96,7 @@ public final class ResultPlots {
   }
 
   /** Draws a vertical line at each time at which one of the scenarios changes its rules. */
-  public static Plot.Builder markReforms(Plot.Builder plot, List<Scenario> scenarios) {
+  static Plot.Builder markReforms(Plot.Builder plot, List<Scenario> scenarios) {
     scenarios.stream()
         .flatMap(s -> s.changes().stream().map(Change::at).filter(at -> at <= s.run().horizon()))
         .distinct()

@@ -25,16 +25,6 @@ public final class DownloadButton extends Button {
 
   private final transient Supplier<Optional<Download>> source;
 
-  /** For small files: both suppliers run under the session lock and may read components. */
-  public DownloadButton(String label, Supplier<String> fileName, Supplier<byte[]> content) {
-    this(
-        label,
-        () -> {
-          byte[] bytes = content.get();
-          return Optional.of(new Download(fileName.get(), () -> bytes));
-        });
-  }
-
   /** The source runs under the session lock; when it gives nothing, it should tell the user why. */
   public DownloadButton(String label, Supplier<Optional<Download>> source) {
     super(label, VaadinIcon.DOWNLOAD_ALT.create());

@@ -143,10 +143,6 @@ final class Draft {
     keys.forEach(key -> put(to + key.substring(from.length()), text(key)));
   }
 
-  void removeAll(String prefix) {
-    texts.keySet().removeIf(key -> key.startsWith(prefix));
-  }
-
   /** Takes out a row of a table, or a reform: all entries under one position of a list. */
   void removeGroup(String list, int size, int index) {
     Map<String, String> movedUp = new HashMap<>();

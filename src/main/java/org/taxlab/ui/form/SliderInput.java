@@ -5,18 +5,17 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.taxlab.model.Quantity;
 
 /** A slider beside a number field. The field takes any valid number, on the scale or beyond it. */
-public final class SliderInput extends Composite<Div> {
+final class SliderInput extends Composite<Div> {
   /** A drag reports at once, and then this often: long enough for a run to draw its first frame. */
   private static final int DRAG_INTERVAL_MS = 120;
 
   private final NumberInput input;
   private final RangeInput slider = new RangeInput(ValueChangeMode.TIMEOUT);
 
-  public SliderInput(Quantity quantity, double from, double to, double step) {
+  SliderInput(Quantity quantity, double from, double to, double step) {
     input = new NumberInput(quantity);
     input.setValueChangeMode(ValueChangeMode.EAGER);
     slider.setMin(from);
@@ -36,13 +35,8 @@ public final class SliderInput extends Composite<Div> {
   }
 
   /** The number field, which holds the value. */
-  public NumberInput input() {
+  NumberInput input() {
     return input;
-  }
-
-  /** Calls the listener whenever the user has dragged to, or typed, a valid number. */
-  public void onNumber(DoubleConsumer listener) {
-    onText(text -> input.number().ifPresent(listener));
   }
 
   void onText(Consumer<String> listener) {

@@ -89,7 +89,7 @@ public final class RunBar extends Composite<Div> {
     }
   }
 
-  public boolean isRunning() {
+  boolean isRunning() {
     return current != null;
   }
 

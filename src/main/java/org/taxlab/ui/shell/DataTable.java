@@ -42,10 +42,6 @@ public final class DataTable extends Composite<Div> {
     return this;
   }
 
-  public void clearRows() {
-    body.removeAllChildren();
-  }
-
   private static Element heading(String scope, String text) {
     return new Element("th").setAttribute("scope", scope).setText(text);
   }
