@@ -106,7 +106,10 @@ final class LiveComparison extends Div {
   }
 
   private void ended(Outcome<?> outcome) {
-    again.setVisible(!(outcome instanceof Outcome.Done<?>));
+    if (outcome instanceof Outcome.Done<?>) {
+      return;
+    }
+    again.setVisible(true);
     if (!pictureIsCurrent) {
       summary.clearFindings();
       charts.clear();

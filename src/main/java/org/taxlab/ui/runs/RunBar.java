@@ -99,7 +99,10 @@ public final class RunBar extends Composite<Div> {
     display("idle", text);
   }
 
-  /** Calls the listener whenever a run ends, unless a newer one has replaced it. */
+  /**
+   * Calls the listener whenever a run ends, unless a newer one has replaced it. That is before the
+   * result is shown, and a cached result comes with no frame before it.
+   */
   public void onEnd(Consumer<Outcome<?>> listener) {
     endListeners.add(listener);
   }

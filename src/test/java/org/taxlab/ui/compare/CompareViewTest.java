@@ -150,6 +150,13 @@ class CompareViewTest extends ViewTest {
   }
 
   @Test
+  void aResultFromTheCacheShowsItsChartsThoughNoFrameCameFirst() {
+    run(comparison(SMALL, MORE));
+    run(comparison(SMALL, MORE));
+    assertThat(plots()).hasSize(6);
+  }
+
+  @Test
   void storedWorkReadsBackAndDamagedWorkIsDropped() {
     Work work = new Work(comparison(SMALL, MORE), new Work.Edit(2, Map.of("name", "Half typed")));
     assertThat(Work.from(work.toDraft())).isEqualTo(work);
