@@ -70,8 +70,7 @@ final class CompareCommand implements Runnable {
       return terminal.read(baseline, ComparisonJson.MAX_BYTES, CompareCommand::comparisonFile);
     }
     return Comparison.of(
-        terminal.scenario(baseline),
-        reforms.stream().map(terminal::scenario).toList());
+        terminal.scenario(baseline), reforms.stream().map(terminal::scenario).toList());
   }
 
   private static Comparison comparisonFile(byte[] file) {

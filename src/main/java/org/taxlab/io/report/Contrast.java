@@ -72,7 +72,8 @@ public final class Contrast {
         Quantity.SECTOR_COMPLIANCE,
         s -> new Numbers(s.economy().sectorCompliance(), 1, s.economy()::sectorName));
     addNumbers(Quantity.INCOME, s -> byClass(s, s.economy().incomes()));
-    addRow(Quantity.TRANSACTION.labelWithSymbol(), distinctly(each(s -> s.economy().transaction())));
+    addRow(
+        Quantity.TRANSACTION.labelWithSymbol(), distinctly(each(s -> s.economy().transaction())));
     addNumbers(
         Quantity.INITIAL_SHARE,
         s -> cells(s.initial(), s.economy(), " · ", s.economy()::sectorName));

@@ -69,11 +69,15 @@ final class Policy {
     Map<String, String> policy = new LinkedHashMap<>();
     policy.put(Quantity.AUDIT_INTENSITY.labelWithSymbol(), NumberText.format(audit.intensity()));
     policy.put("Audit rate", audits ? rate(audit.rate()) : OFF);
-    policy.put(Quantity.AUDIT_EFFECTIVENESS.labelWithSymbol(), audits ? size(audit.effectiveness()) : OFF);
-    policy.put(Quantity.AUDIT_COST.labelWithSymbol(), audits ? NumberText.format(audit.cost()) : OFF);
-    policy.put(Quantity.IMITATION_INTENSITY.labelWithSymbol(), NumberText.format(imitation.intensity()));
+    policy.put(
+        Quantity.AUDIT_EFFECTIVENESS.labelWithSymbol(), audits ? size(audit.effectiveness()) : OFF);
+    policy.put(
+        Quantity.AUDIT_COST.labelWithSymbol(), audits ? NumberText.format(audit.cost()) : OFF);
+    policy.put(
+        Quantity.IMITATION_INTENSITY.labelWithSymbol(), NumberText.format(imitation.intensity()));
     policy.put("Imitation rate", imitates ? rate(imitation.rate()) : OFF);
-    policy.put(Quantity.IMITATION_STRENGTH.labelWithSymbol(), imitates ? size(imitation.strength()) : OFF);
+    policy.put(
+        Quantity.IMITATION_STRENGTH.labelWithSymbol(), imitates ? size(imitation.strength()) : OFF);
     return policy;
   }
 

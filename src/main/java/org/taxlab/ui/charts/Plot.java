@@ -163,7 +163,8 @@ public final class Plot implements ChartSpec {
         throw new IllegalArgumentException(name + " has columns of unequal lengths");
       }
       Map<String, PackedNumbers> columns = new HashMap<>();
-      values.forEach((role, column) -> columns.put(role, PackedNumbers.of(Thinning.pick(column, kept))));
+      values.forEach(
+          (role, column) -> columns.put(role, PackedNumbers.of(Thinning.pick(column, kept))));
       if (values.values().stream().anyMatch(column -> kept.length < column.length)) {
         thinned = true;
         // A click must name the point's position among all points, not among those drawn.

@@ -34,8 +34,7 @@ final class Phrases {
   /** For lists and axes: "Audit intensity γ". */
   static String withSymbol(Parameter parameter) {
     String plain = parameter.quantity().label();
-    return parameter.quantity().labelWithSymbol()
-        + parameter.label().substring(plain.length());
+    return parameter.quantity().labelWithSymbol() + parameter.label().substring(plain.length());
   }
 
   /** For the middle of a sentence: "tax rate (Class 2)". */

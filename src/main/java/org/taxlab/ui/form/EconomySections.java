@@ -95,10 +95,12 @@ final class EconomySections {
   private static Component sectors(Controls controls) {
     return new Div(
         Controls.help(Quantity.SECTOR_COMPLIANCE.help()),
-        roster(controls, SECTORS, EditableTable.numbers(Keys.COMPLIANCE, Quantity.SECTOR_COMPLIANCE)));
+        roster(
+            controls, SECTORS, EditableTable.numbers(Keys.COMPLIANCE, Quantity.SECTOR_COMPLIANCE)));
   }
 
-  private static Component roster(Controls controls, Roster roster, EditableTable.Column... numbers) {
+  private static Component roster(
+      Controls controls, Roster roster, EditableTable.Column... numbers) {
     List<EditableTable.Column> columns = new ArrayList<>(List.of(numbers));
     columns.add(
         new EditableTable.Column(
@@ -156,7 +158,9 @@ final class EconomySections {
             EditableTable.CLASSES,
             EditableTable.classNames("Class"),
             EditableTable.SECTORS,
-            a -> EditableTable.numbers(d -> d.sectorName(a), j -> Keys.cell(Keys.INITIAL, j, a), share));
+            a ->
+                EditableTable.numbers(
+                    d -> d.sectorName(a), j -> Keys.cell(Keys.INITIAL, j, a), share));
     Paragraph total = controls.note(draft -> describeTotal(state));
     Button scale =
         Controls.button(

@@ -52,7 +52,8 @@ final class EditableTable extends Div {
     this(controls, rows, first, new Axis("Columns", draft -> others.size()), others::get);
   }
 
-  EditableTable(Controls controls, Axis rows, Column first, Axis columns, IntFunction<Column> columnAt) {
+  EditableTable(
+      Controls controls, Axis rows, Column first, Axis columns, IntFunction<Column> columnAt) {
     rowPager = new Pager(rows.plural(), ROWS_PER_PAGE, this::refresh);
     columnPager = new Pager(columns.plural(), COLUMNS_PER_PAGE, this::refresh);
     page =

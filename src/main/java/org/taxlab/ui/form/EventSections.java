@@ -105,7 +105,8 @@ final class EventSections {
     List<EditableTable.Column> columns = List.of(EditableTable.numbers(weights, weight));
     return new Div(
         Controls.help(weight.help()),
-        new EditableTable(controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns));
+        new EditableTable(
+            controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns));
   }
 
   private String gist(Draft draft) {

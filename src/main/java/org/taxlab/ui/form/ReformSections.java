@@ -85,7 +85,8 @@ final class ReformSections {
   private static Component taxTable(Controls controls, String rates) {
     List<EditableTable.Column> columns = List.of(EditableTable.numbers(rates, Quantity.TAX_RATE));
     return new Div(
-        new EditableTable(controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns),
+        new EditableTable(
+            controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns),
         new TopRateNote(controls, rates));
   }
 }

@@ -49,8 +49,7 @@ final class LibraryView extends Div implements AfterNavigationObserver {
             VaadinIcon.UPLOAD_ALT.create(),
             click -> new RestoreDialog(library, this::restored).open());
     restore.setId("library-restore");
-    ImportButton importer =
-        new ImportButton(runs, budget, Opener::openImported);
+    ImportButton importer = new ImportButton(runs, budget, Opener::openImported);
     Div toolbar = new Div(search, importer, download, restore);
     toolbar.addClassName("toolbar");
     addClassNames("page", "library");

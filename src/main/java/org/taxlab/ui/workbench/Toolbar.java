@@ -37,7 +37,9 @@ final class Toolbar extends Div {
   Toolbar(ScenarioForm form, Bench bench, VisitorLibrary library, RunService runs, Budget budget) {
     this.form = form;
     addClassName("toolbar");
-    add(new SaveShareButtons(library, () -> form.demandScenario().map(Document::of), bench::savedAs));
+    add(
+        new SaveShareButtons(
+            library, () -> form.demandScenario().map(Document::of), bench::savedAs));
     add(new ImportButton(runs, budget, bench::adopt));
     addAction("Export", "export", VaadinIcon.DOWNLOAD_ALT, bench::export);
     addAction(
@@ -45,7 +47,11 @@ final class Toolbar extends Div {
         "calibrate",
         VaadinIcon.CROSSHAIRS,
         scenario -> new CalibrationDialog(scenario, runs, budget, bench::adopt).open());
-    addAction("Compare this", "compare-this", VaadinIcon.SCALE, scenario -> Screen.COMPARE.open(Comparison.of(scenario, List.of())));
+    addAction(
+        "Compare this",
+        "compare-this",
+        VaadinIcon.SCALE,
+        scenario -> Screen.COMPARE.open(Comparison.of(scenario, List.of())));
     addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, Screen.EXPLORE::open);
     addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
   }

@@ -90,7 +90,9 @@ class WorkbookImportTest {
                   book.newWorksheet("Data ").value(0, 0, "new");
                 }));
 
-    assertThat(file.sheetNames()).map(name -> file.sheet(name).text(1, 0)).containsExactly("old", "new");
+    assertThat(file.sheetNames())
+        .map(name -> file.sheet(name).text(1, 0))
+        .containsExactly("old", "new");
   }
 
   @Test

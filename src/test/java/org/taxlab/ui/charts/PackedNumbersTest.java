@@ -23,7 +23,8 @@ class PackedNumbersTest {
   @Test
   void undefinedValuesStayUndefined() {
     double[] read =
-        decoded(PackedNumbers.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
+        decoded(
+            PackedNumbers.of(Double.NaN, 2, Double.POSITIVE_INFINITY, 3, Double.NaN, Double.NaN));
 
     assertThat(read)
         .containsExactly(
