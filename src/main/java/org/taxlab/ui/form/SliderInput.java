@@ -21,6 +21,8 @@ final class SliderInput extends Composite<Div> {
     slider.setMin(from);
     slider.setMax(to);
     slider.setStep(step);
+    // The server never sends its own default of 0, and the browser's default is the middle.
+    slider.getElement().setAttribute("value", "0");
     slider.setValueChangeTimeout(DRAG_INTERVAL_MS);
     slider.setAriaLabel(quantity.label() + " slider");
     slider.addValueChangeListener(

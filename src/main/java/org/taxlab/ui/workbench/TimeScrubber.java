@@ -20,6 +20,8 @@ final class TimeScrubber extends Div {
     slider.setAriaLabel("Time");
     slider.setMax(STEPS);
     slider.setStep(1.0);
+    // The server never sends its own default of 0, and the browser's default is the middle.
+    slider.getElement().setAttribute("value", "0");
     slider.setValueChangeTimeout(DRAG_INTERVAL_MS);
     slider.addValueChangeListener(
         move -> {
