@@ -66,10 +66,22 @@ final class Preview extends Div {
   }
 
   void refuse(InvalidInputException refusal) {
+    showInstead(Notice.error(String.valueOf(refusal.getMessage())));
+  }
+
+  /** A long table is no mistake, so this is no error. */
+  void askForRows() {
+    showInstead(
+        Notice.info(
+            "This table has more rows than a scenario has classes. Tick one row for each income"
+                + " class. Find rows narrows the list, for example to one year."));
+  }
+
+  private void showInstead(Notice notice) {
     scenario = null;
     name.setVisible(false);
     body.removeAll();
-    body.add(Notice.error(String.valueOf(refusal.getMessage())));
+    body.add(notice);
     onReady.accept(false);
   }
 

@@ -24,7 +24,7 @@ import org.taxlab.model.InvalidInputException;
 final class RowPicker extends Div {
   private static final int COLUMNS_SHOWN = 40;
   private static final int ROWS_SHOWN = 5000;
-  private static final int ROWS_WITHOUT_SCROLLING = 12;
+  private static final int ROWS_WITHOUT_SCROLLING = 25;
 
   private final transient ClassTable table;
   private final Grid<Integer> grid = new Grid<>();

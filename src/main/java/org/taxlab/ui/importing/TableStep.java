@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.taxlab.io.table.ClassTable;
 import org.taxlab.io.table.Imported;
 import org.taxlab.io.table.Sheet;
+import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
 
 /** The choices for a table: its sheet, columns and rows. Each change is shown in the preview. */
@@ -50,8 +51,15 @@ final class TableStep extends Div {
 
   private void show(ClassTable table, ColumnPicker columns, RowPicker rows) {
     try {
-      rows.suggest(table.likelyRows(columns.columns()));
+      List<Integer> likely = table.likelyRows(columns.columns());
+      rows.suggest(likely);
       columns.checkSettled();
+      if (likely.isEmpty()
+          && rows.picked().isEmpty()
+          && table.sheet().rowCount() > Economy.MAX_CLASSES) {
+        preview.askForRows();
+        return;
+      }
       Imported imported = table.toScenario(title, columns.columns(), rows.picked(), columns.mark());
       preview.show(imported);
     } catch (InvalidInputException refusal) {
