@@ -26,7 +26,8 @@ export function valueAxis(axis: Axis, side: Side, palette: Palette, range?: [num
     ...common(axis.label, side, palette),
     type: "value" as const,
     scale: true,
-    splitNumber: side === "x" ? 5 : 4,
+    // A quarter of a fixed 0 to 100% would be rounded to steps of 30, with a short last one.
+    splitNumber: side === "x" || axis.max !== "NaN" ? 5 : 4,
     min: axis.min === "NaN" ? range?.[0] : axis.min,
     max: axis.max === "NaN" ? range?.[1] : axis.max,
     splitLine: { show: side === "y", lineStyle: { color: palette.named("grid") } },

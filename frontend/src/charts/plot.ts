@@ -10,7 +10,7 @@ type Range = [number, number];
 
 export const SYMBOLS: Record<PointKind, string> = {
   CIRCLE: "circle",
-  UP: "triangle",
+  UP: "path://M0 10H10L5 0Z",
   DOWN: "path://M0 0H10L5 10Z",
   DIAMOND: "diamond",
 };
@@ -29,7 +29,7 @@ export function plotOption(plot: Plot, palette: Palette): EChartsOption {
     yAxis: valueAxis(plot.y, "y", palette),
     tooltip: tooltip("axis", ({ axisValue }) => valuesAt(plot, Number(axisValue))),
     series: plot.layers.map((layer) => ({
-      ...series(layer, palette.of(layer.colour), across),
+      ...series(layer, palette.of(layer.colour), across, isLaterPath(layer, plot.layers)),
       name: layer.name,
       z: 2 + depth(layer, plot.layers),
       silent: true,
@@ -45,7 +45,11 @@ function depth(layer: Layer, layers: Layer[]): number {
   return layers.indexOf(counterpart ?? layer);
 }
 
-function series(layer: Layer, color: string, across: Range): SeriesOption {
+/** Sample paths of one name would tangle, so all but the first are drawn faintly. */
+const isLaterPath = (layer: Layer, layers: Layer[]): boolean =>
+  layer !== layers.find(({ kind, name }) => kind === "PATH" && name === layer.name);
+
+function series(layer: Layer, color: string, across: Range, faint: boolean): SeriesOption {
   const data = layer.x.map((x, i) => [x, layer.y[i] ?? Number.NaN]);
   const line = { type: "line" as const, color, data, symbol: "none" };
   switch (layer.kind) {
@@ -57,7 +61,7 @@ function series(layer: Layer, color: string, across: Range): SeriesOption {
     case "DASHED":
       return { ...line, lineStyle: { width: 1.6, type: [6, 4] } };
     case "PATH":
-      return { ...line, lineStyle: { width: 1.1 } };
+      return { ...line, lineStyle: { width: 1.1, opacity: faint ? 0.4 : 1 } };
     case "AREA":
       return { ...line, lineStyle: { width: 2 }, areaStyle: { opacity: 0.12 } };
     case "LEVEL": {

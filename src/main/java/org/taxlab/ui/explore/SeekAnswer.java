@@ -8,6 +8,7 @@ import org.taxlab.analysis.GoalSeek.Solution;
 import org.taxlab.analysis.GoalSeek.Trial;
 import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.ParameterRange;
+import org.taxlab.analysis.Reading;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.StudyTables;
 import org.taxlab.model.Series;
@@ -79,9 +80,16 @@ final class SeekAnswer {
   private static Answer answer(GoalSeek.Result seek, String headline) {
     Experiment experiment = seek.experiment();
     List<Double> values = seek.trials().stream().map(Trial::value).toList();
+    List<Reading> readings = seek.trials().stream().map(Trial::reading).toList();
+    // The trials lie far apart, so the line between them is only a guide.
     Plot.Builder plot =
-        Curves.withBand(
-                experiment, headline, values, seek.trials().stream().map(Trial::reading).toList())
+        Curves.withBand(experiment, headline, values, readings)
+            .points(
+                "Values tried",
+                Colour.MEAN,
+                Plot.Symbol.CIRCLE,
+                Curves.each(values, Double::doubleValue),
+                Curves.each(readings, Reading::mean))
             .level("Target", Colour.EQUILIBRIUM, seek.target());
     Solution solution = seek.solution();
     if (solution != null) {
