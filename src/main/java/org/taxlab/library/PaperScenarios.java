@@ -80,8 +80,8 @@ public final class PaperScenarios {
 
   public static Scenario combined() {
     return PaperExample.COMBINED.withDescription(
-        "The paper's main example. Audits follow evasion and imitation follows compliance, with"
-            + " equal force. No path settles, but their distribution does.");
+        "The paper's main example: people in three income classes trade, and pay their tax or evade"
+            + " it. Chance plays a part, so the model runs many possible histories, called paths.");
   }
 
   public static Scenario nineClasses() {

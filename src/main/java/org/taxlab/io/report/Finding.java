@@ -140,7 +140,7 @@ public record Finding(int reform, String headline, List<Point> points) {
     return switch (effect.verdict()) {
       case HIGHER, LOWER ->
           subject + " is " + Amounts.relativeSize(effect) + " " + Outcomes.reading(effect);
-      case WITHIN_NOISE -> subject + " differs within noise";
+      case WITHIN_NOISE -> subject + " shows no clear change";
       case UNCHANGED -> subject + " is unchanged";
       case UNKNOWN -> subject + " differs by " + Amounts.signed(effect);
     };

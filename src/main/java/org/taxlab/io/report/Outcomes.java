@@ -9,7 +9,8 @@ import org.taxlab.model.Series;
 public final class Outcomes {
   public static final String HELP =
       "The 95% interval says how well the mean difference is known. The last two columns say how"
-          + " much single paths vary.";
+          + " much single paths vary. Tax revenue is per unit of time, while net revenue adds up"
+          + " over the run.";
 
   private static final List<String> HEADERS =
       List.of(

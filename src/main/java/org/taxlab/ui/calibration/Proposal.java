@@ -25,7 +25,6 @@ record Proposal(Scenario scenario, List<String> sentences, @Nullable Drift drift
     DataTable table =
         new DataTable(
             "Where the classes settle", "Class", "Observed", "Uncalibrated", "Calibrated");
-    table.addRow("Gini coefficient", gini(states.get(0)), gini(states.get(1)), gini(states.get(2)));
     for (int j = 0; j < scenario.economy().classes(); j++) {
       table.addRow(
           scenario.economy().className(j),
@@ -33,6 +32,7 @@ record Proposal(Scenario scenario, List<String> sentences, @Nullable Drift drift
           share(states.get(1), j),
           share(states.get(2), j));
     }
+    table.addRow("Gini coefficient", gini(states.get(0)), gini(states.get(1)), gini(states.get(2)));
     return Optional.of(table);
   }
 

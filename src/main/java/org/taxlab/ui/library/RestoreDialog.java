@@ -1,7 +1,9 @@
 package org.taxlab.ui.library;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.server.streams.UploadHandler;
 import java.io.InputStream;
@@ -31,6 +33,8 @@ final class RestoreDialog extends LibraryDialog {
         };
     upload.setUploadHandler(handler);
     upload.setMaxFiles(1);
+    upload.setUploadButton(new Button("Choose a file"));
+    upload.setDropLabel(new Span("or drop it here"));
     upload.setMaxFileSize(library.largestArchive());
     upload.addFileRejectedListener(
         rejected ->

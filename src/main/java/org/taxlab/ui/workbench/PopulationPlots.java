@@ -15,6 +15,7 @@ import org.taxlab.ui.charts.Bars;
 import org.taxlab.ui.charts.ChartSpec;
 import org.taxlab.ui.charts.Colour;
 import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.charts.ResultPlots;
 
 /** Charts of the population at one time. */
 final class PopulationPlots {
@@ -72,9 +73,16 @@ final class PopulationPlots {
         .ifPresent(
             rest ->
                 plot.dashed(
-                    "x*", Colour.EQUILIBRIUM, array(rest.population()), array(rest.income())));
+                    ResultPlots.EQUILIBRIUM,
+                    Colour.EQUILIBRIUM,
+                    array(rest.population()),
+                    array(rest.income())));
     Lorenz now = Lorenz.of(economy, state);
-    return plot.line("Chosen time", Colour.MEAN, array(now.population()), array(now.income()))
+    return plot.line(
+            "t = " + NumberText.display(time),
+            Colour.MEAN,
+            array(now.population()),
+            array(now.income()))
         .build();
   }
 

@@ -1,9 +1,11 @@
 package org.taxlab.ui.workbench;
 
+import com.vaadin.flow.component.html.Paragraph;
 import org.taxlab.model.Series;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
 import org.taxlab.ui.charts.ResultPlots;
+import org.taxlab.ui.shell.Glossary;
 
 /** The compliant share and every group over time. */
 final class TrajectoryPanel extends ResultPanel {
@@ -11,12 +13,13 @@ final class TrajectoryPanel extends ResultPanel {
   private final GroupCharts groups = new GroupCharts("trajectory-class", this::redraw);
 
   TrajectoryPanel() {
-    add(
-        compliance,
+    Paragraph hint =
         hint(
-            "Each chart below is one group: an income class within a sector. A path is one random"
-                + " history. The flow (ODE) is what trade alone does, and x* is where it comes to rest."),
-        groups);
+            "Each chart below is one group: an income class within a sector of compliance. The"
+                + " dashed line is what trade does with no audits or imitation, and x* is where"
+                + " that comes to rest. ");
+    hint.add(Glossary.link("More terms"));
+    add(compliance, hint, groups);
   }
 
   private static Plot plot(Findings findings, Series series) {

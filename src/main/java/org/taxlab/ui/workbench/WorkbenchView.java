@@ -44,6 +44,8 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     form.addEditListener(this::edited);
     keeper.onRecalled(this::recalled);
 
+    // Long notes scroll, and on a phone unfold when focused.
+    description.getElement().setAttribute("tabindex", "0");
     Div heading = new Div(title, description);
     heading.addClassName("page-header");
     Toolbar toolbar = new Toolbar(form, new ToolbarActions(), library, runs, budget);
