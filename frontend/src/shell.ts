@@ -1,5 +1,7 @@
 import "./theme";
 import "./navigation";
+import "./focus-rescue";
+import "./unfolding";
 import "./formula";
 import "./charts/chart";
 import "./draft-keeper";

@@ -99,6 +99,7 @@ class WorkbenchIT extends BrowserTest {
   void playbackAndExportWorkByKeyboard() throws IOException {
     bench.byId("tab-trajectories").press("End");
     page.keyboard().press("Enter");
+    assertThat(bench.byId("playback-time")).hasValue("0");
     bench.byId("play").press("Enter");
     assertThat(bench.byId("playback-commentary")).containsText("took compliance from");
     bench.button("Pause").press("Enter");
@@ -127,6 +128,26 @@ class WorkbenchIT extends BrowserTest {
     Locator income = bench.field("economy-incomes-2");
     assertThat(income).isFocused();
     assertWorksInEveryLayout("workbench");
+  }
+
+  @Test
+  void aPhoneShowsASliderAndItsChartTogether() {
+    page.setViewportSize(390, 844);
+
+    Locator chart = page.locator(".chart-canvas").first();
+    Locator slider = page.getByLabel("Audit intensity slider");
+    assertThat(slider).isInViewport();
+    BoundingBox picture = chart.boundingBox();
+    assertThat(picture.y + picture.height).isLessThan(slider.boundingBox().y);
+  }
+
+  @Test
+  void aButtonThatRemovesItselfLeavesTheKeyboardNearby() {
+    bench.unfold("Income classes");
+    page.getByLabel(Pattern.compile("^Remove")).last().press("Enter");
+
+    assertThat(bench.button("Undo")).isVisible();
+    assertThat(page.locator(".workbench-controls:focus-within")).isVisible();
   }
 
   private double gauge(String name) {
