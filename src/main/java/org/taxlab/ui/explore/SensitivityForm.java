@@ -92,7 +92,7 @@ final class SensitivityForm implements QuestionForm {
 
   @Override
   public long bytes() {
-    return (long) Fields.read(samples) * (ranges.size() + 2) * BYTES_PER_POINT;
+    return Math.round(Fields.read(samples)) * (ranges.size() + 2) * BYTES_PER_POINT;
   }
 
   private void addAnother() {
