@@ -88,7 +88,7 @@ class RunBarTest extends ViewTest {
         };
     bar.start(refused, shown::add);
 
-    await(() -> assertThat(status()).isEqualTo("run.paths is 0, but it must be at least 1."));
+    await(() -> assertThat(status()).isEqualTo("“Paths” is 0, but it must be at least 1."));
     assertThat(bar.isRunning()).isFalse();
   }
 
