@@ -98,7 +98,11 @@ final class Output {
         : Arrays.stream(Format.values())
             .filter(known -> name.endsWith("." + known))
             .findFirst()
-            .orElse(Format.JSON);
+            .orElse(asksForTable() ? Format.CSV : Format.JSON);
+  }
+
+  private boolean asksForTable() {
+    return command.commandLine().getParseResult().hasMatchedOption("--table");
   }
 
   private void write(Consumer<OutputStream> writer) {

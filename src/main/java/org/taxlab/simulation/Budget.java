@@ -14,13 +14,14 @@ import org.taxlab.model.Scenario;
  * @param maxWork in units of roughly a nanosecond of one core; the paper's combined example with
  *     10⁴ paths counts about 1.4·10⁸
  * @param maxResultSize series times output times; each such cell holds about a kilobyte while the
- *     run lasts. The paper's example has about 1,600.
+ *     run lasts. The paper's example has about 1,700.
  */
 public record Budget(double maxWork, long maxResultSize) {
 
   public static final Budget COMMAND_LINE = new Budget(2e12, 2_000_000);
 
   private static final int BYTES_PER_CELL = 1_400;
+  private static final int CELLS_PER_DENSITY = 2;
 
   /** A number in an event log is this many times smaller than a cell of statistics. */
   private static final int LOGGED_VALUES_PER_CELL = 20;
@@ -36,7 +37,7 @@ public record Budget(double maxWork, long maxResultSize) {
   }
 
   /** The estimated work of {@link Simulation#run}. */
-  public static double work(Scenario scenario) {
+  private static double work(Scenario scenario) {
     int paths = scenario.hasEvents() ? scenario.run().paths() : 1;
     return Workload.ofPaths(scenario, paths, outputs(scenario), 0);
   }
@@ -127,7 +128,8 @@ public record Budget(double maxWork, long maxResultSize) {
   }
 
   private static long cells(Scenario scenario) {
-    return (long) outputs(scenario) * Workload.seriesCount(scenario.economy());
+    long curves = (long) CELLS_PER_DENSITY * scenario.run().effectiveDensityTimes().length;
+    return (outputs(scenario) + curves) * Workload.seriesCount(scenario.economy());
   }
 
   private static int outputs(Scenario scenario) {

@@ -94,10 +94,6 @@ public final class Workers implements AutoCloseable {
     cancelled.set(true);
   }
 
-  public boolean isCancelled() {
-    return cancelled.get();
-  }
-
   /** Throws {@link CancellationException} if the computation has been cancelled. */
   public void checkCancelled() {
     if (cancelled.get()) {

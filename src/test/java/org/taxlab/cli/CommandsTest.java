@@ -94,8 +94,7 @@ class CommandsTest {
   @Test
   void pathLogsEachEventWithTheStatesAroundIt() {
     JsonNode path = Invocation.of("path", COMBINED, "--index", "3").json();
-    String log =
-        Invocation.of("path", COMBINED, "--index=3", "--format=csv", "--table=events").result();
+    String log = Invocation.of("path", COMBINED, "--index=3", "--table=events").result();
 
     assertThat(path.get("events")).hasSizeGreaterThan(50);
     for (JsonNode event : path.get("events")) {

@@ -90,6 +90,12 @@ public abstract class BrowserTest {
     page.locator("#main > *").first().waitFor();
   }
 
+  /** Presses Back once the address has followed the screen, which it does a moment later. */
+  protected void goBackFrom(String path) {
+    page.waitForURL(url(path));
+    page.goBack();
+  }
+
   protected void waitUntilDone() {
     waitUntilDone(page, "run-status");
   }

@@ -68,7 +68,7 @@ class CompareIT extends BrowserTest {
 
     button("Workbench: <b>Half").click();
     page.locator("#compare-this").waitFor();
-    page.goBack();
+    goBackFrom("/");
     waitForReform();
 
     page.click("#compare-new");

@@ -68,7 +68,7 @@ class ExploreIT extends BrowserTest {
     page.getByText("Opened from Explore with audit intensity 2.").waitFor();
     assertThat(page.locator("#audit-intensity input").first()).hasValue("2");
 
-    page.goBack();
+    goBackFrom("/");
     waitForAnswer(answer);
     page.reload();
     waitForAnswer(answer);

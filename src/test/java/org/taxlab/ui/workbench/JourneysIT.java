@@ -75,7 +75,7 @@ class JourneysIT extends BrowserTest {
 
     followLink("Library");
     assertThat(page.locator("h1")).hasText("Library");
-    page.goBack();
+    goBackFrom("/library");
     assertFormIsKept();
 
     open("/s/no-such-link");
