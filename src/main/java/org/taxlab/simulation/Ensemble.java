@@ -1,7 +1,6 @@
 package org.taxlab.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import org.taxlab.model.Series;
 /**
  * The statistics of one scenario's paths, in memory that does not grow with their number.
  *
- * <p>Histograms do not care about order, so all threads fill the same ones. Sums of floating-point
+ * <p>Histograms do not care about order, so blocks fill them as they go. Sums of floating-point
  * numbers do, so each block returns its own, to be merged in the order of the blocks.
  */
 final class Ensemble {
@@ -26,8 +25,7 @@ final class Ensemble {
   /** A leading part of {@link LaneSeries#catalogue}. */
   private final List<Series> series;
 
-  /** By time, then series. A time's row is also the lock for its histograms. */
-  private final Histogram[][] histograms;
+  private final HistogramGrid histograms;
 
   private final Moments moments;
   private final double[][] deterministic;
@@ -36,10 +34,7 @@ final class Ensemble {
   Ensemble(Plan plan, int seriesCount, Workers workers) {
     this.plan = plan;
     series = LaneSeries.catalogue(plan).subList(0, seriesCount);
-    histograms = new Histogram[plan.times.length][seriesCount];
-    for (Histogram[] atTime : histograms) {
-      Arrays.setAll(atTime, s -> new Histogram(series.get(s).kind() == Series.Kind.COUNT));
-    }
+    histograms = new HistogramGrid(series, plan.times.length);
     moments = new Moments(plan.times.length * seriesCount);
     Plan flowAlone = new Plan(plan.scenario.withoutEvents(), plan.times, 0, workers);
     deterministic = new PathLog(flowAlone, seriesCount).record(0, workers).valuesOnGrid();
@@ -52,21 +47,18 @@ final class Ensemble {
    */
   Share observe(Function<PathObserver, Result.Conservation> block) {
     Moments added = new Moments(plan.times.length * series.size());
+    HistogramGrid.Sheet sheet = histograms.borrow();
     int[] tally = Histogram.newTally();
     PathObserver observer =
         (timeIndex, values) -> {
-          int count = values.lanes();
           for (int s = 0; s < series.size(); s++) {
-            added.add(cell(timeIndex, s), values.values(s), count);
+            added.add(cell(timeIndex, s), values.values(s), values.lanes());
           }
-          Histogram[] atTime = histograms[timeIndex];
-          synchronized (atTime) {
-            for (int s = 0; s < atTime.length; s++) {
-              atTime[s].add(values.values(s), count, tally);
-            }
-          }
+          sheet.add(timeIndex, values, tally);
         };
-    return new Share(added, block.apply(observer));
+    Result.Conservation seen = block.apply(observer);
+    histograms.giveBack(sheet);
+    return new Share(added, seen);
   }
 
   void merge(Share share) {
@@ -85,9 +77,7 @@ final class Ensemble {
       summaries.put(series.get(s).key(), summary(s, grid));
       for (int t : densityTimes) {
         double sd = moments.estimate(cell(t, s)).sd();
-        synchronized (histograms[t]) {
-          densities.add(KernelDensity.of(series.get(s), plan.times[t], histograms[t][s], sd));
-        }
+        densities.add(KernelDensity.of(series.get(s), plan.times[t], histograms.total(t, s), sd));
       }
     }
     return new Result(
@@ -102,10 +92,7 @@ final class Ensemble {
       Estimate estimate = moments.estimate(cell(grid[i], s));
       mean[i] = estimate.mean();
       sd[i] = estimate.sd();
-      double[] quantiles;
-      synchronized (histograms[grid[i]]) {
-        quantiles = histograms[grid[i]][s].quantiles(QUANTILES);
-      }
+      double[] quantiles = histograms.total(grid[i], s).quantiles(QUANTILES);
       for (int k = 0; k < QUANTILES.length; k++) {
         q[k][i] = quantiles[k];
       }

@@ -105,6 +105,33 @@ final class Histogram {
     count++;
   }
 
+  /** Adds the values of another histogram, with the same outcome as adding them one by one. */
+  void addAll(Histogram other) {
+    if (other.count == 0) {
+      return;
+    }
+    if (count == 0) {
+      min = other.min;
+      max = other.min;
+    }
+    if (other.min < min || other.max > max) {
+      widen(Math.min(min, other.min), Math.max(max, other.max));
+    }
+    if (other.min < other.max) {
+      other.pourInto(counts, exponent);
+    } else if (min < max) {
+      counts[(int) bin(other.min, exponent) & MASK] += Math.toIntExact(other.count);
+    }
+    count += other.count;
+  }
+
+  private void pourInto(int[] bins, int coarser) {
+    int halvings = Math.min(coarser - exponent, Long.SIZE - 1);
+    for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
+      bins[(int) (k >> halvings) & MASK] += counts[(int) k & MASK];
+    }
+  }
+
   private int exponentFor(double low, double high) {
     int coarser = Math.max(exponent, Math.getExponent(Math.max(-low, high)) - PRECISION_BITS);
     coarser = Math.max(coarser, Math.getExponent((high - low) / BINS));
@@ -121,10 +148,7 @@ final class Histogram {
       counts[(int) bin(min, coarser) & MASK] = Math.toIntExact(count);
     } else if (coarser > exponent) {
       int[] merged = new int[BINS];
-      int halvings = Math.min(coarser - exponent, Long.SIZE - 1);
-      for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
-        merged[(int) (k >> halvings) & MASK] += counts[(int) k & MASK];
-      }
+      pourInto(merged, coarser);
       counts = merged;
     }
     exponent = coarser;

@@ -26,7 +26,9 @@ import org.taxlab.model.Scenario;
 @OperationsPerInvocation(EngineBenchmark.PATHS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class EngineBenchmark {
   static final int PATHS = 10_000;
 

@@ -33,6 +33,10 @@ class HistogramTest {
     double[] quantiles = of(values).quantiles(LEVELS);
 
     assertThat(of(sorted).quantiles(LEVELS)).isEqualTo(quantiles);
+    int cut = random.nextInt(values.length);
+    Histogram merged = of(Arrays.copyOf(values, cut));
+    merged.addAll(of(Arrays.copyOfRange(values, cut, values.length)));
+    assertThat(merged.quantiles(LEVELS)).isEqualTo(quantiles);
     double[] exact =
         Arrays.stream(LEVELS).map(p -> sorted[(int) Math.round(p * (sorted.length - 1))]).toArray();
     assertThat(quantiles)
