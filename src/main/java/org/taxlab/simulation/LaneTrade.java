@@ -40,41 +40,48 @@ final class LaneTrade {
     payments.apply(this, duration, lanes);
   }
 
-  /** Takes two sectors to a loop, since a pass costs more than its arithmetic. */
+  /** Takes up to three sectors to a loop, since a pass costs more than its arithmetic. */
   private void sumSectors(double[][] state, int j, double taxRate, int lanes) {
-    double[] compliance = economy.compliance;
     int row = economy.row(j, 0);
-    if (economy.sectors == 1) {
-      System.arraycopy(state[row], 0, classShare[j], 0, lanes);
-      Lanes.scale(taxed[j], taxRate * compliance[0], state[row], lanes);
-      return;
+    switch (economy.sectors) {
+      case 1 -> {
+        System.arraycopy(state[row], 0, classShare[j], 0, lanes);
+        Lanes.scale(taxed[j], taxRate * economy.compliance[0], state[row], lanes);
+      }
+      case 2 -> sumTwo(state[row], state[row + 1], j, taxRate, lanes);
+      default -> sumThree(state[row], state[row + 1], state[row + 2], j, taxRate, lanes);
     }
-    startSums(
-        classShare[j],
-        taxed[j],
-        state[row],
-        taxRate * compliance[0],
-        state[row + 1],
-        taxRate * compliance[1],
-        lanes);
-    for (int a = 2; a < economy.sectors; a++) {
-      addToSums(classShare[j], taxed[j], state[row + a], taxRate * compliance[a], lanes);
+    for (int a = 3; a < economy.sectors; a++) {
+      addToSums(classShare[j], taxed[j], state[row + a], taxRate * economy.compliance[a], lanes);
     }
   }
 
-  private static void startSums(
-      double[] share,
-      double[] taxed,
-      double[] first,
-      double firstRate,
-      double[] second,
-      double secondRate,
-      int lanes) {
+  private void sumTwo(double[] first, double[] second, int j, double taxRate, int lanes) {
+    double[] share = classShare[j];
+    double[] paid = taxed[j];
+    double firstRate = taxRate * economy.compliance[0];
+    double secondRate = taxRate * economy.compliance[1];
     for (int i = 0; i < lanes; i++) {
       double one = first[i];
-      double other = second[i];
-      share[i] = one + other;
-      taxed[i] = firstRate * one + secondRate * other;
+      double two = second[i];
+      share[i] = one + two;
+      paid[i] = firstRate * one + secondRate * two;
+    }
+  }
+
+  private void sumThree(
+      double[] first, double[] second, double[] third, int j, double taxRate, int lanes) {
+    double[] share = classShare[j];
+    double[] paid = taxed[j];
+    double firstRate = taxRate * economy.compliance[0];
+    double secondRate = taxRate * economy.compliance[1];
+    double thirdRate = taxRate * economy.compliance[2];
+    for (int i = 0; i < lanes; i++) {
+      double one = first[i];
+      double two = second[i];
+      double three = third[i];
+      share[i] = one + two + three;
+      paid[i] = firstRate * one + secondRate * two + thirdRate * three;
     }
   }
 
