@@ -3,10 +3,10 @@ package org.taxlab.simulation;
 /**
  * Arrays with one entry per path, and general arithmetic on them.
  *
- * <p>The JIT compiler turns a loop into vector instructions only if it is small (about ten array
- * accesses), has no branch and uses one index for all arrays. Every hot loop in this package keeps
- * to that, which is why they are many and short. Vector and scalar arithmetic round alike, so a
- * path's numbers do not depend on its lane.
+ * <p>The JIT compiler turns a loop into vector instructions only if it is small (about eight
+ * arrays), has no branch and uses one index for all arrays. Every hot loop in this package keeps to
+ * that, which is why they are many and short. Vector and scalar arithmetic round alike, so a path's
+ * numbers do not depend on its lane.
  */
 final class Lanes {
   private static final int PER_CACHE_LINE = 8;
