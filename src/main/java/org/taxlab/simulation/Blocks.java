@@ -12,7 +12,7 @@ record Blocks(int paths, int width) {
   }
 
   static Blocks of(Plan plan) {
-    return new Blocks(plan.distinctPaths(), plan.blockWidth);
+    return new Blocks(Workload.distinctPaths(plan.scenario), plan.blockWidth);
   }
 
   /** Hands each block's outcome, in order, to {@code merge} with the number of paths now done. */

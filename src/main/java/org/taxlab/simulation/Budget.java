@@ -36,12 +36,6 @@ public record Budget(double maxWork, long maxResultSize) {
     }
   }
 
-  /** The estimated work of {@link Simulation#run}. */
-  private static double work(Scenario scenario) {
-    int paths = scenario.hasEvents() ? scenario.run().paths() : 1;
-    return Workload.ofPaths(scenario, paths, outputs(scenario), 0);
-  }
-
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
     return cells(scenario) * BYTES_PER_CELL;
@@ -50,7 +44,9 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks a {@link Simulation#run}. */
   public void check(Scenario scenario) {
     checkCells(cells(scenario));
-    checkWork(work(scenario), advice(scenario));
+    double onePath = Workload.ofOnePath(scenario, outputs(scenario), 0);
+    checkWork(
+        Workload.ofPaths(Workload.distinctPaths(scenario), onePath), advice(scenario, onePath));
   }
 
   /** Checks a {@link PairedRun} of these scenarios. */
@@ -107,9 +103,8 @@ public record Budget(double maxWork, long maxResultSize) {
     }
   }
 
-  private String advice(Scenario scenario) {
-    double onePath = Workload.ofOnePath(scenario, outputs(scenario), 0);
-    double affordable = (maxWork - Workload.ofPaths(scenario, 0, outputs(scenario), 0)) / onePath;
+  private String advice(Scenario scenario, double onePath) {
+    double affordable = (maxWork - Workload.ofPaths(0, onePath)) / onePath;
     String others =
         (scenario.hasEvents() ? "run.horizon or the intensities" : "run.horizon")
             + (scenario.run().method() == Method.PAPER ? ", or raise " + Quantity.STEP.path() : "");

@@ -18,8 +18,7 @@ public final class HorizonRun {
 
   /** The estimated work of {@link #estimate}, for {@link Budget#checkWork}. */
   public static double work(Scenario scenario, double candidateRate) {
-    return Workload.ofPaths(
-        scenario, scenario.hasEvents() ? scenario.run().paths() : 1, 1, candidateRate);
+    return Workload.ofPaths(scenario, Workload.distinctPaths(scenario), 1, candidateRate);
   }
 
   /**

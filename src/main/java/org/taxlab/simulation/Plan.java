@@ -131,9 +131,4 @@ final class Plan {
   int[] indicesOf(double[] wanted) {
     return Arrays.stream(wanted).mapToInt(time -> Arrays.binarySearch(times, time)).toArray();
   }
-
-  /** Without events all paths are the same, and one stands for them all. */
-  int distinctPaths() {
-    return scenario.hasEvents() ? scenario.run().paths() : 1;
-  }
 }

@@ -28,7 +28,11 @@ final class Workload {
   private Workload() {}
 
   static double ofPaths(Scenario scenario, int paths, int outputs, double candidateRate) {
-    return (paths + (double) OVERHEAD_IN_PATHS) * ofOnePath(scenario, outputs, candidateRate);
+    return ofPaths(paths, ofOnePath(scenario, outputs, candidateRate));
+  }
+
+  static double ofPaths(int paths, double onePath) {
+    return (paths + (double) OVERHEAD_IN_PATHS) * onePath;
   }
 
   static double ofOnePath(Scenario scenario, int outputs, double candidateRate) {
@@ -44,6 +48,11 @@ final class Workload {
     return steps * (euler ? 2 : 5) * rows * PER_ROW_AND_STAGE
         + (double) outputs * seriesCount(economy) * PER_OUTPUT_VALUE
         + Math.max(events, candidateRate * horizon) * PER_CANDIDATE;
+  }
+
+  /** Without events all paths are the same, and one stands for them all. */
+  static int distinctPaths(Scenario scenario) {
+    return scenario.hasEvents() ? scenario.run().paths() : 1;
   }
 
   static int seriesCount(Economy economy) {
