@@ -1,4 +1,6 @@
+import "./back-button";
 import "./theme";
+import "./back-button";
 import "./navigation";
 import "./focus-rescue";
 import "./unfolding";

@@ -2,6 +2,7 @@ package org.taxlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
@@ -31,6 +32,9 @@ public abstract class BrowserTest {
   private static final int PATIENCE_MILLIS = 120_000;
   private static final List<Integer> WIDTHS = List.of(390, 1024, 1920);
   private static final Path AXE = Path.of("frontend/node_modules/axe-core/axe.min.js");
+
+  /** {@code -Dslowdown=4} plays a computer four times slower, which brings races to light. */
+  private static final int SLOWDOWN = Integer.getInteger("slowdown", 1);
 
   /** The first tab of the test's first visitor. */
   protected Page page;
@@ -78,7 +82,13 @@ public abstract class BrowserTest {
           }
         });
     visitors.add(visitor);
-    return visitor.newPage();
+    Page tab = visitor.newPage();
+    if (SLOWDOWN > 1) {
+      JsonObject throttling = new JsonObject();
+      throttling.addProperty("rate", SLOWDOWN);
+      visitor.newCDPSession(tab).send("Emulation.setCPUThrottlingRate", throttling);
+    }
+    return tab;
   }
 
   protected String url(String path) {
@@ -94,6 +104,11 @@ public abstract class BrowserTest {
   protected void goBackFrom(String path) {
     page.waitForURL(url(path));
     page.goBack();
+  }
+
+  /** A closed dialog stays in the page while it fades, with the same ids as the next one. */
+  protected void waitUntilDialogsAreGone() {
+    page.waitForFunction("!document.querySelector('vaadin-dialog-overlay')");
   }
 
   protected void waitUntilDone() {

@@ -4,24 +4,17 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.taxlab.ui.BrowserTest;
 
 class LibraryIT extends BrowserTest {
 
   private static final String NAME = "<b>x</b> =1+1";
-
-  @BeforeAll
-  static void bePatient() {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-  }
 
   @Test
   void savesManagesAndRestoresByKeyboard() {
@@ -96,6 +89,7 @@ class LibraryIT extends BrowserTest {
     page.keyboard().press("ControlOrMeta+a");
     page.keyboard().type(name);
     page.keyboard().press("Enter");
+    waitUntilDialogsAreGone();
   }
 
   private Locator button(String label) {
