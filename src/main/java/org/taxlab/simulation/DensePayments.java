@@ -8,21 +8,21 @@ final class DensePayments implements Payments {
   private final double[][] p;
   private final double[] net;
 
-  DensePayments(Matrix probabilities, int capacity) {
+  DensePayments(Matrix probabilities, RowPool pool) {
     p = probabilities.toArray();
-    net = Lanes.row(capacity);
+    net = pool.row();
   }
 
   @Override
   public void apply(LaneTrade trade, double[] duration, int lanes) {
     int top = p.length - 1;
-    Arrays.fill(trade.collected, 0);
+    Arrays.fill(trade.collected, 0, lanes, 0);
     for (int h = 1; h <= top; h++) {
-      Arrays.fill(trade.paying[h], 0);
+      Arrays.fill(trade.paying[h], 0, lanes, 0);
     }
     for (int l = 0; l < top; l++) {
       double[] receiving = trade.receiving[l];
-      Arrays.fill(receiving, 0);
+      Arrays.fill(receiving, 0, lanes, 0);
       netOfTax(trade.classShare[l], trade.taxed[l], trade.classShare[top], duration, lanes);
       for (int h = 1; h <= top; h++) {
         if (p[h][l] != 0) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -28,6 +30,7 @@ final class Ensemble {
   private final HistogramGrid histograms;
 
   private final Moments moments;
+  private final Queue<Moments> spareMoments = new ConcurrentLinkedQueue<>();
   private final double[][] deterministic;
   private Result.Conservation conservation = Result.Conservation.PERFECT;
 
@@ -46,15 +49,16 @@ final class Ensemble {
    * @param block simulates the paths, showing them to the observer that it is given
    */
   Share observe(Function<PathObserver, Result.Conservation> block) {
-    Moments added = new Moments(plan.times.length * series.size());
+    Moments spare = spareMoments.poll();
+    Moments added = spare != null ? spare : new Moments(plan.times.length * series.size());
     HistogramGrid.Sheet sheet = histograms.borrow();
-    int[] tally = Histogram.newTally();
+    double[] scratch = new double[plan.blockWidth];
     PathObserver observer =
         (timeIndex, values) -> {
           for (int s = 0; s < series.size(); s++) {
             added.add(cell(timeIndex, s), values.values(s), values.lanes());
           }
-          sheet.add(timeIndex, values, tally);
+          sheet.add(timeIndex, values, scratch);
         };
     Result.Conservation seen = block.apply(observer);
     histograms.giveBack(sheet);
@@ -63,6 +67,8 @@ final class Ensemble {
 
   void merge(Share share) {
     moments.addAll(share.moments());
+    share.moments().clear();
+    spareMoments.add(share.moments());
     conservation = conservation.worst(share.conservation());
   }
 

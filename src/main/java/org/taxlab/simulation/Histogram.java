@@ -37,56 +37,69 @@ final class Histogram {
     exponent = wholeNumbers ? 0 : FINEST_EXPONENT;
   }
 
-  /** Room for {@link #add} to count in, for one thread at a time. */
-  static int[] newTally() {
-    return new int[BINS];
+  /**
+   * Adds the first {@code length} values.
+   *
+   * @param scratch as long as that, and overwritten
+   */
+  void add(double[] values, int length, double[] scratch) {
+    if (!(min < max)) {
+      makeRoomFor(values, length);
+    }
+    int outer = min < max ? addInner(values, length, scratch) : length;
+    double[] rest = min < max ? scratch : values;
+    for (int i = 0; i < outer; i++) {
+      add(rest[i]);
+    }
+  }
+
+  /** Spares the first values from widening the bins one after the other. */
+  private void makeRoomFor(double[] values, int length) {
+    double low = min;
+    double high = max;
+    for (int i = 0; i < length; i++) {
+      double value = values[i];
+      if ((value < low || value > high) && Double.isFinite(value)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    if (low < high) {
+      if (count == 0) {
+        min = low;
+        max = low;
+      }
+      widen(low, high);
+    }
   }
 
   /**
-   * Adds the first {@code length} values. They are counted in {@code tally}, which stays in the
-   * processor's cache, and reach this histogram's own bins, which do not, in one sweep.
+   * Counts the values between the outermost bins, which cannot be new extremes. Leaves the others
+   * at the start of {@code scratch}, and returns their number.
    */
-  void add(double[] values, int length, int[] tally) {
-    int next = 0;
-    while (next < length) {
-      if (min < max) {
-        next = addWhileInRange(values, next, length, tally);
-      }
-      if (next < length) {
-        double outlier = values[next++];
-        if (Double.isFinite(outlier)
-            && min < max
-            && exponentFor(Math.min(min, outlier), Math.max(max, outlier)) > exponent) {
-          flush(tally);
-        }
-        add(outlier);
-      }
-    }
-    flush(tally);
-  }
-
-  private void flush(int[] tally) {
+  private int addInner(double[] values, int length, double[] scratch) {
+    numberBins(values, length, scratch);
+    long first = Double.doubleToRawLongBits(Math.floor(min * binsPerUnit) + TO_LOW_BITS);
+    long last = Double.doubleToRawLongBits(Math.floor(max * binsPerUnit) + TO_LOW_BITS);
     int[] bins = counts;
-    for (int k = 0; k < bins.length; k++) {
-      bins[k] += tally[k];
-      tally[k] = 0;
+    int outer = 0;
+    for (int i = 0; i < length; i++) {
+      long bin = Double.doubleToRawLongBits(scratch[i]);
+      if (bin > first && bin < last) {
+        bins[(int) bin & (bins.length - 1)]++;
+      } else {
+        scratch[outer++] = values[i];
+      }
     }
+    count += length - outer;
+    return outer;
   }
 
-  private int addWhileInRange(double[] values, int from, int length, int[] bins) {
-    double low = min;
-    double high = max;
+  private void numberBins(double[] values, int length, double[] numbers) {
     double scale = binsPerUnit;
-    int i = from;
-    for (; i < length; i++) {
-      double value = values[i];
-      if (!(value >= low && value <= high)) {
-        break;
-      }
-      bins[(int) Double.doubleToRawLongBits(Math.floor(value * scale) + TO_LOW_BITS) & MASK]++;
+    for (int i = 0; i < length; i++) {
+      numbers[i] = Math.floor(values[i] * scale) + TO_LOW_BITS;
     }
-    count += i - from;
-    return i;
   }
 
   void add(double value) {
@@ -100,7 +113,7 @@ final class Histogram {
       widen(Math.min(min, value), Math.max(max, value));
     }
     if (min < max) {
-      counts[(int) bin(value, exponent) & MASK]++;
+      counts[(int) (long) Math.floor(value * binsPerUnit) & MASK]++;
     }
     count++;
   }

@@ -43,11 +43,11 @@ final class HistogramGrid {
       }
     }
 
-    void add(int timeIndex, LaneSeries values, int[] tally) {
+    void add(int timeIndex, LaneSeries values, double[] scratch) {
       Histogram[] atTime = histograms[timeIndex];
       synchronized (atTime) {
         for (int s = 0; s < atTime.length; s++) {
-          atTime[s].add(values.values(s), values.lanes(), tally);
+          atTime[s].add(values.values(s), values.lanes(), scratch);
         }
       }
     }

@@ -43,10 +43,10 @@ final class LaneEconomy {
     return groups + 1;
   }
 
-  Payments newPayments(int capacity) {
+  Payments newPayments(RowPool pool) {
     return rowScales != null
-        ? new StandardPayments(incomes, rowScales, capacity)
-        : new DensePayments(payments, capacity);
+        ? new StandardPayments(incomes, rowScales, pool)
+        : new DensePayments(payments, pool);
   }
 
   static double[] toArray(List<Double> values) {

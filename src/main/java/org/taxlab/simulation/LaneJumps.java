@@ -9,15 +9,17 @@ final class LaneJumps {
   private final double[] effectiveness;
   private final double[] strength;
 
-  LaneJumps(LaneEconomy economy, int capacity) {
+  LaneJumps(LaneEconomy economy, RowPool pool) {
     this.economy = economy;
-    effectiveness = Lanes.row(capacity);
-    strength = Lanes.row(capacity);
+    effectiveness = pool.row();
+    strength = pool.row();
   }
 
-  /** Notes an event for the next {@link #apply}. */
-  void set(int lane, EventKind kind, double size) {
-    (kind == EventKind.AUDIT ? effectiveness : strength)[lane] = size;
+  /** Notes an event for the next {@link #apply}: an audit if {@code audits} is 1, not 0. */
+  void set(int lane, int audits, double size) {
+    double ofAudit = audits * size;
+    effectiveness[lane] = ofAudit;
+    strength[lane] = size - ofAudit;
   }
 
   void apply(double[][] x, Audit audit, int lanes) {
@@ -28,8 +30,8 @@ final class LaneJumps {
         move(x[row], x[row - 1], x[first], audit.weight(j), lanes);
       }
     }
-    Arrays.fill(effectiveness, 0);
-    Arrays.fill(strength, 0);
+    Arrays.fill(effectiveness, 0, lanes, 0);
+    Arrays.fill(strength, 0, lanes, 0);
   }
 
   /** For the second sector, {@code previous} and {@code compliant} are one array. */

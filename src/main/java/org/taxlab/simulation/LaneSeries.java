@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.taxlab.model.Series;
 
-/** The value of every series in every lane at one moment, worked out from a {@link Snapshot}. */
+/** The value of every series in every lane at one moment. The next step overwrites them. */
 final class LaneSeries {
   /** Shares below this count as 0: they have too few digits left to give a mean income. */
   private static final double NEGLIGIBLE = 1e-290;
@@ -15,10 +15,10 @@ final class LaneSeries {
   private final int lanes;
   private final LaneTrade trade;
 
-  /** The groups, then the totals, of the last snapshot. */
-  private final double[][] x;
+  private final LaneState state;
+  private final double[][] groups;
 
-  private final int[] paths;
+  private final double[] netRevenue;
   private final double[] unitTime;
   private final double[][] sectorShare;
   private final double[][] meanIncome;
@@ -33,31 +33,31 @@ final class LaneSeries {
   private double populationDrift;
   private double incomeDrift;
 
-  LaneSeries(Plan plan, int lanes) {
+  LaneSeries(Plan plan, LaneState state, LaneStepper stepper, RowPool pool) {
     this.plan = plan;
-    this.lanes = lanes;
+    this.state = state;
+    lanes = state.lanes;
     economy = plan.economy;
-    trade = new LaneTrade(economy, lanes);
-    x = Lanes.rows(economy.groups + Snapshot.TOTALS, lanes);
-    paths = new int[lanes];
-    unitTime = Lanes.row(lanes);
-    Arrays.fill(unitTime, 1);
-    sectorShare = Lanes.rows(economy.sectors, lanes);
-    meanIncome = Lanes.rows(economy.sectors, lanes);
-    revenue = Lanes.row(lanes);
-    taxGap = Lanes.row(lanes);
-    gini = Lanes.row(lanes);
-    population = Lanes.row(lanes);
-    income = Lanes.row(lanes);
+    trade = stepper.spareTrade();
+    groups = stepper.spareGroups();
 
-    List<double[]> rows = Arrays.asList(x);
-    int auditCost = x.length - 1;
-    values.addAll(rows.subList(0, economy.groups));
+    netRevenue = pool.row();
+    unitTime = pool.row();
+    Arrays.fill(unitTime, 1);
+    sectorShare = pool.rows(economy.sectors);
+    meanIncome = pool.rows(economy.sectors);
+    revenue = pool.row();
+    taxGap = pool.row();
+    gini = pool.row();
+    population = pool.row();
+    income = pool.row();
+
+    values.addAll(Arrays.asList(groups));
     values.addAll(List.of(sectorShare[0], revenue, taxGap, gini));
     values.addAll(Arrays.asList(meanIncome));
-    values.addAll(rows.subList(economy.groups, auditCost));
+    values.addAll(List.of(state.audits, state.imitations, netRevenue));
     values.addAll(Arrays.asList(trade.classShare));
-    values.add(x[auditCost]);
+    values.add(state.auditCost);
   }
 
   /** What {@link #values} holds: the series of a result, the class shares, the audit costs. */
@@ -73,7 +73,7 @@ final class LaneSeries {
     double[] unordered = values.get(series);
     double[] ordered = new double[lanes];
     for (int i = 0; i < lanes; i++) {
-      ordered[paths[i]] = unordered[i];
+      ordered[state.path[i]] = unordered[i];
     }
     return ordered;
   }
@@ -95,29 +95,31 @@ final class LaneSeries {
     return seen;
   }
 
-  void evaluate(Snapshot snapshot, double[] taxRates) {
-    snapshot.drainInto(x, paths);
+  void evaluate(double[] taxRates) {
+    Lanes.combine(netRevenue, 1, state.x[economy.revenueRow()], -1, state.auditCost, lanes);
     for (int a = 0; a < economy.sectors; a++) {
       Arrays.fill(sectorShare[a], 0);
       Arrays.fill(meanIncome[a], 0);
       for (int j = 0; j < economy.classes; j++) {
-        addGroup(x[economy.row(j, a)], economy.incomes[j], sectorShare[a], meanIncome[a]);
+        addGroup(economy.row(j, a), economy.incomes[j], sectorShare[a], meanIncome[a]);
       }
     }
     checkConservation();
     for (int a = 0; a < economy.sectors; a++) {
       Lanes.divide(meanIncome[a], meanIncome[a], sectorShare[a], lanes);
     }
-    trade.evaluate(x, taxRates, unitTime, lanes);
+    trade.evaluate(groups, taxRates, unitTime, lanes);
     Lanes.scale(revenue, economy.transaction, trade.collected, lanes);
     findTaxGap(taxRates);
     findGini();
   }
 
   /** Also lifts to 0 a share that the integrator has left a hair below it. */
-  private void addGroup(double[] group, double classIncome, double[] share, double[] earned) {
+  private void addGroup(int row, double classIncome, double[] share, double[] earned) {
+    double[] integrated = state.x[row];
+    double[] group = groups[row];
     for (int i = 0; i < lanes; i++) {
-      double excess = group[i] - NEGLIGIBLE;
+      double excess = integrated[i] - NEGLIGIBLE;
       double value = 0.5 * (excess + Math.abs(excess));
       group[i] = value;
       share[i] += value;

@@ -6,96 +6,109 @@ import java.util.Arrays;
  * Advances every lane along the flow by a step of its own. A step of 0 changes no bit, so a lane
  * can wait for the others.
  *
- * <p>Slopes are never stored: the last stage recovers the earlier ones from the stages' states.
+ * <p>Slopes are never stored: the later stages recover them from the states that they led to.
  */
 final class LaneStepper {
   /**
    * The JIT compiler picks a loop's vector width once, from the trip counts that it has seen. A few
    * narrow calls early on, such as the step pilot's, would halve that width for the life of the
-   * process. So narrow calls are padded with idle lanes, unless the model is too large for that.
+   * process. So narrow blocks are padded with idle lanes, unless the model is too large for that.
    */
   private static final int FEWEST_LANES = 96;
 
   private static final int MOST_GROUPS_PADDED = 300;
 
+  /** How far the next {@link #advance} takes each lane, after which it is 0 again. */
+  final double[] step;
+
   private final LaneEconomy economy;
   private final int fewestLanes;
-  private final int capacity;
+
   private final Scheme scheme;
   private final LaneFlow flow;
-  private final double[][][] stages;
+  private final double[][] first;
+  private final double[][] second;
   private final double[] total;
 
-  LaneStepper(LaneEconomy economy, Scheme scheme, int lanes) {
-    fewestLanes = economy.groups <= MOST_GROUPS_PADDED ? FEWEST_LANES : 1;
-    capacity = Math.max(lanes, fewestLanes);
+  LaneStepper(LaneEconomy economy, Scheme scheme, int lanes, RowPool pool) {
+    fewestLanes = lanes < FEWEST_LANES ? paddedLanes(economy, 1) : 1;
     this.economy = economy;
     this.scheme = scheme;
-    flow = new LaneFlow(economy, capacity);
-    stages = new double[scheme.order - 1][][];
-    Arrays.setAll(stages, stage -> newState());
-    total = Lanes.row(capacity);
+    step = pool.row();
+    flow = new LaneFlow(economy, pool);
+    first = pool.rows(economy.stateRows());
+    second = pool.rows(economy.stateRows());
+    total = pool.row();
   }
 
-  double[][] newState() {
-    return Lanes.rows(economy.stateRows(), capacity);
+  /** How wide the rows must be for a block of {@code lanes}. */
+  static int paddedLanes(LaneEconomy economy, int lanes) {
+    return economy.groups <= MOST_GROUPS_PADDED ? Math.max(lanes, FEWEST_LANES) : lanes;
   }
 
-  double[] newSteps() {
-    return Lanes.row(capacity);
+  /** Free between steps, and already in the processor's cache. */
+  LaneTrade spareTrade() {
+    return flow.trade;
   }
 
-  /** Advances the first {@code active} lanes. The others must have a step of 0. */
-  void advance(double[][] x, double[] taxRates, double[] step, int active) {
+  /** Likewise, a row for each group. */
+  double[][] spareGroups() {
+    return Arrays.copyOf(first, economy.groups);
+  }
+
+  /** Advances the first {@code active} lanes. */
+  void advance(double[][] x, double[] taxRates, int active) {
     int lanes = Math.max(active, fewestLanes);
     switch (scheme) {
       case CONSERVING_EULER -> {
         flow.stage(x, x, 1, x, taxRates, step, lanes);
-        normalise(x, step, lanes);
+        normalise(x, lanes);
       }
       case MIDPOINT -> {
-        flow.stage(stages[0], x, 1.0 / 2, x, taxRates, step, lanes);
-        flow.stage(x, x, 1, stages[0], taxRates, step, lanes);
+        flow.stage(first, x, 1.0 / 2, x, taxRates, step, lanes);
+        flow.stage(x, x, 1, first, taxRates, step, lanes);
       }
       case HEUN -> {
-        flow.stage(stages[0], x, 1.0 / 3, x, taxRates, step, lanes);
-        flow.stage(stages[1], x, 2.0 / 3, stages[0], taxRates, step, lanes);
+        flow.stage(first, x, 1.0 / 3, x, taxRates, step, lanes);
+        flow.stage(second, x, 2.0 / 3, first, taxRates, step, lanes);
         for (int row = 0; row < x.length; row++) {
-          addHeunSlope(x[row], stages[0][row], lanes);
+          moveToward(x[row], 3.0 / 4, first[row], lanes);
         }
-        flow.stage(x, x, 3.0 / 4, stages[1], taxRates, step, lanes);
+        flow.stage(x, x, 3.0 / 4, second, taxRates, step, lanes);
       }
       case CLASSICAL -> {
-        flow.stage(stages[0], x, 1.0 / 2, x, taxRates, step, lanes);
-        flow.stage(stages[1], x, 1.0 / 2, stages[0], taxRates, step, lanes);
-        flow.stage(stages[2], x, 1, stages[1], taxRates, step, lanes);
+        flow.stage(first, x, 1.0 / 2, x, taxRates, step, lanes);
+        flow.stage(second, x, 1.0 / 2, first, taxRates, step, lanes);
         for (int row = 0; row < x.length; row++) {
-          addClassicalSlopes(x[row], stages[0][row], stages[1][row], stages[2][row], lanes);
+          foldMidpoints(x[row], first[row], second[row], lanes);
         }
-        flow.stage(x, x, 1.0 / 6, stages[2], taxRates, step, lanes);
+        flow.stage(first, first, 1, second, taxRates, step, lanes);
+        for (int row = 0; row < x.length; row++) {
+          moveToward(x[row], 1.0 / 3, first[row], lanes);
+        }
+        flow.stage(x, x, 1.0 / 6, first, taxRates, step, lanes);
       }
     }
+    Arrays.fill(step, 0, lanes, 0);
   }
 
-  /** Adds {@code h·k1/4}. */
-  private static void addHeunSlope(double[] x, double[] first, int lanes) {
+  private static void moveToward(double[] x, double share, double[] stage, int lanes) {
     for (int i = 0; i < lanes; i++) {
-      x[i] += 0.75 * (first[i] - x[i]);
+      x[i] += share * (stage[i] - x[i]);
     }
   }
 
-  /** Adds {@code h·(k1 + 2·k2 + 2·k3)/6}. */
-  private static void addClassicalSlopes(
-      double[] x, double[] first, double[] second, double[] third, int lanes) {
+  /** Adds {@code h·(k1 + 2·k2)/4} to {@code x}, whose old value takes the first stage's place. */
+  private static void foldMidpoints(double[] x, double[] first, double[] second, int lanes) {
     for (int i = 0; i < lanes; i++) {
       double start = x[i];
-      x[i] =
-          start + (1.0 / 3) * ((first[i] - start) + 2 * (second[i] - start) + (third[i] - start));
+      x[i] = second[i] + 0.5 * (first[i] - start);
+      first[i] = start;
     }
   }
 
-  private void normalise(double[][] x, double[] step, int lanes) {
-    Arrays.fill(total, 0);
+  private void normalise(double[][] x, int lanes) {
+    Arrays.fill(total, 0, lanes, 0);
     for (int row = 0; row < economy.groups; row++) {
       Lanes.combine(total, 1, total, 1, x[row], lanes);
     }

@@ -22,14 +22,14 @@ final class LaneTrade {
   private final LaneEconomy economy;
   private final Payments payments;
 
-  LaneTrade(LaneEconomy economy, int capacity) {
+  LaneTrade(LaneEconomy economy, RowPool pool) {
     this.economy = economy;
-    classShare = Lanes.rows(economy.classes, capacity);
-    taxed = Lanes.rows(economy.classes, capacity);
-    receiving = Lanes.rows(economy.classes, capacity);
-    paying = Lanes.rows(economy.classes, capacity);
-    collected = Lanes.row(capacity);
-    payments = economy.newPayments(capacity);
+    classShare = pool.rows(economy.classes);
+    taxed = pool.rows(economy.classes);
+    receiving = pool.rows(economy.classes);
+    paying = pool.rows(economy.classes);
+    collected = pool.row();
+    payments = economy.newPayments(pool);
   }
 
   /** Evaluates the trade in {@code state} over each lane's {@code duration}. */

@@ -1,5 +1,7 @@
 package org.taxlab.simulation;
 
+import java.util.Arrays;
+
 /**
  * Counts, means and variances in numbered cells. Merging follows Chan, Golub and LeVeque, so that a
  * small spread around a large mean keeps its digits and equal values have a variance of exactly 0.
@@ -46,6 +48,12 @@ final class Moments {
         merge(cell, 1, values[i], 0);
       }
     }
+  }
+
+  void clear() {
+    Arrays.fill(count, 0);
+    Arrays.fill(mean, 0);
+    Arrays.fill(squaredDeviations, 0);
   }
 
   void addAll(Moments other) {

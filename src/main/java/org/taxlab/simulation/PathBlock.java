@@ -1,80 +1,47 @@
 package org.taxlab.simulation;
 
-import java.util.Arrays;
-import java.util.Collections;
 import org.taxlab.model.Regime;
 
 /**
  * Simulates consecutive paths side by side.
  *
- * <p>Each lane keeps its own clock. In one round every lane steps to whatever comes first for it:
- * its next event, its next output time or the end of the longest step. Lanes thus reach an output
- * time in different rounds, and are gathered in a ring of snapshots until the last has arrived. A
- * lane too far ahead for the ring waits, with steps of 0. All lanes meet at each reform, and those
- * that are there already are moved behind the active ones, where they cost nothing.
+ * <p>All paths meet at each output time and each reform. In between, each keeps its own clock: in
+ * one round it steps to its next event, to the meeting or as far as a step may go, whichever comes
+ * first. Paths that have arrived are moved behind the active lanes, where they cost nothing.
  */
 final class PathBlock {
   private final Plan plan;
   private final Workspace space;
+  private final LaneState state;
   private final PathObserver observer;
+  private final Workers workers;
   private final int lanes;
 
-  // One entry for each lane; swapLanes moves them together.
-  private final double[][] x;
-  private final int[] path;
-  private final PathEvents[] events;
-  private final double[] time;
-  private final double[] eventTime;
-  private final double[] outputTime;
-  private final int[] nextOutput;
-
-  private final double[] step;
   private final int[] dueLanes;
-  private final int[] lanesByKind;
 
-  private EventRules rules;
   private double[] taxRates = {};
-  private double regimeEnd;
+  private double lastMeeting;
+  private int nextOutput;
 
-  /** The outputs before this index belong to the current regime or an earlier one. */
-  private int regimeOutputs;
-
-  private int observedOutputs;
-
-  /** The lanes before this one have not reached the end of the regime. */
-  private int active;
-
-  private PathBlock(Plan plan, int firstPath, Workspace space, PathObserver observer) {
+  private PathBlock(
+      Plan plan, int firstPath, Workspace space, PathObserver observer, Workers workers) {
     this.plan = plan;
     this.space = space;
     this.observer = observer;
+    this.workers = workers;
     lanes = space.lanes;
-    rules = new EventRules(plan.regimes.get(0));
-    x = Plan.start(plan.scenario, plan.economy, space.x);
-    path = new int[lanes];
-    Arrays.setAll(path, lane -> lane);
-    events = new PathEvents[lanes];
-    Arrays.setAll(events, lane -> new PathEvents(plan, firstPath + lane, rules));
-    time = Lanes.row(lanes);
-    eventTime = Lanes.row(lanes);
-    outputTime = Lanes.row(lanes);
-    nextOutput = new int[lanes];
-    step = space.stepper.newSteps();
+    state = space.state;
+    state.start(firstPath);
     dueLanes = new int[lanes];
-    lanesByKind = new int[lanes];
   }
 
   /** Runs {@code count} paths to the horizon, and returns how well they conserved. */
   static Result.Conservation simulate(
       Plan plan, int firstPath, int count, PathObserver observer, Workers workers) {
     Workspace space = plan.borrowWorkspace(count);
-    PathBlock block = new PathBlock(plan, firstPath, space, observer);
+    PathBlock block = new PathBlock(plan, firstPath, space, observer, workers);
     for (int r = 0; r < plan.regimes.size(); r++) {
-      block.enterRegime(r);
-      while (block.active > 0) {
-        workers.checkCancelled();
-        block.round();
-      }
+      block.passThroughRegime(r);
     }
     Result.Conservation conservation = space.series.takeConservation();
     plan.returnWorkspace(space);
@@ -83,142 +50,96 @@ final class PathBlock {
 
   /** Which path is in the lane, counted from the block's first. */
   int path(int lane) {
-    return path[lane];
+    return state.path[lane];
   }
 
   PathEvents events(int lane) {
-    return events[lane];
+    return state.events(lane);
   }
 
   double time(int lane) {
-    return time[lane];
+    return state.time[lane];
   }
 
-  /** Every series of one lane as it stands, at position 0. Slow; for logging a single path. */
-  LaneSeries seriesNow(int lane) {
-    Snapshot now = new Snapshot(plan.economy, lanes);
-    now.add(path[lane], x, lane, events[lane]);
-    space.series.evaluate(now, taxRates);
+  /** Every series of every lane as it stands. */
+  LaneSeries series() {
+    state.tally();
+    space.series.evaluate(taxRates);
     return space.series;
   }
 
-  private void enterRegime(int index) {
+  private void passThroughRegime(int index) {
     Regime regime = plan.regimes.get(index);
-    rules = new EventRules(regime);
-    regimeEnd = Plan.end(plan.scenario, plan.regimes, index);
+    double end = Plan.end(plan.scenario, plan.regimes, index);
+    EventRules rules = plan.eventRules.get(index);
     taxRates = LaneEconomy.toArray(regime.economy().taxRates());
+    for (int lane = 0; lane < lanes; lane++) {
+      events(lane).enter(rules, regime.start(), end);
+      state.eventTime[lane] = events(lane).dueTime();
+    }
     // Paths are right-continuous: an output at the time of a reform already shows the new rules.
     boolean last = index == plan.regimes.size() - 1;
-    while (regimeOutputs < plan.times.length && (last || plan.times[regimeOutputs] < regimeEnd)) {
-      regimeOutputs++;
+    while (nextOutput < plan.times.length && (last || plan.times[nextOutput] < end)) {
+      meetAt(plan.times[nextOutput], rules);
+      observer.atTime(nextOutput++, series());
     }
-    active = lanes;
-    for (int lane = 0; lane < lanes; lane++) {
-      events[lane].enter(rules, regime.start(), regimeEnd);
-      eventTime[lane] = events[lane].dueTime();
-      aimAtNextOutput(lane);
-    }
+    meetAt(end, rules);
   }
 
-  private void round() {
-    chooseSteps(active);
-    space.stepper.advance(x, taxRates, step, active);
-    fireEvents();
-    gatherOutputs();
-    observeCompleteOutputs();
+  private void meetAt(double meeting, EventRules rules) {
+    int active = meeting > lastMeeting ? lanes : 0;
+    while (active > 0) {
+      workers.checkCancelled();
+      chooseSteps(meeting, active);
+      space.stepper.advance(state.x, taxRates, active);
+      active = space.arrivals.setAside(meeting, active);
+      fireEvents(rules, active);
+    }
+    lastMeeting = meeting;
   }
 
-  private void chooseSteps(int count) {
+  private void chooseSteps(double meeting, int active) {
     double maxStep = plan.stepRule.maxStep();
-    for (int i = 0; i < count; i++) {
+    double[] step = space.stepper.step;
+    double[] time = state.time;
+    double[] eventTime = state.eventTime;
+    for (int i = 0; i < active; i++) {
       double now = time[i];
-      double target = Math.min(Math.min(eventTime[i], outputTime[i]), now + maxStep);
+      double target = Math.min(Math.min(eventTime[i], meeting), now + maxStep);
       step[i] = target - now;
       time[i] = target;
     }
   }
 
-  private void fireEvents() {
-    int due = findLanesAt(eventTime);
+  private void fireEvents(EventRules rules, int active) {
+    int due = findDueLanes(active);
     if (due == 0) {
       return;
     }
-    sortByKind(due);
     for (int k = 0; k < due; k++) {
-      int lane = lanesByKind[k];
-      PathEvents own = events[lane];
-      observer.beforeEvent(this, lane);
-      EventKind kind = own.dueKind();
-      space.jumps.set(lane, kind, own.fire(x, lane));
-      eventTime[lane] = own.dueTime();
+      observer.beforeEvent(this, dueLanes[k]);
     }
-    space.jumps.apply(x, rules.audit, active);
+    for (int k = 0; k < due; k++) {
+      int lane = dueLanes[k];
+      PathEvents events = events(lane);
+      space.jumps.set(lane, events.auditsDue(), events.fire(state.x, lane));
+    }
+    // A loop of its own, so that the processor overlaps more of these long chains of arithmetic.
+    for (int k = 0; k < due; k++) {
+      state.eventTime[dueLanes[k]] = events(dueLanes[k]).scheduleNext();
+    }
+    space.jumps.apply(state.x, rules.audit, active);
     for (int k = 0; k < due; k++) {
       observer.afterEvent(this, dueLanes[k]);
     }
   }
 
-  /** Puts audits first, so that the processor can predict which kind of event comes next. */
-  private void sortByKind(int due) {
-    int front = 0;
-    int back = due - 1;
-    for (int k = 0; k < due; k++) {
-      int lane = dueLanes[k];
-      int audits = events[lane].auditsDue();
-      lanesByKind[front] = lane;
-      lanesByKind[back] = lane;
-      front += audits;
-      back -= 1 - audits;
-    }
-  }
-
-  private void gatherOutputs() {
-    // Downward, so that a finished lane changes places only with one that has had its turn.
-    for (int k = findLanesAt(outputTime) - 1; k >= 0; k--) {
-      int lane = dueLanes[k];
-      int output = nextOutput[lane];
-      if (output == regimeOutputs) {
-        swapLanes(lane, --active);
-        step[active] = 0;
-      } else if (output < observedOutputs + SnapshotRing.SIZE) {
-        space.ring.at(output).add(path[lane], x, lane, events[lane]);
-        nextOutput[lane]++;
-        aimAtNextOutput(lane);
-      }
-    }
-  }
-
-  private void aimAtNextOutput(int lane) {
-    outputTime[lane] = nextOutput[lane] < regimeOutputs ? plan.times[nextOutput[lane]] : regimeEnd;
-  }
-
-  private void observeCompleteOutputs() {
-    while (observedOutputs < regimeOutputs && space.ring.at(observedOutputs).size() == lanes) {
-      space.series.evaluate(space.ring.at(observedOutputs), taxRates);
-      observer.atTime(observedOutputs, space.series);
-      space.ring.release(observedOutputs++);
-    }
-  }
-
-  /** Lists in {@link #dueLanes} the lanes that have reached their time. */
-  private int findLanesAt(double[] dueTimes) {
+  private int findDueLanes(int active) {
     int found = 0;
     for (int lane = 0; lane < active; lane++) {
       dueLanes[found] = lane;
-      found += 1 - Lanes.isBelow(time[lane], dueTimes[lane]);
+      found += 1 - Lanes.isBelow(state.time[lane], state.eventTime[lane]);
     }
     return found;
-  }
-
-  private void swapLanes(int one, int other) {
-    for (double[] row : x) {
-      Lanes.swap(row, one, other);
-    }
-    Lanes.swap(path, one, other);
-    Collections.swap(Arrays.asList(events), one, other);
-    Lanes.swap(time, one, other);
-    Lanes.swap(eventTime, one, other);
-    Lanes.swap(outputTime, one, other);
-    Lanes.swap(nextOutput, one, other);
   }
 }

@@ -13,6 +13,7 @@ import org.taxlab.model.Audit;
 final class PathEvents {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
+  private final Plan plan;
   private final PathRandomness random;
   private final double candidateRate;
   private final LaneEconomy economy;
@@ -31,13 +32,24 @@ final class PathEvents {
   private double dueTime = NEVER;
   private int auditsDue;
 
-  PathEvents(Plan plan, int path, EventRules first) {
-    random = new PathRandomness(plan.scenario.run().seed(), path);
+  PathEvents(Plan plan) {
+    this.plan = plan;
+    random = new PathRandomness(plan.scenario.run().seed());
     candidateRate = plan.candidateRate;
     economy = plan.economy;
-    rules = first;
+    rules = plan.eventRules.get(0);
+  }
+
+  /** Becomes the path with this index, at time 0. */
+  void start(int path) {
+    random.start(path);
     compliant = plan.initialCompliant;
     evading = plan.initialEvading;
+    auditCost = 0;
+    audits = 0;
+    imitations = 0;
+    candidate = 0;
+    candidateTime = 0;
     if (candidateRate > 0) {
       nextCandidate();
     }
@@ -70,12 +82,30 @@ final class PathEvents {
   }
 
   /**
-   * Lets the due event happen to lane {@code lane} of {@code x}, and schedules the next.
+   * Lets the due event happen to lane {@code lane} of {@code x}.
    *
    * @return the share of people that it moves; the caller moves them
    */
   double fire(double[][] x, int lane) {
-    double size = auditsDue == 1 ? audit(x, lane) : imitate();
+    double size = random.size(rules.size(auditsDue), candidate);
+    // The kind of event is a coin toss, so it is a factor and not a branch.
+    double audit = auditsDue;
+    double imitation = 1 - audit;
+    audits += audit;
+    imitations += imitation;
+    if (rules.targeted && auditsDue == 1) {
+      auditByClass(size, x, lane);
+    } else {
+      double won = economy.sectors > 1 ? size * (audit * evading - imitation * compliant) : 0;
+      compliant += won;
+      evading -= won;
+      auditCost += audit * rules.audit.cost();
+    }
+    return size;
+  }
+
+  /** Finds the event after the one just fired, and returns its time. */
+  double scheduleNext() {
     if (candidateRate > 0) {
       nextCandidate();
       thin();
@@ -83,7 +113,7 @@ final class PathEvents {
       candidate++;
       draw(dueTime);
     }
-    return size;
+    return dueTime;
   }
 
   double compliantShare() {
@@ -102,22 +132,9 @@ final class PathEvents {
     return imitations;
   }
 
-  private double audit(double[][] x, int lane) {
+  private void auditByClass(double size, double[][] x, int lane) {
     Audit audit = rules.audit;
-    double size = random.size(audit.effectiveness(), candidate);
-    audits++;
-    if (!rules.targeted) {
-      double caught = size * evading;
-      compliant += caught;
-      evading -= caught;
-      auditCost += audit.cost();
-    } else {
-      auditByClass(audit, size, x, lane);
-    }
-    return size;
-  }
 
-  private void auditByClass(Audit audit, double size, double[][] x, int lane) {
     evading = 0;
     for (int j = 0; j < economy.classes; j++) {
       double evaders = 0;
@@ -129,17 +146,6 @@ final class PathEvents {
       evading += evaders - caught;
       auditCost += audit.cost() * audit.weight(j) * (x[economy.row(j, 0)][lane] + evaders);
     }
-  }
-
-  private double imitate() {
-    double size = random.size(rules.imitation.strength(), candidate);
-    imitations++;
-    if (economy.sectors > 1) {
-      double tempted = size * compliant;
-      compliant -= tempted;
-      evading += tempted;
-    }
-    return size;
   }
 
   private void draw(double now) {

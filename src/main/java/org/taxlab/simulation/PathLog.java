@@ -57,23 +57,18 @@ final class PathLog implements PathObserver {
   @Override
   public void beforeEvent(PathBlock block, int lane) {
     kind = block.events(lane).dueKind();
-    before = valuesNow(block, lane);
+    before = valuesNow(block);
   }
 
   @Override
   public void afterEvent(PathBlock block, int lane) {
     events.add(
         new SamplePath.Event(
-            block.time(lane),
-            kind,
-            plan.scenario.economy(),
-            positions,
-            before,
-            valuesNow(block, lane)));
+            block.time(lane), kind, plan.scenario.economy(), positions, before, valuesNow(block)));
   }
 
-  private double[] valuesNow(PathBlock block, int lane) {
-    LaneSeries now = block.seriesNow(lane);
+  private double[] valuesNow(PathBlock block) {
+    LaneSeries now = block.series();
     double[] copy = new double[series.size()];
     Arrays.setAll(copy, s -> now.values(s)[0]);
     return copy;

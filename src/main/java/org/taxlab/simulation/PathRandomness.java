@@ -9,14 +9,31 @@ import org.taxlab.model.JumpSize;
 
 /** The random numbers of one path, which depend on the seed and the path's index alone. */
 final class PathRandomness {
-  private final UniformRandomProvider timing;
-  private final ZigguratSampler.Exponential waiting;
-  private final long sizeKey;
+  private final long seedKey;
+  private final Reseedable timing = new Reseedable();
+  private final ZigguratSampler.Exponential waiting = ZigguratSampler.Exponential.of(timing);
+  private long sizeKey;
 
-  PathRandomness(long seed, int path) {
-    SplitMix64 keys = substream(new SplitMix64(seed).nextLong(), path);
-    timing = new XoRoShiRo128PlusPlus(keys.nextLong(), keys.nextLong());
-    waiting = ZigguratSampler.Exponential.of(timing);
+  /** Spares a run from allocating a generator for every path. */
+  private static final class Reseedable extends XoRoShiRo128PlusPlus {
+    Reseedable() {
+      super(0, 0);
+    }
+
+    void reseed(long first, long second) {
+      state0 = first;
+      state1 = second;
+    }
+  }
+
+  PathRandomness(long seed) {
+    seedKey = new SplitMix64(seed).nextLong();
+  }
+
+  /** Turns to the first numbers of the path with this index. */
+  void start(int path) {
+    SplitMix64 keys = substream(seedKey, path);
+    timing.reseed(keys.nextLong(), keys.nextLong());
     sizeKey = keys.nextLong();
   }
 

@@ -16,7 +16,7 @@ import org.taxlab.model.Scenario;
  * flow is integrated. Nothing in it depends on the seed, the threads or the number of paths.
  */
 final class Plan {
-  private static final int WIDEST_BLOCK = 256;
+  private static final int WIDEST_BLOCK = 512;
   private static final int NARROWEST_BLOCK = 16;
 
   /** Bounds the memory of a block. */
@@ -28,6 +28,10 @@ final class Plan {
   final Scenario scenario;
   final LaneEconomy economy;
   final List<Regime> regimes;
+
+  /** One for each regime. */
+  final List<EventRules> eventRules;
+
   final StepRule stepRule;
 
   /** The times at which paths are observed, ascending. */
@@ -56,6 +60,7 @@ final class Plan {
         candidateRate == 0 && scenario.run().method() == Method.PAPER ? needed : candidateRate;
     economy = new LaneEconomy(scenario.economy());
     regimes = scenario.regimes();
+    eventRules = regimes.stream().map(EventRules::new).toList();
     stepRule = StepRule.choose(scenario, economy, times.length, workers);
     initialCompliant = scenario.initial().columnSum(0);
     initialEvading =

@@ -7,6 +7,10 @@ package org.taxlab.simulation;
  * min(r[h], r[l])·u[h]} grows from one {@code l} to the next by the income gap times the sum of
  * {@code u} from {@code l} upward. So one pass down the classes gathers those tail sums, and one
  * pass up accumulates them and adds the doubled entries.
+ *
+ * <p>In between, the tails lie in the rows that will take the outcome: in {@code receiving} the
+ * scaled shares of the payers, the richest counted twice, and in {@code paying} the receivers'
+ * shares net of tax.
  */
 final class StandardPayments implements Payments {
   private final int top;
@@ -15,49 +19,47 @@ final class StandardPayments implements Payments {
   /** Each income over four times the highest. */
   private final double[] level;
 
-  /** Scaled shares of the payers from each class upward, the richest counted twice. */
-  private final double[][] payersFrom;
+  private final double[] sum;
+  private final double[] none;
 
-  /** Shares net of tax of the receivers from each class upward. */
-  private final double[][] receiversFrom;
-
-  private final double[] payerSum;
-  private final double[] receiverSum;
-
-  StandardPayments(double[] incomes, double[] rowScale, int capacity) {
+  StandardPayments(double[] incomes, double[] rowScale, RowPool pool) {
     this.rowScale = rowScale;
     top = incomes.length - 1;
     level = new double[incomes.length];
     for (int j = 0; j <= top; j++) {
       level[j] = incomes[j] / (4 * incomes[top]);
     }
-    payersFrom = Lanes.rows(incomes.length, capacity);
-    receiversFrom = Lanes.rows(incomes.length, capacity);
-    payerSum = Lanes.row(capacity);
-    receiverSum = Lanes.row(capacity);
+
+    sum = pool.row();
+    none = pool.row();
   }
 
   @Override
   public void apply(LaneTrade trade, double[] duration, int lanes) {
-    double[] topShare = trade.classShare[top];
-    Lanes.scale(payersFrom[top], 2 * rowScale[top], topShare, lanes);
+    Lanes.scale(trade.receiving[top], 2 * rowScale[top], trade.classShare[top], lanes);
     for (int j = top - 1; j >= 0; j--) {
-      extendTails(j, trade.classShare[j], trade.taxed[j], topShare, lanes);
+      extendTails(j, trade, lanes);
     }
-    startAtPoorest(trade, duration, lanes);
+    receiveAtBottom(trade, duration, lanes);
     for (int j = 1; j < top; j++) {
       receive(j, trade, duration, lanes);
-      pay(j, trade.paying[j], duration, lanes);
     }
-    payFromTop(trade.paying[top], duration, lanes);
+    startPaying(trade, lanes);
+    for (int j = 1; j < top; j++) {
+      pay(j, trade, duration, lanes);
+    }
+    payFromTop(trade, duration, lanes);
   }
 
-  private void extendTails(int j, double[] share, double[] taxed, double[] topShare, int lanes) {
+  private void extendTails(int j, LaneTrade trade, int lanes) {
     double scale = rowScale[j];
-    double[] payers = payersFrom[j];
-    double[] payersAbove = payersFrom[j + 1];
-    double[] receivers = receiversFrom[j];
-    double[] receiversAbove = receiversFrom[j + 1];
+    double[] share = trade.classShare[j];
+    double[] taxed = trade.taxed[j];
+    double[] topShare = trade.classShare[top];
+    double[] payers = trade.receiving[j];
+    double[] payersAbove = trade.receiving[j + 1];
+    double[] receivers = trade.paying[j];
+    double[] receiversAbove = receiversAbove(j, trade);
     for (int i = 0; i < lanes; i++) {
       double own = share[i];
       double net = own - taxed[i] * topShare[i];
@@ -67,66 +69,79 @@ final class StandardPayments implements Payments {
   }
 
   /** Every payment to the poorest class is doubled, the richest's only once. */
-  private void startAtPoorest(LaneTrade trade, double[] duration, int lanes) {
+  private void receiveAtBottom(LaneTrade trade, double[] duration, int lanes) {
     double base = level[0];
     double topScale = rowScale[top];
-    double[] payers = payersFrom[0];
     double[] topShare = trade.classShare[top];
     double[] taxed = trade.taxed[0];
     double[] receiving = trade.receiving[0];
     double[] collected = trade.collected;
     for (int i = 0; i < lanes; i++) {
-      double all = payers[i];
-      double received = 2 * base * duration[i] * (all - topScale * topShare[i]);
+      double payers = receiving[i];
+      double received = 2 * base * duration[i] * (payers - topScale * topShare[i]);
       double tax = received * taxed[i];
-      payerSum[i] = base * all;
+      sum[i] = base * payers;
       receiving[i] = received;
       collected[i] = tax;
     }
-    Lanes.combine(receiverSum, 2 * base, receiversFrom[0], -base, receiversFrom[1], lanes);
   }
 
   private void receive(int j, LaneTrade trade, double[] duration, int lanes) {
     double gap = level[j] - level[j - 1];
     double withinClass = level[j] * rowScale[j];
-    double[] payers = payersFrom[j];
     double[] share = trade.classShare[j];
     double[] taxed = trade.taxed[j];
     double[] receiving = trade.receiving[j];
     double[] collected = trade.collected;
     for (int i = 0; i < lanes; i++) {
-      double sum = payerSum[i] + gap * payers[i];
-      double received = duration[i] * (sum + withinClass * share[i]);
-      payerSum[i] = sum;
+      double grown = sum[i] + gap * receiving[i];
+      double received = duration[i] * (grown + withinClass * share[i]);
+      double tax = collected[i] + received * taxed[i];
+      sum[i] = grown;
       receiving[i] = received;
+      collected[i] = tax;
     }
-    Lanes.addProduct(collected, 1, receiving, taxed, lanes);
   }
 
-  private void pay(int j, double[] paying, double[] duration, int lanes) {
+  /** Also leaves in the poorest class's row, which pays nothing, what {@link #payFromTop} needs. */
+  private void startPaying(LaneTrade trade, int lanes) {
+    double base = level[0];
+    double[] receivers = trade.paying[0];
+    double[] receiversAbove = receiversAbove(0, trade);
+    for (int i = 0; i < lanes; i++) {
+      double tail = receivers[i];
+      double toPoorest = base * (tail - receiversAbove[i]);
+      sum[i] = base * tail + toPoorest;
+      receivers[i] = toPoorest;
+    }
+  }
+
+  private void pay(int j, LaneTrade trade, double[] duration, int lanes) {
     double gap = level[j] - level[j - 1];
     double own = level[j];
     double scale = rowScale[j];
-    double[] receivers = receiversFrom[j];
-    double[] receiversAbove = receiversFrom[j + 1];
+    double[] paying = trade.paying[j];
+    double[] receiversAbove = receiversAbove(j, trade);
     for (int i = 0; i < lanes; i++) {
-      double tail = receivers[i];
-      double sum = receiverSum[i] + gap * tail;
-      double paid = scale * duration[i] * (sum + own * (tail - receiversAbove[i]));
-      receiverSum[i] = sum;
+      double tail = paying[i];
+      double grown = sum[i] + gap * tail;
+      double paid = scale * duration[i] * (grown + own * (tail - receiversAbove[i]));
+      sum[i] = grown;
       paying[i] = paid;
     }
   }
 
   /** Every payment of the richest class is doubled, that to the poorest only once. */
-  private void payFromTop(double[] paying, double[] duration, int lanes) {
+  private void payFromTop(LaneTrade trade, double[] duration, int lanes) {
     double scale = 2 * rowScale[top];
-    double base = level[0];
-    double[] receivers = receiversFrom[0];
-    double[] receiversAbove = receiversFrom[1];
+    double[] toPoorest = trade.paying[0];
+    double[] paying = trade.paying[top];
     for (int i = 0; i < lanes; i++) {
-      paying[i] =
-          scale * duration[i] * (receiverSum[i] - base * (receivers[i] - receiversAbove[i]));
+      paying[i] = scale * duration[i] * (sum[i] - toPoorest[i]);
     }
+  }
+
+  private double[] receiversAbove(int j, LaneTrade trade) {
+    return j + 1 < top ? trade.paying[j + 1] : none;
   }
 }

@@ -75,10 +75,10 @@ final class StepPilot {
   }
 
   private double globalError(Scheme scheme, double trial) {
-    LaneStepper stepper = new LaneStepper(economy, scheme, lanes);
-    double[][] coarse = Plan.start(scenario, economy, stepper.newState());
-    double[][] fine = Plan.start(scenario, economy, stepper.newState());
-    double[] step = stepper.newSteps();
+    RowPool pool = new RowPool(LaneStepper.paddedLanes(economy, lanes), 0);
+    LaneStepper stepper = new LaneStepper(economy, scheme, lanes, pool);
+    double[][] coarse = Plan.start(scenario, economy, pool.rows(economy.stateRows()));
+    double[][] fine = Plan.start(scenario, economy, pool.rows(economy.stateRows()));
     double difference = 0;
     double nextSwing = 0;
     int swings = 0;
@@ -94,16 +94,19 @@ final class StepPilot {
           nextSwing += TRIAL_STEPS_PER_SWING * firstTrial;
         }
         double h = Math.min(trial, length - k * trial);
-        Arrays.fill(step, 0, lanes, h);
-        stepper.advance(coarse, taxRates, step, lanes);
-        Arrays.fill(step, 0, lanes, h / 2);
-        stepper.advance(fine, taxRates, step, lanes);
-        stepper.advance(fine, taxRates, step, lanes);
+        advance(stepper, coarse, taxRates, h);
+        advance(stepper, fine, taxRates, h / 2);
+        advance(stepper, fine, taxRates, h / 2);
         difference = Math.max(difference, largestDifference(coarse, fine));
       }
     }
     // The finer solution still has 2^-order of the coarser one's error.
     return difference / (1 - Math.scalb(1.0, -scheme.order));
+  }
+
+  private void advance(LaneStepper stepper, double[][] x, double[] taxRates, double step) {
+    Arrays.fill(stepper.step, 0, lanes, step);
+    stepper.advance(x, taxRates, lanes);
   }
 
   private void remix(double[][] x, int swings) {

@@ -1,7 +1,6 @@
 package org.taxlab.simulation;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import org.taxlab.model.Method;
 import org.taxlab.model.Scenario;
 
@@ -16,11 +15,16 @@ record StepRule(Scheme scheme, double maxStep) {
     StepPilot pilot = new StepPilot(scenario, economy, workers);
     double horizon = scenario.run().horizon();
     double events = Workload.typicalEvents(scenario);
-    return Arrays.stream(Scheme.values())
-        .filter(scheme -> scheme != Scheme.CONSERVING_EULER)
-        .map(scheme -> new StepRule(scheme, pilot.longestStep(scheme)))
-        .min(Comparator.comparingDouble(rule -> rule.cost(horizon, outputs, events)))
-        .orElseThrow();
+    StepRule best = new StepRule(Scheme.CLASSICAL, pilot.longestStep(Scheme.CLASSICAL));
+    // Where one order less does not pay, two will not, and their pilot can be saved.
+    for (Scheme scheme : List.of(Scheme.HEUN, Scheme.MIDPOINT)) {
+      StepRule lower = new StepRule(scheme, pilot.longestStep(scheme));
+      if (lower.cost(horizon, outputs, events) > best.cost(horizon, outputs, events)) {
+        break;
+      }
+      best = lower;
+    }
+    return best;
   }
 
   /** Evaluations of the flow in a typical path; handling a stop costs about one more. */

@@ -1,20 +1,28 @@
 package org.taxlab.simulation;
 
-/** The large arrays of a block, which a finished block leaves for the next of the same width. */
+/** All that a block needs, which a finished block leaves for the next of the same width. */
 final class Workspace {
+  /** About how many rows the parts take whatever the size of the economy. */
+  private static final int SINGLE_ROWS = 20;
+
   final int lanes;
-  final double[][] x;
+  final LaneState state;
   final LaneStepper stepper;
   final LaneJumps jumps;
   final LaneSeries series;
-  final SnapshotRing ring;
+  final Arrivals arrivals;
 
   Workspace(Plan plan, int lanes) {
     this.lanes = lanes;
-    stepper = new LaneStepper(plan.economy, plan.stepRule.scheme(), lanes);
-    x = stepper.newState();
-    jumps = new LaneJumps(plan.economy, lanes);
-    series = new LaneSeries(plan, lanes);
-    ring = new SnapshotRing(plan.economy, lanes);
+    LaneEconomy economy = plan.economy;
+    RowPool pool =
+        new RowPool(
+            LaneStepper.paddedLanes(economy, lanes),
+            3 * economy.stateRows() + 4 * economy.classes + 3 * economy.sectors + SINGLE_ROWS);
+    state = new LaneState(plan, lanes, pool);
+    stepper = new LaneStepper(economy, plan.stepRule.scheme(), lanes, pool);
+    jumps = new LaneJumps(economy, pool);
+    series = new LaneSeries(plan, state, stepper, pool);
+    arrivals = new Arrivals(state);
   }
 }

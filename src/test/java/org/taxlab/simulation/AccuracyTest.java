@@ -86,7 +86,8 @@ class AccuracyTest {
   /** Follows the path's own event times with the plain reference. */
   static double largestError(Scenario scenario) {
     SamplePath path = Runs.path(scenario, 0);
-    PathRandomness sizes = new PathRandomness(scenario.run().seed(), 0);
+    PathRandomness sizes = new PathRandomness(scenario.run().seed());
+    sizes.start(0);
     PlainPath plain = new PlainPath(scenario);
     double error = 0;
     int next = 0;

@@ -1,6 +1,8 @@
 package org.taxlab.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
@@ -9,7 +11,8 @@ import org.taxlab.model.Scenario;
 /**
  * The engine's job done the usual way, for the benchmark: one path at a time, with Hipparchus's
  * Dormand–Prince 5(4) restarted at each jump and interpolated at the output times. Events and
- * statistics are the engine's own, so both give the same result. Reforms are not supported.
+ * statistics are the engine's own, so both give the same result. Reforms and audit costs are not
+ * supported.
  */
 final class HipparchusPeer implements OrdinaryDifferentialEquation {
   /** Per step. {@code HipparchusPeerTest} shows that this keeps the flow within 1e-7. */
@@ -17,7 +20,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
 
   private final Plan plan;
   private final LaneEconomy economy;
-  private final EventRules rules;
+
   private final double[] taxRates;
   private final double[][] p;
   private final double[] share;
@@ -28,7 +31,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
   HipparchusPeer(Scenario scenario) {
     plan = Plan.forResult(scenario, 0, Workers.serial());
     economy = plan.economy;
-    rules = new EventRules(plan.regimes.get(0));
+
     taxRates = LaneEconomy.toArray(scenario.economy().taxRates());
     p = scenario.economy().payments().toArray();
     share = new double[economy.classes];
@@ -40,28 +43,35 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
   Result run() {
     Ensemble ensemble =
         new Ensemble(plan, Workload.seriesCount(plan.scenario.economy()), Workers.serial());
-    Snapshot[] snapshots = new Snapshot[plan.times.length];
-    Arrays.setAll(snapshots, t -> new Snapshot(economy, plan.blockWidth));
+    double[][][] outputs = new double[plan.times.length][][];
+    Arrays.setAll(outputs, t -> new double[economy.stateRows() + 2][plan.blockWidth]);
     Blocks.of(plan)
         .run(
             Workers.serial(),
             (first, count) ->
-                ensemble.observe(observer -> simulate(first, count, snapshots, observer)),
+                ensemble.observe(observer -> simulate(first, count, outputs, observer)),
             (block, done) -> ensemble.merge(block));
     return ensemble.result(plan.scenario.run().paths());
   }
 
+  /** {@code outputs} has, for each time, the rows of a state and then the two counts of events. */
   private Result.Conservation simulate(
-      int first, int count, Snapshot[] snapshots, PathObserver observer) {
+      int first, int count, double[][][] outputs, PathObserver observer) {
     for (int lane = 0; lane < count; lane++) {
-      new Path(first + lane, lane, snapshots).simulate();
+      new Path(first + lane, lane, outputs).simulate();
     }
-    LaneSeries series = new LaneSeries(plan, count);
-    for (int t = 0; t < snapshots.length; t++) {
-      series.evaluate(snapshots[t], taxRates);
-      observer.atTime(t, series);
+    Workspace space = plan.borrowWorkspace(count);
+    List<double[]> rows = new ArrayList<>(Arrays.asList(space.state.x));
+    rows.addAll(List.of(space.state.audits, space.state.imitations));
+    for (int t = 0; t < outputs.length; t++) {
+      for (int row = 0; row < rows.size(); row++) {
+        System.arraycopy(outputs[t][row], 0, rows.get(row), 0, count);
+      }
+      space.series.evaluate(taxRates);
+      observer.atTime(t, space.series);
     }
-    return series.takeConservation();
+    plan.returnWorkspace(space);
+    return space.series.takeConservation();
   }
 
   @Override
@@ -114,14 +124,14 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
   private final class Path {
     private final PathEvents events;
     private final int lane;
-    private final Snapshot[] snapshots;
-    private final double[][] column = new double[getDimension()][1];
+    private final double[][][] outputs;
     private int nextOutput;
 
-    Path(int index, int lane, Snapshot[] snapshots) {
-      events = new PathEvents(plan, index, rules);
+    Path(int index, int lane, double[][][] outputs) {
+      events = new PathEvents(plan);
+      events.start(index);
       this.lane = lane;
-      this.snapshots = snapshots;
+      this.outputs = outputs;
     }
 
     void simulate() {
@@ -130,7 +140,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
       integrator.addStepHandler(
           step -> {
             double reached = step.getCurrentState().getTime();
-            while (nextOutput < snapshots.length && plan.times[nextOutput] <= reached) {
+            while (nextOutput < outputs.length && plan.times[nextOutput] <= reached) {
               keep(step.getInterpolatedState(plan.times[nextOutput]).getPrimaryState());
             }
           });
@@ -141,7 +151,7 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
               i < economy.groups
                   ? plan.scenario.initial().get(i / economy.sectors, i % economy.sectors)
                   : 0);
-      events.enter(rules, 0, horizon);
+      events.enter(plan.eventRules.get(0), 0, horizon);
       for (double time = 0; time < horizon; ) {
         double stop = Math.min(horizon, events.dueTime());
         if (stop - time > 1e-10) {
@@ -155,9 +165,10 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
         time = stop;
         if (time < horizon) {
           jump(x, events.dueKind(), events.fire(new double[0][], lane));
+          events.scheduleNext();
         }
       }
-      while (nextOutput < snapshots.length) {
+      while (nextOutput < outputs.length) {
         keep(x);
       }
     }
@@ -174,10 +185,12 @@ final class HipparchusPeer implements OrdinaryDifferentialEquation {
     }
 
     private void keep(double[] x) {
+      double[][] rows = outputs[nextOutput++];
       for (int row = 0; row < x.length; row++) {
-        column[row][0] = x[row];
+        rows[row][lane] = x[row];
       }
-      snapshots[nextOutput++].add(lane, column, 0, events);
+      rows[x.length][lane] = events.audits();
+      rows[x.length + 1][lane] = events.imitations();
     }
   }
 }
