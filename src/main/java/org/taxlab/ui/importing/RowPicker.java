@@ -9,8 +9,9 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
 import org.taxlab.io.table.ClassTable;
@@ -104,8 +105,8 @@ final class RowPicker extends Div {
   }
 
   private int showMatchingRows() {
-    List<String> words =
-        List.of(search.getValue().toLowerCase(Locale.ROOT).strip().split("\\s+", 10));
+    List<Pattern> words =
+        Stream.of(search.getValue().strip().split("\\s+", 10)).map(RowPicker::pattern).toList();
     List<Integer> rows =
         IntStream.rangeClosed(table.headerRow() + 1, table.sheet().rowCount())
             .filter(row -> !table.sheet().isBlank(row) && hasAll(row, words))
@@ -122,18 +123,16 @@ final class RowPicker extends Div {
     return rows.size();
   }
 
-  private boolean hasAll(int row, List<String> words) {
-    return words.stream()
-        .allMatch(
-            word ->
-                table.columns().stream()
-                    .anyMatch(
-                        column ->
-                            table
-                                .sheet()
-                                .text(row, column.index())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(word)));
+  /** A word may be part of a longer one, but a number may not: 2019 does not find 201900. */
+  private static Pattern pattern(String word) {
+    String text = Pattern.quote(word);
+    return Pattern.compile(word.matches("\\d+") ? "(?<!\\d)" + text + "(?!\\d)" : "(?iu)" + text);
+  }
+
+  private boolean hasAll(int row, List<Pattern> words) {
+    List<String> cells =
+        table.columns().stream().map(column -> table.sheet().text(row, column.index())).toList();
+    return words.stream().allMatch(word -> cells.stream().anyMatch(word.asPredicate()));
   }
 
   private void tickTyped() {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -64,6 +65,17 @@ class ImportDialogTest extends ViewTest {
     _setValue(byId(TextField.class, "import-rows"), "4-5");
     _click(byId(Button.class, "import-confirm"));
     assertThat(imported.get(0).economy().incomes()).containsExactly(80_000.0, 280_000.0);
+  }
+
+  @Test
+  void searchFindsWholeNumbersAndPartsOfWords() {
+    paste(
+        "Year\tGroup\tIncome\tRate\n2018\tLow\t201900\t10%\n2019\tLowest\t300\t20%\n2019\tHigh\t400\t30%");
+
+    _setValue(byId(TextField.class, "import-find"), "2019 low");
+
+    Grid<?> grid = byId(Grid.class, "import-table");
+    assertThat(grid.getListDataView().getItems()).map(Object::toString).containsExactly("3");
   }
 
   @Test
