@@ -8,6 +8,7 @@ import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.server.streams.UploadHandler;
 import java.io.InputStream;
 import java.util.function.IntConsumer;
+import org.taxlab.io.InputFile;
 import org.taxlab.library.Library;
 
 /** Takes a downloaded library back in. */
@@ -53,6 +54,7 @@ final class RestoreDialog extends LibraryDialog {
           int added = library.restore(file);
           close();
           onRestored.accept(added);
+          InputFile.encodingWarning(file).ifPresent(Toast::show);
         },
         reason -> alert.setText("This file could not be restored as a library.\n" + reason));
   }

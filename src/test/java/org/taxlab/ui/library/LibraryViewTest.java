@@ -5,9 +5,11 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.mvysny.kaributesting.v10.NotificationsKt;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -155,6 +157,21 @@ class LibraryViewTest extends ViewTest {
     assertThat(_get(Alert.class).getText()).contains("single scenario");
     _get(RestoreDialog.class).restore(file);
     assertThat(listed()).containsExactly("Travelling");
+  }
+
+  @Test
+  void restoringSaysWhenTheEncodingHadToBeGuessed() {
+    UI.getCurrent().navigate("library");
+    click("library-restore");
+    String file =
+        "{\"format\": 1, \"library\": [{\"kind\": \"scenario\", \"document\": %s}]}"
+            .formatted(named("Café").json());
+
+    _get(RestoreDialog.class).restore(file.getBytes(ISO_8859_1));
+
+    assertThat(listed()).containsExactly("Café");
+    assertThat(NotificationsKt.getNotifications())
+        .anyMatch(toast -> toast.getElement().getProperty("text").contains("Windows-1252"));
   }
 
   @Test
