@@ -13,7 +13,6 @@ import java.util.concurrent.ThreadFactory;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.model.Scenario;
-import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Result;
@@ -28,12 +27,6 @@ public final class ResultCache {
 
   private static final Duration KEEP_UNUSED = Duration.ofMinutes(30);
   private static final ThreadFactory THREADS = Dispatcher.daemons("taxlab-shared-run-");
-
-  /** A paired run also keeps the class shares and the differences. */
-  private static final double PAIRING = 1.5;
-
-  /** A density is a whole curve, and a tab holds it for as long as it shows the result. */
-  private static final int CELLS_PER_DENSITY = 16;
 
   private final FairPool pool;
   private final Budget budget;
@@ -63,7 +56,7 @@ public final class ResultCache {
   /** {@link Simulation#run}, refused if beyond the web app's budget. */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     budget.check(scenario);
-    checkDensities(List.of(scenario));
+
     Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
     return get(new SimulationKey(scenario), Budget.bytes(scenario), job, workers, progress);
   }
@@ -74,11 +67,10 @@ public final class ResultCache {
     Comparison key = comparison.withName("").withDescription("");
     List<Scenario> scenarios = key.scenariosAsRun();
     budget.check(scenarios);
-    checkDensities(scenarios);
-    long bytes = Math.round(PAIRING * scenarios.stream().mapToLong(Budget::bytes).sum());
+
     Job<ComparisonResult> job =
         (shared, report) -> ComparisonResult.run(key, budget, shared, report);
-    return get(key, bytes, job, workers, progress);
+    return get(key, Budget.bytes(scenarios), job, workers, progress);
   }
 
   /** The result of a job that holds about so many bytes, and so may have to wait for them. */
@@ -110,18 +102,6 @@ public final class ResultCache {
       }
     }
     return run.follow(own.get(), progress);
-  }
-
-  private void checkDensities(List<Scenario> scenarios) {
-    double curves = 0;
-    for (Scenario scenario : scenarios) {
-      double series = Series.all(scenario.economy()).size();
-      curves += series * scenario.run().effectiveDensityTimes().length;
-    }
-    budget.checkSize(
-        "The size of the densities",
-        curves * CELLS_PER_DENSITY,
-        "the number of run.densityTimes, or the number of classes or sectors");
   }
 
   private <T> SharedRun<T> begin(Record key, Job<T> job, FairPool.Visitor payer) {

@@ -23,6 +23,15 @@ public record Budget(double maxWork, long maxResultSize) {
   private static final int BYTES_PER_CELL = 1_400;
   private static final int CELLS_PER_DENSITY = 2;
 
+  /** A density outlasts the run, in every frame and tab, so far fewer are allowed than cells. */
+  private static final int CELLS_PER_ALLOWED_DENSITY = 16;
+
+  /** A paired run also keeps the class shares and the differences. */
+  private static final double PAIRING = 1.5;
+
+  /** A few rows of doubles, in each of two blocks under way. */
+  private static final int BYTES_PER_GROUP_AND_LANE = 64;
+
   /** A number in an event log is this many times smaller than a cell of statistics. */
   private static final int LOGGED_VALUES_PER_CELL = 20;
 
@@ -38,12 +47,18 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
-    return cells(scenario) * BYTES_PER_CELL;
+    long groupLanes = Plan.mostGroupLanes(scenario.economy());
+    return cells(scenario) * BYTES_PER_CELL + groupLanes * BYTES_PER_GROUP_AND_LANE;
+  }
+
+  /** The same for a {@link PairedRun} of these scenarios. */
+  public static long bytes(List<Scenario> scenarios) {
+    return Math.round(PAIRING * scenarios.stream().mapToLong(Budget::bytes).sum());
   }
 
   /** Checks a {@link Simulation#run}. */
   public void check(Scenario scenario) {
-    checkCells(cells(scenario));
+    checkResults(List.of(scenario));
     double onePath = Workload.ofOnePath(scenario, outputs(scenario), 0);
     checkWork(
         Workload.ofPaths(Workload.distinctPaths(scenario), onePath), advice(scenario, onePath));
@@ -51,7 +66,7 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** Checks a {@link PairedRun} of these scenarios. */
   public void check(List<Scenario> scenarios) {
-    checkCells(scenarios.stream().mapToLong(Budget::cells).sum());
+    checkResults(scenarios);
     double rate = Plan.sharedCandidateRate(scenarios);
     double work = 0;
     for (Scenario scenario : scenarios) {
@@ -82,11 +97,15 @@ public record Budget(double maxWork, long maxResultSize) {
     }
   }
 
-  private void checkCells(long cells) {
+  private void checkResults(List<Scenario> scenarios) {
     checkSize(
         "The size of the result (series × times)",
-        (double) cells,
+        (double) scenarios.stream().mapToLong(Budget::cells).sum(),
         "run.samples, the number of run.densityTimes, or the number of classes or sectors");
+    checkSize(
+        "The size of the densities",
+        (double) scenarios.stream().mapToLong(Budget::densities).sum() * CELLS_PER_ALLOWED_DENSITY,
+        "the number of run.densityTimes, or the number of classes or sectors");
   }
 
   /** Checks any size, counted in cells; {@code whatToLower} completes "lower …". */
@@ -123,8 +142,13 @@ public record Budget(double maxWork, long maxResultSize) {
   }
 
   private static long cells(Scenario scenario) {
-    long curves = (long) CELLS_PER_DENSITY * scenario.run().effectiveDensityTimes().length;
-    return (outputs(scenario) + curves) * Workload.seriesCount(scenario.economy());
+    long values = (long) outputs(scenario) * Workload.seriesCount(scenario.economy());
+    return values + CELLS_PER_DENSITY * densities(scenario);
+  }
+
+  private static long densities(Scenario scenario) {
+    long times = scenario.run().effectiveDensityTimes().length;
+    return times * Workload.seriesCount(scenario.economy());
   }
 
   private static int outputs(Scenario scenario) {

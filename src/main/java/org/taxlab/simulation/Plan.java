@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.taxlab.model.Economy;
 import org.taxlab.model.Method;
 import org.taxlab.model.Regime;
 import org.taxlab.model.RunSettings;
@@ -106,6 +107,11 @@ final class Plan {
   /** The widest block that has at most {@code lanes} lanes, unless that is too narrow to pay. */
   static int widthWithin(double lanes) {
     return Integer.highestOneBit((int) Math.max(NARROWEST_BLOCK, Math.min(WIDEST_BLOCK, lanes)));
+  }
+
+  /** A bound on the groups times the lanes of a block. */
+  static int mostGroupLanes(Economy economy) {
+    return Math.min(MOST_GROUPS_IN_BLOCK, economy.classes() * economy.sectors() * WIDEST_BLOCK);
   }
 
   static double end(Scenario scenario, List<Regime> regimes, int index) {

@@ -5,7 +5,6 @@ import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
 import org.taxlab.model.Method;
 import org.taxlab.model.PaymentMatrix;
-import org.taxlab.model.Rate;
 import org.taxlab.model.Regime;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -74,10 +73,8 @@ final class Workload {
     double events = 0;
     for (int r = 0; r < regimes.size(); r++) {
       Regime regime = regimes.get(r);
-      double rate =
-          regime.audit().intensity() * (regime.audit().rate() == Rate.CONSTANT ? 1 : exposedShare)
-              + regime.imitation().intensity()
-                  * (regime.imitation().rate() == Rate.CONSTANT ? 1 : exposedShare);
+      EventRules rules = new EventRules(regime);
+      double rate = rules.auditRate(exposedShare) + rules.imitationRate(exposedShare);
       events += rate * (Plan.end(scenario, regimes, r) - regime.start());
     }
     return events;
