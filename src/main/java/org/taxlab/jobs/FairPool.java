@@ -17,7 +17,8 @@ import org.taxlab.simulation.Workers;
  * The threads that do all heavy work, shared out slice by slice.
  *
  * <p>A free thread first helps a fresh run to its first frame, since somebody is waiting for that
- * picture. Otherwise it serves the visitor who has had the least time, whose runs take turns. A
+ * picture. Otherwise it serves the visitor who has had the least time, whose runs take turns. A run
+ * that is nearly done keeps its turn to the end, or on a crowded server no run would ever end. A
  * slice cannot be interrupted, so there are twice as many threads as one visitor may hold: however
  * long that visitor's slices are, the next visitor's start at once.
  */
@@ -28,8 +29,12 @@ final class FairPool implements AutoCloseable {
   /** A run that needs more than this for its first frame is no slider, and waits its turn. */
   private static final long HEAD_START_NANOS = 100_000_000;
 
+  /** A run this close to its end, by its own pace so far, is finished in one go. */
+  private static final long HOME_STRETCH_NANOS = 1_000_000_000;
+
   private static final Comparator<Share> MOST_DESERVING =
       Comparator.<Share>comparingLong(share -> share.isUrgent() ? share.openedAt : Long.MAX_VALUE)
+          .thenComparingLong(Share::placeOnHomeStretch)
           .thenComparingLong(share -> share.visitor.nanosServed)
           .thenComparingLong(share -> share.lastTurn);
 
@@ -65,10 +70,12 @@ final class FairPool implements AutoCloseable {
     private final CompletableFuture<Boolean> revoked = new CompletableFuture<>();
     private final Deque<Runnable> slices = new ArrayDeque<>();
     private final long openedAt = System.nanoTime();
-    private volatile boolean framed;
+    private volatile double fractionDone = Double.NaN;
     private long nanosServed;
     private int threadsHeld;
     private long lastTurn;
+    private long homeStretchTurn = Long.MAX_VALUE;
+    private long nanosBeforeHomeStretch;
 
     private Share(Visitor visitor) {
       this.visitor = visitor;
@@ -82,13 +89,27 @@ final class FairPool implements AutoCloseable {
       return workers;
     }
 
-    /** Ends the head start. */
-    void firstFrameReady() {
-      framed = true;
+    /** The first report ends the head start. */
+    void reportProgress(double fraction) {
+      fractionDone = fraction;
     }
 
     private boolean isUrgent() {
-      return !framed && threadsHeld == 0 && nanosServed < HEAD_START_NANOS;
+      return Double.isNaN(fractionDone) && threadsHeld == 0 && nanosServed < HEAD_START_NANOS;
+    }
+
+    /** Happens once at most, so that a wrong forecast buys little. */
+    private void enterHomeStretchIfNear() {
+      double nanosLeft = (double) nanosServed * (1 - fractionDone) / fractionDone;
+      if (homeStretchTurn == Long.MAX_VALUE && nanosLeft < HOME_STRETCH_NANOS) {
+        homeStretchTurn = lastTurn;
+        nanosBeforeHomeStretch = nanosServed;
+      }
+    }
+
+    private long placeOnHomeStretch() {
+      boolean overdue = nanosServed - nanosBeforeHomeStretch > 2 * HOME_STRETCH_NANOS;
+      return overdue ? Long.MAX_VALUE : homeStretchTurn;
     }
 
     /** Cancels the workers, whose remaining slices then end as soon as they start. */
@@ -185,11 +206,12 @@ final class FairPool implements AutoCloseable {
   }
 
   private Turn beginTurn(Share share) {
-    if (!share.isUrgent()) {
+    if (!share.isUrgent() && share.placeOnHomeStretch() == Long.MAX_VALUE) {
       leastServed = Math.max(leastServed, share.visitor.nanosServed);
     }
     share.threadsHeld++;
     share.lastTurn = ++turns;
+    share.enterHomeStretchIfNear();
     share.visitor.threadsHeld++;
     busyThreads++;
     Runnable slice = share.slices.remove();

@@ -76,7 +76,7 @@ final class Run<T> {
   }
 
   private void report(double fraction, Supplier<T> partial) {
-    share.firstFrameReady();
+    share.reportProgress(fraction);
     if (gate.isUnansweredFor(silence)) {
       fail("Stopped, because this tab lost touch with the server. Run it again.");
     } else if (!hasEnded() && gate.isOpen(frameSpacing.get())) {

@@ -65,7 +65,7 @@ final class SharedRun<T> {
   }
 
   private void publish(double fractionDone, Supplier<T> partial) {
-    share.firstFrameReady();
+    share.reportProgress(fractionDone);
     T fresh = isSnapshotWanted() ? partial.get() : null;
     synchronized (this) {
       if (fresh != null) {

@@ -56,7 +56,7 @@ class FairPoolTest {
 
     Semaphore old = new Semaphore(0);
     FairPool.Share framed = pool.shareFor(new FairPool.Visitor());
-    framed.firstFrameReady();
+    framed.reportProgress(0);
     unused = start("old", framed, 50, old);
     await().atMost(PATIENCE).until(() -> begun.size() == 3 && pool.queuedSlices() == 1);
     unused = start("fresh", heavyUser, 1, new Semaphore(1));
@@ -86,6 +86,27 @@ class FairPoolTest {
     assertThat(sweep).isNotDone();
   }
 
+  @Test
+  void runThatIsNearlyDoneKeepsItsTurnToTheEnd() {
+    var unused = start("blocker", new FairPool.Visitor(), 1, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1);
+
+    Semaphore gate = new Semaphore(0);
+    FairPool.Share nearlyDone = pool.shareFor(new FairPool.Visitor());
+    nearlyDone.reportProgress(1);
+    unused = start("nearly done", nearlyDone, 2, gate);
+    await().atMost(PATIENCE).until(() -> begun.size() == 2 && pool.queuedSlices() == 1);
+    FairPool.Share leastServed = pool.shareFor(new FairPool.Visitor());
+    leastServed.reportProgress(0);
+    unused = start("least served", leastServed, 1, gate);
+    await().atMost(PATIENCE).until(() -> pool.queuedSlices() == 2);
+
+    gate.release(3);
+
+    await().atMost(PATIENCE).until(() -> begun.size() == 4);
+    assertThat(begun).containsExactly("blocker", "nearly done", "nearly done", "least served");
+  }
+
   /** Starts a run whose slices each note their start and then wait for a permit. */
   private CompletableFuture<Void> start(
       String name, FairPool.Visitor visitor, int slices, Semaphore permits) {
@@ -105,7 +126,7 @@ class FairPoolTest {
                       permits.acquireUninterruptibly();
                       return index;
                     },
-                    index -> share.firstFrameReady()),
+                    index -> share.reportProgress(0)),
         callers);
   }
 }
