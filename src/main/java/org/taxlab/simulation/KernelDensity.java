@@ -75,18 +75,29 @@ final class KernelDensity {
     for (int d = 0; d <= reach; d++) {
       kernel[d] = StrictMath.exp(-0.5 * (d / width) * (d / width));
     }
+    double[] mass = mirroredMass(sharesBelowBorders);
     double[] density = new double[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      int centre = LAST + i;
+      double sum = mass[centre];
+      for (int d = 1; d <= reach; d++) {
+        sum += kernel[d] * (mass[centre - d] + mass[centre + d]);
+      }
+      density[i] = sum;
+    }
+    return density;
+  }
+
+  /** The mass at each grid point, from position {@link #LAST} on, between two mirror images. */
+  private static double[] mirroredMass(double[] sharesBelowBorders) {
+    double[] mirrored = new double[3 * LAST + 1];
     for (int i = 0; i < POINTS; i++) {
       double mass =
           (i < LAST ? sharesBelowBorders[i] : 1) - (i > 0 ? sharesBelowBorders[i - 1] : 0);
-      for (int d = -reach; d <= reach && mass > 0; d++) {
-        int reflected = LAST - Math.abs(LAST - Math.abs(i + d));
-        density[reflected] += mass * kernel[Math.abs(d)];
-      }
+      mirrored[LAST - i] += mass;
+      mirrored[LAST + i] += mass;
+      mirrored[3 * LAST - i] += mass;
     }
-    // The end points are their own mirror images.
-    density[0] *= 2;
-    density[LAST] *= 2;
-    return density;
+    return mirrored;
   }
 }
