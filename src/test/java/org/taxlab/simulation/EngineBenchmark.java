@@ -13,7 +13,9 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Matrix;
@@ -27,7 +29,7 @@ import org.taxlab.model.Scenario;
 @Warmup(iterations = 2, time = 2)
 @Measurement(iterations = 3, time = 2)
 @Fork(
-    value = 1,
+    value = 2,
     jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class EngineBenchmark {
   static final int PATHS = 10_000;
@@ -37,6 +39,15 @@ public class EngineBenchmark {
   public static class Size {
     @Param({"3x2", "9x3"})
     public String size;
+
+    /** A server has run other models before, and the JIT compiler's code depends on that. */
+    @Setup
+    public void runOtherModels() {
+      for (String other : List.of("5x4", "3x2", "9x3")) {
+        Runs.path(scenario(other, 1), 0);
+        Runs.on(1, scenario(other, PATHS));
+      }
+    }
   }
 
   @Benchmark
@@ -47,6 +58,13 @@ public class EngineBenchmark {
   @Benchmark
   public Result twoThreads(Size model) {
     return Runs.on(2, scenario(model.size, PATHS));
+  }
+
+  /** What the machine allows: {@link #twoThreads} can at best take half as long as this. */
+  @Benchmark
+  @Threads(2)
+  public Result twoSeparateRuns(Size model) {
+    return oneThread(model);
   }
 
   @Benchmark
