@@ -1,5 +1,7 @@
 package org.taxlab.jobs;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,11 +28,14 @@ final class FairPool implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(FairPool.class);
 
+  /** Slices are charged their processor time, which a pause or a crowded machine does not swell. */
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   /** A run that needs more than this for its first frame is no slider, and waits its turn. */
   private static final long HEAD_START_NANOS = 100_000_000;
 
   /** A run this close to its end, by its own pace so far, is finished in one go. */
-  private static final long HOME_STRETCH_NANOS = 1_000_000_000;
+  private static final long HOME_STRETCH_NANOS = 500_000_000;
 
   private static final Comparator<Share> MOST_DESERVING =
       Comparator.<Share>comparingLong(share -> share.isUrgent() ? share.openedAt : Long.MAX_VALUE)
@@ -112,10 +117,14 @@ final class FairPool implements AutoCloseable {
       return overdue ? Long.MAX_VALUE : homeStretchTurn;
     }
 
-    /** Cancels the workers, whose remaining slices then end as soon as they start. */
+    /** Cancels the workers, and drops the slices that have not begun. */
     void revoke() {
       shares.remove(workers);
       workers.cancel();
+      synchronized (FairPool.this) {
+        slices.clear();
+        waiting.remove(this);
+      }
       revoked.complete(true);
     }
 
@@ -126,6 +135,9 @@ final class FairPool implements AutoCloseable {
 
     private void submit(Runnable slice) {
       synchronized (FairPool.this) {
+        if (!shares.containsKey(workers)) {
+          return;
+        }
         if (slices.isEmpty()) {
           // Idle time earns no credit, or a returning visitor could shut the others out.
           visitor.nanosServed = Math.max(visitor.nanosServed, leastServed);
@@ -178,13 +190,13 @@ final class FairPool implements AutoCloseable {
   }
 
   private void serve(Turn turn) {
-    long start = System.nanoTime();
+    long start = THREADS.getCurrentThreadCpuTime();
     try {
       turn.slice().run();
     } catch (RuntimeException | VirtualMachineError e) {
       LOG.error("A slice of work failed", e);
     } finally {
-      settle(turn.share(), System.nanoTime() - start);
+      settle(turn.share(), THREADS.getCurrentThreadCpuTime() - start);
     }
   }
 

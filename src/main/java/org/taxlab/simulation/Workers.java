@@ -2,16 +2,15 @@ package org.taxlab.simulation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -20,29 +19,34 @@ import java.util.function.IntFunction;
  * are consumed in a fixed one, which is why no result depends on the number of threads.
  */
 public final class Workers implements AutoCloseable {
-  private static final long CANCEL_POLL_MILLIS = 20;
 
   private final Executor executor;
   private final int slicesInFlight;
-  private final AtomicBoolean cancelled;
+  private final Cancellation cancellation;
   private final Runnable release;
+
+  /** A slice may sit in a shared queue for long, so cancelling also wakes whoever waits for one. */
+  private static final class Cancellation {
+    private final Set<Future<?>> awaited = ConcurrentHashMap.newKeySet();
+    private volatile boolean requested;
+  }
 
   /** Runs slices on someone else's executor, keeping {@code parallelism} threads supplied. */
   public Workers(Executor executor, int parallelism) {
-    this(executor, 2 * atLeastOne(parallelism), new AtomicBoolean(), () -> {});
+    this(executor, 2 * atLeastOne(parallelism), new Cancellation(), () -> {});
   }
 
   private Workers(
-      Executor executor, int slicesInFlight, AtomicBoolean cancelled, Runnable release) {
+      Executor executor, int slicesInFlight, Cancellation cancellation, Runnable release) {
     this.executor = executor;
     this.slicesInFlight = slicesInFlight;
-    this.cancelled = cancelled;
+    this.cancellation = cancellation;
     this.release = release;
   }
 
   /** Runs slices on the calling thread. */
   public static Workers serial() {
-    return new Workers(Runnable::run, 1, new AtomicBoolean(), () -> {});
+    return new Workers(Runnable::run, 1, new Cancellation(), () -> {});
   }
 
   /** Runs slices on threads of its own, which {@link #close} ends. */
@@ -58,12 +62,12 @@ public final class Workers implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
-    return new Workers(pool, 2 * count, new AtomicBoolean(), pool::shutdownNow);
+    return new Workers(pool, 2 * count, new Cancellation(), pool::shutdownNow);
   }
 
   /** For work inside a slice: stays on the slice's thread, and is cancelled with these workers. */
   public Workers inline() {
-    return new Workers(Runnable::run, 1, cancelled, () -> {});
+    return new Workers(Runnable::run, 1, cancellation, () -> {});
   }
 
   /**
@@ -91,12 +95,13 @@ public final class Workers implements AutoCloseable {
 
   /** Stops the computation, within one integration step. Any thread may call this. */
   public void cancel() {
-    cancelled.set(true);
+    cancellation.requested = true;
+    cancellation.awaited.forEach(slice -> slice.cancel(false));
   }
 
   /** Throws {@link CancellationException} if the computation has been cancelled. */
   public void checkCancelled() {
-    if (cancelled.get()) {
+    if (cancellation.requested) {
       throw new CancellationException("The computation was cancelled.");
     }
   }
@@ -118,24 +123,24 @@ public final class Workers implements AutoCloseable {
   }
 
   private <T> T await(Future<T> slice) {
-    while (true) {
+    cancellation.awaited.add(slice);
+    try {
       checkCancelled();
-      try {
-        return slice.get(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillWaiting) {
-        // A slice may sit in a shared queue for long; cancelling must not wait for it.
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-        cancel();
-      } catch (ExecutionException failed) {
-        if (failed.getCause() instanceof RuntimeException cause) {
-          throw cause;
-        }
-        if (failed.getCause() instanceof Error cause) {
-          throw cause;
-        }
-        throw new IllegalStateException(failed);
+      return slice.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      cancel();
+      throw new CancellationException("The computation was interrupted.");
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof RuntimeException cause) {
+        throw cause;
       }
+      if (failed.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(failed);
+    } finally {
+      cancellation.awaited.remove(slice);
     }
   }
 

@@ -107,6 +107,21 @@ class FairPoolTest {
     assertThat(begun).containsExactly("blocker", "nearly done", "nearly done", "least served");
   }
 
+  @Test
+  void revokedRunStopsWaitingAndLeavesNothingQueued() {
+    FairPool.Visitor visitor = new FairPool.Visitor();
+    var unused = start("blocker", visitor, 1, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1);
+    FairPool.Share share = pool.shareFor(visitor);
+    CompletableFuture<Void> queued = start("queued", share, 5, endless);
+    await().atMost(PATIENCE).until(() -> pool.queuedSlices() == 2);
+
+    share.revoke();
+
+    await().atMost(PATIENCE).until(queued::isCompletedExceptionally);
+    assertThat(pool.queuedSlices()).isZero();
+  }
+
   /** Starts a run whose slices each note their start and then wait for a permit. */
   private CompletableFuture<Void> start(
       String name, FairPool.Visitor visitor, int slices, Semaphore permits) {
