@@ -18,12 +18,17 @@ const QUIET_MILLIS = 300;
 let shownPath: string | undefined;
 let check: number | undefined;
 
-function checkWhenQuiet(): void {
+/** A busy page may hold up the router past one check, so a mismatch must be seen twice. */
+function checkWhenQuiet(seenBefore = false): void {
   clearTimeout(check);
   check = setTimeout(() => {
     check = undefined;
-    if (window.Vaadin?.connectionState?.state === "loading") checkWhenQuiet();
-    else if (shownPath !== undefined && shownPath !== location.pathname) openAddress();
+    if (window.Vaadin?.connectionState?.state === "loading") {
+      checkWhenQuiet();
+    } else if (shownPath !== undefined && shownPath !== location.pathname) {
+      if (seenBefore) openAddress();
+      else checkWhenQuiet(true);
+    }
   }, QUIET_MILLIS);
 }
 
@@ -33,7 +38,7 @@ function openAddress(): void {
   container?.onBeforeEnter?.({ pathname: location.pathname, search: location.search });
 }
 
-window.addEventListener("popstate", checkWhenQuiet);
+window.addEventListener("popstate", () => checkWhenQuiet());
 window.addEventListener("screen-opened", (event) => {
   shownPath = new URL(`./${(event as CustomEvent<string>).detail}`, document.baseURI).pathname;
   if (check !== undefined) checkWhenQuiet();

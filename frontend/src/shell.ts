@@ -1,6 +1,5 @@
 import "./back-button";
 import "./theme";
-import "./back-button";
 import "./navigation";
 import "./focus-rescue";
 import "./unfolding";
