@@ -29,8 +29,9 @@ public record Budget(double maxWork, long maxResultSize) {
   /** A paired run also keeps the class shares and the differences. */
   private static final double PAIRING = 1.5;
 
-  /** A few rows of doubles, in each of two blocks under way. */
-  private static final int BYTES_PER_GROUP_AND_LANE = 64;
+  /** A few rows of doubles, in a block for each core. */
+  private static final int BYTES_PER_GROUP_AND_LANE =
+      32 * Runtime.getRuntime().availableProcessors();
 
   /** A number in an event log is this many times smaller than a cell of statistics. */
   private static final int LOGGED_VALUES_PER_CELL = 20;
@@ -102,7 +103,8 @@ public record Budget(double maxWork, long maxResultSize) {
         "The size of the result (series × times)",
         (double) scenarios.stream().mapToLong(Budget::cells).sum(),
         "run.samples, the number of run.densityTimes, or the number of classes or sectors");
-    checkSize(
+    checkWithin(
+        maxResultSize,
         "The size of the densities",
         (double) scenarios.stream().mapToLong(Budget::densities).sum() * CELLS_PER_ALLOWED_DENSITY,
         "the number of run.densityTimes, or the number of classes or sectors");
@@ -111,7 +113,10 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks any size, counted in cells; {@code whatToLower} completes "lower …". */
   public void checkSize(String what, double size, String whatToLower) {
     long fitsInHeap = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
-    long limit = Math.min(maxResultSize, fitsInHeap);
+    checkWithin(Math.min(maxResultSize, fitsInHeap), what, size, whatToLower);
+  }
+
+  private void checkWithin(long limit, String what, double size, String whatToLower) {
     if (size > limit) {
       String source = limit < maxResultSize ? "what fits in Java's heap (-Xmx)" : "the budget";
       throw new InvalidInputException(

@@ -143,7 +143,8 @@ final class LaneSeries {
     for (int i = 0; i < lanes; i++) {
       double drift = Math.abs(totals[i] - expected);
       if (!(drift <= largest)) {
-        largest = drift;
+        // Unlike an assignment, this keeps a NaN once it is there.
+        largest = Math.max(largest, drift);
       }
     }
     return largest / expected;
