@@ -9,7 +9,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -27,7 +26,7 @@ public final class Workers implements AutoCloseable {
 
   /** A slice may sit in a shared queue for long, so cancelling also wakes whoever waits for one. */
   private static final class Cancellation {
-    private final Set<Future<?>> awaited = ConcurrentHashMap.newKeySet();
+    private final Set<FutureTask<?>> awaited = ConcurrentHashMap.newKeySet();
     private volatile boolean requested;
   }
 
@@ -77,7 +76,7 @@ public final class Workers implements AutoCloseable {
    * @throws CancellationException after {@link #cancel}, or if the calling thread is interrupted
    */
   public <T> void run(int count, IntFunction<T> slice, Consumer<? super T> inOrder) {
-    Deque<Future<T>> pending = new ArrayDeque<>();
+    Deque<FutureTask<T>> pending = new ArrayDeque<>();
     try {
       int started = 0;
       for (int consumed = 0; consumed < count; consumed++) {
@@ -111,7 +110,7 @@ public final class Workers implements AutoCloseable {
     release.run();
   }
 
-  private <T> Future<T> start(IntFunction<T> slice, int index) {
+  private <T> FutureTask<T> start(IntFunction<T> slice, int index) {
     FutureTask<T> task =
         new FutureTask<>(
             () -> {
@@ -122,7 +121,7 @@ public final class Workers implements AutoCloseable {
     return task;
   }
 
-  private <T> T await(Future<T> slice) {
+  private <T> T await(FutureTask<T> slice) {
     cancellation.awaited.add(slice);
     try {
       checkCancelled();
