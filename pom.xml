@@ -467,6 +467,18 @@
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${benchmarks}</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <id>run-ratios</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xms512m -Xmx512m -XX:+AlwaysPreTouch -classpath %classpath org.taxlab.simulation.EngineRatios</commandlineArgs>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -15,7 +15,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Matrix;
@@ -40,13 +39,9 @@ public class EngineBenchmark {
     @Param({"3x2", "9x3"})
     public String size;
 
-    /** A server has run other models before, and the JIT compiler's code depends on that. */
     @Setup
-    public void runOtherModels() {
-      for (String other : List.of("5x4", "3x2", "9x3")) {
-        Runs.path(scenario(other, 1), 0);
-        Runs.on(1, scenario(other, PATHS));
-      }
+    public void warmUp() {
+      runOtherModels();
     }
   }
 
@@ -60,13 +55,6 @@ public class EngineBenchmark {
     return Runs.on(2, scenario(model.size, PATHS));
   }
 
-  /** What the machine allows: {@link #twoThreads} can at best take half as long as this. */
-  @Benchmark
-  @Threads(2)
-  public Result twoSeparateRuns(Size model) {
-    return oneThread(model);
-  }
-
   @Benchmark
   public Result hipparchus(Size model) {
     return new HipparchusPeer(scenario(model.size, PATHS)).run();
@@ -77,16 +65,12 @@ public class EngineBenchmark {
     return Runs.on(1, scenario("90x3", PATHS));
   }
 
-  @Benchmark
-  @OperationsPerInvocation(10 * PATHS)
-  public Result tenTimesThePaths(Size model) {
-    return Runs.on(1, scenario(model.size, 10 * PATHS));
-  }
-
-  @Benchmark
-  public Result tenTimesTheHorizon(Size model) {
-    Scenario scenario = scenario(model.size, PATHS);
-    return Runs.on(1, scenario.withRun(scenario.run().withHorizon(1000).withSamples(1001)));
+  /** A server has run other models before, and the JIT compiler's code depends on that. */
+  static void runOtherModels() {
+    for (String other : List.of("5x4", "3x2", "9x3")) {
+      Runs.path(scenario(other, 1), 0);
+      Runs.on(1, scenario(other, PATHS));
+    }
   }
 
   /** The paper's combined model, stretched evenly to more classes and sectors. */
