@@ -81,7 +81,7 @@ public final class HittingTimes {
     boolean atStart = isReached(plan.initialCompliant);
     Arrays.fill(hits, atStart ? 0 : Double.NaN);
     PathObserver observer =
-        new PathObserver() {
+        new EventObserver() {
           @Override
           public void atTime(int timeIndex, LaneSeries series) {
             // The compliant share changes at events only.

@@ -34,8 +34,9 @@ final class LaneTrade {
 
   /** Evaluates the trade in {@code state} over each lane's {@code duration}. */
   void evaluate(double[][] state, double[] taxRates, double[] duration, int lanes) {
-    for (int j = 0; j < economy.classes; j++) {
+    for (int j = economy.classes - 1; j >= 0; j--) {
       sumSectors(state, j, taxRates[j], lanes);
+      payments.addClass(j, this, lanes);
     }
     payments.apply(this, duration, lanes);
   }

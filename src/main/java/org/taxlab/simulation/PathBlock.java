@@ -1,5 +1,6 @@
 package org.taxlab.simulation;
 
+import java.util.Arrays;
 import org.taxlab.model.Regime;
 
 /**
@@ -116,9 +117,16 @@ final class PathBlock {
     if (due == 0) {
       return;
     }
-    for (int k = 0; k < due; k++) {
-      observer.beforeEvent(this, dueLanes[k]);
+    if (observer instanceof EventObserver watching) {
+      Arrays.stream(dueLanes, 0, due).forEach(lane -> watching.beforeEvent(this, lane));
+      fire(rules, due, active);
+      Arrays.stream(dueLanes, 0, due).forEach(lane -> watching.afterEvent(this, lane));
+    } else {
+      fire(rules, due, active);
     }
+  }
+
+  private void fire(EventRules rules, int due, int active) {
     for (int k = 0; k < due; k++) {
       int lane = dueLanes[k];
       PathEvents events = events(lane);
@@ -129,9 +137,6 @@ final class PathBlock {
       state.eventTime[dueLanes[k]] = events(dueLanes[k]).scheduleNext();
     }
     space.jumps.apply(state.x, rules.audit, active);
-    for (int k = 0; k < due; k++) {
-      observer.afterEvent(this, dueLanes[k]);
-    }
   }
 
   private int findDueLanes(int active) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.taxlab.model.Series;
 
 /** Keeps everything about a single path. */
-final class PathLog implements PathObserver {
+final class PathLog implements EventObserver {
   private final Plan plan;
   private final List<Series> series;
   private final Map<String, Integer> positions = new LinkedHashMap<>();

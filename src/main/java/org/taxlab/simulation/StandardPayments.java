@@ -35,11 +35,16 @@ final class StandardPayments implements Payments {
   }
 
   @Override
-  public void apply(LaneTrade trade, double[] duration, int lanes) {
-    Lanes.scale(trade.receiving[top], 2 * rowScale[top], trade.classShare[top], lanes);
-    for (int j = top - 1; j >= 0; j--) {
+  public void addClass(int j, LaneTrade trade, int lanes) {
+    if (j == top) {
+      Lanes.scale(trade.receiving[top], 2 * rowScale[top], trade.classShare[top], lanes);
+    } else {
       extendTails(j, trade, lanes);
     }
+  }
+
+  @Override
+  public void apply(LaneTrade trade, double[] duration, int lanes) {
     receiveAtBottom(trade, duration, lanes);
     for (int j = 1; j < top; j++) {
       receive(j, trade, duration, lanes);
