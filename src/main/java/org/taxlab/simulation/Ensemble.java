@@ -52,7 +52,7 @@ final class Ensemble {
     Moments spare = spareMoments.poll();
     Moments added = spare != null ? spare : new Moments(plan.times.length * series.size());
     HistogramGrid.Sheet sheet = histograms.borrow();
-    double[] scratch = new double[plan.blockWidth];
+    Histogram.Scratch scratch = new Histogram.Scratch(plan.blockWidth);
     PathObserver observer =
         (timeIndex, values) -> {
           for (int s = 0; s < series.size(); s++) {

@@ -37,17 +37,25 @@ final class Histogram {
     exponent = wholeNumbers ? 0 : FINEST_EXPONENT;
   }
 
-  /**
-   * Adds the first {@code length} values.
-   *
-   * @param scratch as long as that, and overwritten
-   */
-  void add(double[] values, int length, double[] scratch) {
+  /** Room to add up to {@code length} values in, for one thread at a time. */
+  static final class Scratch {
+    private final double[] numbers;
+
+    /** Stays in the processor's cache, as a histogram's own bins do not. All 0 between uses. */
+    private final int[] tally = new int[BINS];
+
+    Scratch(int length) {
+      numbers = new double[length];
+    }
+  }
+
+  /** Adds the first {@code length} values. */
+  void add(double[] values, int length, Scratch scratch) {
     if (!(min < max)) {
       makeRoomFor(values, length);
     }
     int outer = min < max ? addInner(values, length, scratch) : length;
-    double[] rest = min < max ? scratch : values;
+    double[] rest = min < max ? scratch.numbers : values;
     for (int i = 0; i < outer; i++) {
       add(rest[i]);
     }
@@ -75,24 +83,34 @@ final class Histogram {
 
   /**
    * Counts the values between the outermost bins, which cannot be new extremes. Leaves the others
-   * at the start of {@code scratch}, and returns their number.
+   * at the start of the scratch's numbers, and returns their number.
    */
-  private int addInner(double[] values, int length, double[] scratch) {
-    numberBins(values, length, scratch);
+  private int addInner(double[] values, int length, Scratch scratch) {
+    double[] numbers = scratch.numbers;
+    numberBins(values, length, numbers);
     long first = Double.doubleToRawLongBits(Math.floor(min * binsPerUnit) + TO_LOW_BITS);
     long last = Double.doubleToRawLongBits(Math.floor(max * binsPerUnit) + TO_LOW_BITS);
-    int[] bins = counts;
+    int[] tally = scratch.tally;
     int outer = 0;
     for (int i = 0; i < length; i++) {
-      long bin = Double.doubleToRawLongBits(scratch[i]);
+      long bin = Double.doubleToRawLongBits(numbers[i]);
       if (bin > first && bin < last) {
-        bins[(int) bin & (bins.length - 1)]++;
+        tally[(int) bin & (tally.length - 1)]++;
       } else {
-        scratch[outer++] = values[i];
+        numbers[outer++] = values[i];
       }
     }
+    flush(tally);
     count += length - outer;
     return outer;
+  }
+
+  private void flush(int[] tally) {
+    int[] bins = counts;
+    for (int k = 0; k < bins.length; k++) {
+      bins[k] += tally[k];
+      tally[k] = 0;
+    }
   }
 
   private void numberBins(double[] values, int length, double[] numbers) {

@@ -43,7 +43,7 @@ final class HistogramGrid {
       }
     }
 
-    void add(int timeIndex, LaneSeries values, double[] scratch) {
+    void add(int timeIndex, LaneSeries values, Histogram.Scratch scratch) {
       Histogram[] atTime = histograms[timeIndex];
       synchronized (atTime) {
         for (int s = 0; s < atTime.length; s++) {

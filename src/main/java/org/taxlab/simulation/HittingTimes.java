@@ -106,7 +106,7 @@ public final class HittingTimes {
   }
 
   private void merge(double[] hits) {
-    histogram.add(hits, hits.length, new double[hits.length]);
+    histogram.add(hits, hits.length, new Histogram.Scratch(hits.length));
     moments.add(0, hits, hits.length);
     for (double hit : hits) {
       if (!Double.isNaN(hit)) {

@@ -96,7 +96,7 @@ class HistogramTest {
 
   private static Histogram of(double... values) {
     Histogram histogram = new Histogram(false);
-    histogram.add(values, values.length, new double[values.length]);
+    histogram.add(values, values.length, new Histogram.Scratch(values.length));
     return histogram;
   }
 }
