@@ -130,9 +130,12 @@ final class RowPicker extends Div {
   }
 
   private boolean hasAll(int row, List<Pattern> words) {
-    List<String> cells =
-        table.columns().stream().map(column -> table.sheet().text(row, column.index())).toList();
-    return words.stream().allMatch(word -> cells.stream().anyMatch(word.asPredicate()));
+    return words.stream().allMatch(word -> has(row, word));
+  }
+
+  private boolean has(int row, Pattern word) {
+    return table.columns().stream()
+        .anyMatch(column -> word.matcher(table.sheet().text(row, column.index())).find());
   }
 
   private void tickTyped() {
