@@ -13,10 +13,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 
 /** What a command printed and returned when run in this process. */
-record Invocation(int exitCode, String out, String err) {
+public record Invocation(int exitCode, String out, String err) {
   static final String COMBINED = "examples/combined.json";
 
-  static Invocation of(String... args) {
+  public static Invocation of(String... args) {
     return withInput("", args);
   }
 
@@ -35,7 +35,7 @@ record Invocation(int exitCode, String out, String err) {
   }
 
   /** The output of a command that must have succeeded. */
-  String result() {
+  public String result() {
     assertThat(exitCode).as(err).isZero();
     return out;
   }
