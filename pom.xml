@@ -205,10 +205,11 @@
       <version>2.21.0</version>
     </dependency>
     <dependency>
-      <!-- Reads .ods. -->
+      <!-- Writes the ods files that the tests read. -->
       <groupId>com.github.miachm.sods</groupId>
       <artifactId>SODS</artifactId>
       <version>1.8.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
