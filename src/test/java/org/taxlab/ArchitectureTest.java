@@ -1,9 +1,15 @@
 package org.taxlab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -16,12 +22,37 @@ class ArchitectureTest {
 
   /** From the bottom up: each layer may use those before it. */
   private static final List<String> LAYERS =
-      List.of("model", "simulation", "analysis", "io", "library", "jobs", "hosting", "ui");
+      List.of(
+          "model",
+          "simulation",
+          "analysis",
+          "io",
+          "questions",
+          "library",
+          "jobs",
+          "hosting",
+          "api",
+          "ui");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.taxlab");
+
+  /** What a chart shows is plain Java and lies below the questions, under its released name. */
+  private static final DescribedPredicate<JavaClass> CHART_MODEL =
+      resideInAPackage("org.taxlab.ui.charts").and(not(nameMatching(".*\\.Chart(Grid)?(\\$.*)?")));
+
+  @Test
+  void theChartModelNeedsNoScreen() {
+    noClasses()
+        .that(CHART_MODEL)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("com.vaadin..", "org.taxlab.ui..", "org.taxlab.questions..")
+                .and(not(CHART_MODEL)))
+        .check(PRODUCT);
+  }
 
   @Test
   void dependenciesPointDownwards() {
@@ -34,7 +65,7 @@ class ArchitectureTest {
   @Test
   void commandsNeedNoServerAndNoDatabase() {
     forbid("cli", packages(LAYERS.stream().skip(LAYERS.indexOf("library"))));
-    for (String layer : List.of("cli", "io")) {
+    for (String layer : List.of("cli", "io", "questions")) {
       forbid(layer, "org.springframework..", "java.sql..");
     }
   }
@@ -69,7 +100,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheWebLayersKnowVaadin() {
-    for (String layer : List.of("io", "library", "cli")) {
+    for (String layer : List.of("io", "questions", "library", "cli")) {
       forbid(layer, "com.vaadin..");
     }
   }
@@ -79,8 +110,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(packages(Stream.of(layer)))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(packages)
+        .dependOnClassesThat(resideInAnyPackage(packages).and(not(CHART_MODEL)))
         .allowEmptyShould(true)
         .check(PRODUCT);
   }

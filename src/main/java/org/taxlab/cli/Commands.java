@@ -13,10 +13,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
+import org.taxlab.questions.catalogue.Questions;
 import org.taxlab.simulation.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -28,21 +30,7 @@ import picocli.CommandLine.TypeConversionException;
         "Simulates tax compliance under audits and imitation. With no command, it serves the web app.",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      RunCommand.class,
-      PathCommand.class,
-      EquilibriumCommand.class,
-      ImportCommand.class,
-      CalibrateCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      SensitivityCommand.class,
-      SeekCommand.class,
-      OptimumCommand.class,
-      TimeToCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Commands {
   private static final Pattern SERVER_ARGUMENT =
       Pattern.compile("(?s)--(?:debug|trace|[\\w.\\[\\]-]+=.*)");
@@ -79,8 +67,12 @@ public final class Commands {
   }
 
   static int execute(Terminal terminal, StudyRunner studies, String... args) {
+    CommandLine root = new CommandLine(new Commands(terminal, studies));
+    Questions.ALL.forEach(type -> root.addSubcommand(new CommandLine(QuestionCommand.of(type))));
     CommandLine commands =
-        new CommandLine(new Commands(terminal, studies))
+        root.addSubcommand(new CommandLine(QuestionCommand.ask()))
+            .addSubcommand(ImportCommand.class)
+            .addSubcommand(CommandLine.HelpCommand.class)
             .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
             .setErr(terminal.err())
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,6 +87,10 @@ public final class Commands {
     } catch (OutOfMemoryError e) {
       return Failures.outOfMemory(commands);
     }
+  }
+
+  static Commands of(CommandSpec command) {
+    return (Commands) command.root().userObject();
   }
 
   Terminal terminal() {

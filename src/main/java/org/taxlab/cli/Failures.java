@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.taxlab.io.Words;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.questions.TooLargeException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -42,6 +43,15 @@ final class Failures {
   static int failure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
     if (failure instanceof InvalidInputException) {
       command.getErr().println(failure.getMessage());
+      if (failure instanceof TooLargeException large) {
+        large
+            .remedy()
+            .ifPresent(
+                remedy ->
+                    command
+                        .getErr()
+                        .println("It fits with " + remedy.inWords() + "; --fit-budget runs that."));
+      }
       return ExitCode.USAGE;
     }
     if (failure instanceof UncheckedIOException

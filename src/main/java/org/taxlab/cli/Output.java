@@ -4,13 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.Json;
 import org.taxlab.io.ScenarioTables;
@@ -18,72 +18,87 @@ import org.taxlab.io.TidyTable;
 import org.taxlab.io.Xlsx;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.output.Format;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that say where a result goes and in which format. Every command mixes them in. */
+/** Where a command's result goes. Every command mixes it in. */
 final class Output {
-  enum Format {
-    JSON,
-    CSV,
-    XLSX
-  }
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "json (default), csv for a tidy table, or xlsx.")
-  private @Nullable Format format;
+  private final List<Path> claimed = new ArrayList<>();
 
-  private @Nullable Path file;
-
-  /** Checked as it is parsed, so that a long run is not lost to a mistyped folder. */
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead of standard output. Its extension sets the format.")
-  void setFile(Path target) {
-    checkTarget(command, "--output", target);
-    file = Terminal.isStandardStream(target) ? null : target;
+  private @Nullable Path given;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "json (default), csv for a tidy table, xlsx for a workbook, or html for a question's report.")
+  private @Nullable Format chosen;
+
+  /** For a command that is put together in code, whose mixins picocli does not fill in. */
+  static Output of(CommandSpec command) {
+    Output output = new Output();
+    output.command = command;
+    return output;
   }
 
-  static void checkTarget(CommandSpec command, String option, Path target) {
+  /**
+   * Refuses a file that cannot be written, or that the command also reads or writes. Call it before
+   * the work, so that a long run is not lost to a mistyped folder.
+   */
+  void claim(String option, Path target) {
     Path folder = target.toAbsolutePath().getParent();
     if (Files.isDirectory(target) || folder == null || !Files.isDirectory(folder)) {
-      throw new ParameterException(
-          command.commandLine(),
-          option + " is " + target + ", but it must be a file in a folder that exists.");
+      throw new InvalidInputException(
+          option, target.toString(), "must be a file in a folder that exists");
     }
+    if (inputs().anyMatch(input -> isSame(input, target))) {
+      throw new InvalidInputException(
+          option,
+          target.toString(),
+          "must not be a file that the command reads, which would be lost");
+    }
+    if (claimed.stream().anyMatch(other -> isSame(other, target))) {
+      throw new InvalidInputException(
+          option, target.toString(), "must differ from the other files that the command writes");
+    }
+    claimed.add(target);
   }
 
   /** Writes a scenario; as a table, it is the list of its parameters. */
   void write(Scenario scenario) {
     TidyTable parameters = ScenarioTables.parameters(scenario);
-    write(scenario, parameters, List.of(parameters));
-  }
-
-  /** Writes a result whose workbook is its one table and the scenario's parameters. */
-  void write(Object json, TidyTable csv, Scenario scenario) {
-    write(json, csv, List.of(csv, ScenarioTables.parameters(scenario)));
-  }
-
-  /** Writes whichever of a result's three forms was asked for. */
-  void write(Object json, TidyTable csv, List<TidyTable> workbook) {
-    switch (format()) {
-      case JSON -> write(out -> Json.write(json, out));
-      case CSV -> write(csv::writeCsv);
-      case XLSX -> {
-        if (file == null && Terminal.of(command).interactive()) {
-          throw new InvalidInputException("--output", "missing", "must name a file for a workbook");
-        }
-        write(out -> Xlsx.write(workbook, out));
-      }
+    switch (format(Format.JSON)) {
+      case JSON -> write(out -> Json.write(scenario, out));
+      case CSV -> write(parameters::writeCsv);
+      case XLSX -> write(out -> Xlsx.write(List.of(parameters), out));
+      case HTML ->
+          throw new InvalidInputException(
+              "--format", "html", "must be json, csv or xlsx for a scenario");
     }
+  }
+
+  /** Claims the file, and gives the format that the option or else the file's extension names. */
+  Format format(Format otherwise) {
+    Optional<Path> file = file();
+    file.ifPresent(target -> claim("--output", target));
+    Format format =
+        chosen != null
+            ? chosen
+            : file.flatMap(target -> Format.ofFile(target.toString())).orElse(otherwise);
+    if (format == Format.XLSX && file.isEmpty() && Terminal.of(command).interactive()) {
+      throw new InvalidInputException("--output", "missing", "must name a file for a workbook");
+    }
+    return format;
   }
 
   /** Tells the user something on standard error, where it does not mix with the result. */
@@ -91,43 +106,40 @@ final class Output {
     Terminal.of(command).err().println(line);
   }
 
-  Format format() {
-    String name = file == null ? "" : file.toString().toUpperCase(Locale.ROOT);
-    return format != null
-        ? format
-        : Arrays.stream(Format.values())
-            .filter(known -> name.endsWith("." + known))
-            .findFirst()
-            .orElse(asksForTable() ? Format.CSV : Format.JSON);
+  /** Writes the result, once {@link #format} has checked where it goes. */
+  void write(Consumer<OutputStream> writer) {
+    file()
+        .ifPresentOrElse(
+            target -> writeFile(target, writer), () -> writer.accept(Terminal.of(command).out()));
   }
 
-  private boolean asksForTable() {
-    return command.commandLine().getParseResult().hasMatchedOption("--table");
-  }
-
-  private void write(Consumer<OutputStream> writer) {
-    if (file == null) {
-      writer.accept(Terminal.of(command).out());
-      return;
-    }
+  static void writeFile(Path file, Consumer<OutputStream> writer) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       writer.accept(out);
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw new UncheckedIOException(new IOException(file + " is " + Terminal.cause(e) + ".", e));
     }
   }
 
-  /** Writes a further file beside the result. */
-  static void writeText(Path file, String text) {
+  private Optional<Path> file() {
+    return Optional.ofNullable(given).filter(file -> !Terminal.isStandardStream(file));
+  }
+
+  /** Standard input counts too, since the shell may have opened a file for it. */
+  private Stream<Path> inputs() {
+    return command.positionalParameters().stream()
+        .flatMap(parameter -> parameter.originalStringValues().stream())
+        .map(name -> Path.of(name.equals("-") ? "/dev/stdin" : name));
+  }
+
+  /** Sees through links and other spellings of one name. A device may be read and written. */
+  private static boolean isSame(Path one, Path other) {
     try {
-      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw unwritable(file, e);
+      return (Files.exists(one) && Files.exists(other))
+          ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+          : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    } catch (IOException unreadable) {
+      return false;
     }
-  }
-
-  private static UncheckedIOException unwritable(Path file, IOException cause) {
-    return new UncheckedIOException(
-        new IOException(file + " is " + Terminal.cause(cause) + ".", cause));
   }
 }

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import org.taxlab.io.InputFile;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -26,7 +25,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean inter
   static final String SCENARIO_FILE = "A scenario file, or - for standard input.";
 
   static Terminal of(CommandSpec command) {
-    return ((Commands) command.root().userObject()).terminal();
+    return Commands.of(command).terminal();
   }
 
   static boolean isStandardStream(Path file) {
@@ -46,10 +45,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean inter
       return read;
     } catch (InvalidInputException refusal) {
       String name = isStandardStream(file) ? "" : file + ": ";
-      throw new InvalidInputException(
-          refusal.problems().stream()
-              .map(p -> new Problem(name + p.field(), p.value(), p.rule()))
-              .toList());
+      throw refusal.renamed(field -> name + field);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Problem;
@@ -27,7 +28,8 @@ public final class JsonField {
     return new JsonField("", node);
   }
 
-  JsonNode node() {
+  @Internal
+  public JsonNode node() {
     return node;
   }
 
@@ -76,14 +78,16 @@ public final class JsonField {
         .map(value -> new JsonField(pathOf(name), value));
   }
 
-  String text() {
+  @Internal
+  public String text() {
     if (!node.isTextual()) {
       throw refusal("must be text in double quotes");
     }
     return node.textValue();
   }
 
-  double number() {
+  @Internal
+  public double number() {
     if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
       throw refusal(
           node.isTextual() ? "must be a number, without quotes" : "must be a finite number");
@@ -92,7 +96,8 @@ public final class JsonField {
     return node.doubleValue() + 0.0;
   }
 
-  long whole() {
+  @Internal
+  public long whole() {
     if (node.isIntegralNumber() && node.canConvertToLong()) {
       return node.longValue();
     }
@@ -149,7 +154,8 @@ public final class JsonField {
     }
   }
 
-  InvalidInputException refusal(String rule) {
+  @Internal
+  public InvalidInputException refusal(String rule) {
     return new InvalidInputException(path.isEmpty() ? InputFile.FIELD : path, described(), rule);
   }
 

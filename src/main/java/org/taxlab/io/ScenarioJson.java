@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.regex.Pattern;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
 
 /**
@@ -48,7 +49,8 @@ public final class ScenarioJson {
     return Json.toText(scenario);
   }
 
-  static ObjectNode toTree(Scenario scenario) {
+  @Internal
+  public static ObjectNode toTree(Scenario scenario) {
     return ScenarioWriter.tree(scenario);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.questions.PlainRefusal;
 
 /** One job on its way from start to outcome. Whichever ending comes first counts. */
 final class Run<T> {
@@ -44,7 +45,7 @@ final class Run<T> {
     } catch (CancellationException e) {
       cancel();
     } catch (InvalidInputException e) {
-      fail(String.valueOf(e.getMessage()));
+      fail(PlainRefusal.of(e));
     } catch (RuntimeException | VirtualMachineError e) {
       LOG.error("A run failed", e);
       fail("Something went wrong on the server during this run. Your settings are kept.");

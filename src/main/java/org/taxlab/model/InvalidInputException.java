@@ -1,10 +1,11 @@
 package org.taxlab.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A refusal of the user's input. Its message is meant for the user; its stack trace is not. */
-public final class InvalidInputException extends IllegalArgumentException {
+public class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
   private static final int PROBLEMS_IN_MESSAGE = 10;
 
@@ -29,9 +30,15 @@ public final class InvalidInputException extends IllegalArgumentException {
 
   /** The same refusal for a part nested under {@code parent}, such as {@code changes[2]}. */
   public InvalidInputException within(String parent) {
+    return renamed(field -> parent + "." + field);
+  }
+
+  /** The same problems, with their fields named as the reader knows them. */
+  @Internal
+  public InvalidInputException renamed(UnaryOperator<String> naming) {
     return new InvalidInputException(
         problems.stream()
-            .map(p -> new Problem(parent + "." + p.field(), p.value(), p.rule()))
+            .map(p -> new Problem(naming.apply(p.field()), p.value(), p.rule()))
             .toList());
   }
 

@@ -90,7 +90,10 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks any estimate of work; {@code whatToLower} completes "lower …". */
   public void checkWork(double work, String whatToLower) {
     if (!(work <= maxWork)) {
-      throw new InvalidInputException(
+      throw new OverBudgetException(
+          OverBudgetException.Limit.WORK,
+          work,
+          maxWork,
           "The estimated work",
           times(work / maxWork) + " the budget",
           String.format(
@@ -119,7 +122,10 @@ public record Budget(double maxWork, long maxResultSize) {
   private void checkWithin(long limit, String what, double size, String whatToLower) {
     if (size > limit) {
       String source = limit < maxResultSize ? "what fits in Java's heap (-Xmx)" : "the budget";
-      throw new InvalidInputException(
+      throw new OverBudgetException(
+          limit < maxResultSize ? OverBudgetException.Limit.HEAP : OverBudgetException.Limit.SIZE,
+          size,
+          (double) limit,
           what,
           String.format(Locale.ROOT, "%,.0f", size),
           String.format(

@@ -192,7 +192,7 @@ class CommandsTest {
           --server.port 8080             | --server.port=8080
           run                            | Missing required parameter: 'FILE'
           run FILE --path 5              | Did you mean --paths?
-          run FILE --paths 2.5           | "2.5" must be a whole number
+          run FILE --paths 2.5           | --paths is "2.5", but it must be a whole number
           run FILE --paths 0             | --paths is 0, but it must be a whole number between 1 and
           run FILE --threads 0           | --threads is 0
           run FILE --format pdf          | pdf

@@ -61,7 +61,7 @@ class StudyCommandsTest {
 
     assertThat(seek.json().get("value").isNull()).isTrue();
     assertThat(seek.json().at("/reachable/1").asDouble()).isCloseTo(0.816, within(0.015));
-    assertThat(seek.err()).contains("out of reach", "from 0.5 to 0.8");
+    assertThat(seek.err()).contains("out of reach", "from 50% to 8");
   }
 
   @Test
@@ -82,7 +82,7 @@ class StudyCommandsTest {
     Invocation optimum = run("optimum - --to 2");
 
     assertThat(optimum.json().get("value").asDouble()).isEqualTo(2);
-    assertThat(optimum.err()).contains("give --cost");
+    assertThat(optimum.err()).contains("Give them a cost", "--cost");
     assertThat(run("optimum - --to 2 --cost 1").json().get("value").asDouble()).isZero();
   }
 

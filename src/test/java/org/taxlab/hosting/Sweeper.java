@@ -72,7 +72,7 @@ final class Sweeper implements AutoCloseable {
       tab.awaitRedraw();
       return true;
     } catch (IllegalStateException e) {
-      if (e.getMessage().contains("budget")) {
+      if (e.getMessage().contains("times the")) {
         return false;
       }
       throw e;

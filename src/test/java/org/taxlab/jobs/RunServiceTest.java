@@ -150,7 +150,7 @@ class RunServiceTest {
     onServer(
         server -> {
           assertThat(new Tab<>(server.visitor(), refused).failure())
-              .contains("run.paths", "at least 1");
+              .contains("“Paths”", "at least 1");
           assertThat(new Tab<>(server.visitor(), faulty).failure()).doesNotContain("staged");
         });
   }
@@ -284,7 +284,7 @@ class RunServiceTest {
     List<Double> times = IntStream.rangeClosed(1, 1000).mapToObj(i -> i / 10.0).toList();
     Scenario dense = paper.withRun(paper.run().withPaths(2).withDensityTimes(times));
 
-    onServer(server -> assertThat(server.simulate(dense).failure()).contains("run.densityTimes"));
+    onServer(server -> assertThat(server.simulate(dense).failure()).contains("density times"));
   }
 
   @Test

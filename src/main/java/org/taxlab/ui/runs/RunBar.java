@@ -135,7 +135,7 @@ public final class RunBar extends Composite<Div> {
       double seconds = Math.max(0.01, done.elapsed().toMillis() / 1000.0);
       display("done", String.format(Locale.ROOT, "Done in %.2f s", seconds));
     } else if (outcome instanceof Outcome.Failed<?> failed) {
-      display("failed", Refusals.onScreen(failed.message()));
+      display("failed", failed.message());
     } else {
       display("cancelled", "Cancelled before the end");
     }

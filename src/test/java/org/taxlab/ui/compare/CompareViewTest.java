@@ -102,7 +102,7 @@ class CompareViewTest extends ViewTest {
     _click(_find(Button.class, spec -> spec.withText("Edit")).get(1));
     type("audit-intensity", "1000000");
     press("Apply");
-    await(() -> assertThat(textOf(_get(LiveComparison.class))).contains("times the budget"));
+    await(() -> assertThat(textOf(_get(LiveComparison.class))).contains("times the work"));
     assertThat(text("findings")).isEmpty();
     assertThat(_find(DownloadButton.class))
         .filteredOn(Button::isEnabled)

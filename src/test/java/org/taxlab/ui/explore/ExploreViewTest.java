@@ -163,7 +163,7 @@ class ExploreViewTest extends ViewTest {
     type("paths", "10000000");
     _click(button("run"));
 
-    await(() -> assertThat(status()).contains("times the budget", "lower the number of values"));
+    await(() -> assertThat(status()).contains("times the work", "Lower the paths"));
   }
 
   @Test

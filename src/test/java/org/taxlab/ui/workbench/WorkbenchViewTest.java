@@ -100,7 +100,7 @@ class WorkbenchViewTest extends ViewTest {
     run(SMALL);
     unfold("Simulation");
     type("run-paths", "10,000,000");
-    await(() -> assertThat(text("run-status")).contains("times the budget: lower “Paths”"));
+    await(() -> assertThat(text("run-status")).contains("times the work", "Lower the paths"));
     assertThat(text("form-problems")).contains("earlier settings");
     assertThat(field("run-paths").getValue()).isEqualTo("10,000,000");
     press("Export");

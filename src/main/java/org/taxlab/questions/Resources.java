@@ -1,0 +1,23 @@
+package org.taxlab.questions;
+
+import org.taxlab.analysis.Study;
+import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.ProgressListener;
+import org.taxlab.simulation.Workers;
+
+/** What a computation may use. */
+public record Resources(Budget budget, Workers workers, Studies studies) {
+
+  /** Where the points of a study are evaluated: in this process, or on a cluster. */
+  public interface Studies {
+    <R> R run(Study<R> study, Budget budget, Workers workers, ProgressListener<R> progress);
+  }
+
+  public Resources(Budget budget, Workers workers) {
+    this(budget, workers, Study::run);
+  }
+
+  public <R> R run(Study<R> study, ProgressListener<R> progress) {
+    return studies.run(study, budget, workers, progress);
+  }
+}

@@ -1,0 +1,61 @@
+package org.taxlab.questions.run;
+
+import java.util.List;
+import org.taxlab.model.Scenario;
+import org.taxlab.questions.Computation;
+import org.taxlab.questions.Dial;
+import org.taxlab.questions.Option;
+import org.taxlab.questions.Options;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.QuestionType;
+import org.taxlab.simulation.SamplePath;
+import org.taxlab.simulation.Simulation;
+
+/** What happens on one path of a run. */
+public final class PathQuestion implements QuestionType {
+
+  public static final PathQuestion TYPE = new PathQuestion();
+
+  public static final Option INDEX =
+      Option.of(
+          "index", Option.Kind.WHOLE, "Path number", "Which path, counted from 0 (default: 0).");
+  public static final Option TABLE =
+      Option.choice(
+          "table",
+          "Table",
+          "The table that csv holds: series (default) or events.",
+          "series",
+          "events");
+
+  private PathQuestion() {}
+
+  @Override
+  public String name() {
+    return "path";
+  }
+
+  @Override
+  public String help() {
+    return "Replays one path of a run, with its audits and imitations.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(INDEX, TABLE, Options.PATHS, Options.SEED);
+  }
+
+  @Override
+  public List<Dial> dials() {
+    return List.of(Dial.OUTPUT_TIMES, Dial.HORIZON);
+  }
+
+  @Override
+  public Computation prepare(Question question) {
+    int index = question.options().count(INDEX, 0, Integer.MAX_VALUE).orElse(0);
+    Scenario scenario = question.scenarioAsRun();
+    return Computation.<SamplePath>of(
+        budget -> budget.checkPath(scenario),
+        (resources, progress) -> Simulation.path(scenario, index, resources.workers()),
+        (path, finished) -> new PathAnswer(question, path));
+  }
+}

@@ -1,0 +1,104 @@
+package org.taxlab.questions.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.taxlab.analysis.Interval;
+import org.taxlab.io.NumberText;
+import org.taxlab.io.ResultTables;
+import org.taxlab.io.ScenarioTables;
+import org.taxlab.io.TidyTable;
+import org.taxlab.model.Series;
+import org.taxlab.questions.Answer;
+import org.taxlab.questions.AnswerFigure;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.ReadableTable;
+import org.taxlab.simulation.Result;
+import org.taxlab.ui.charts.ChartSpec;
+import org.taxlab.ui.charts.ResultPlots;
+
+/** Words and draws a run. */
+record RunAnswer(Question question, Result result) implements Answer {
+
+  @Override
+  public String asked() {
+    return "What happens to compliance by time %s?"
+        .formatted(NumberText.display(result.scenario().run().horizon()));
+  }
+
+  @Override
+  public List<String> findings() {
+    return List.of(Story.headline(result), Story.explanation(result.scenario()));
+  }
+
+  @Override
+  public List<String> precision() {
+    if (!result.scenario().hasEvents()) {
+      return List.of("Nothing in this scenario is random, so there is no sampling error.");
+    }
+    if (result.paths() == 1) {
+      return List.of("One path cannot tell the usual from the lucky. Run more to get a mean.");
+    }
+    double margin = margin(result.summary(Series.COMPLIANT_SHARE));
+    return List.of(
+        "From %s paths with seed %s. The mean compliance at the end is known to ±%s percentage points (95%% interval). More paths narrow that, but not the range in which single paths lie."
+            .formatted(
+                NumberText.count(result.paths()),
+                result.scenario().run().seed(),
+                NumberText.display(100 * margin, 2)));
+  }
+
+  @Override
+  public List<AnswerFigure> figures() {
+    List<Series> indicators = Series.indicators(result.scenario().economy());
+    List<ChartSpec> charts = new ArrayList<>();
+    Indicators.charted(result.scenario())
+        .forEach(
+            series -> charts.add(ResultPlots.trajectory(result, series, List.of(), Double.NaN)));
+    if (result.scenario().hasEvents()) {
+      charts.add(
+          1,
+          ResultPlots.densities(result, indicators.get(0), Double.NaN).toBuilder()
+              .title("Where compliance lies, path by path")
+              .build());
+    }
+    return charts.stream().map(AnswerFigure::new).toList();
+  }
+
+  @Override
+  public List<ReadableTable> tables() {
+    int end = result.times().length - 1;
+    List<List<ReadableTable.Cell>> rows = new ArrayList<>();
+    for (Series series : Series.indicators(result.scenario().economy())) {
+      Result.Summary values = result.summary(series.key());
+      rows.add(
+          Indicators.row(
+              series, values.mean()[0], values.mean()[end], values.q05()[end], values.q95()[end]));
+    }
+    return List.of(
+        new ReadableTable(
+            "At the start, and at time " + NumberText.display(result.times()[end]),
+            List.of(
+                "Quantity",
+                "At the start",
+                "Mean at the end",
+                "1 path in 20 ends below",
+                "1 path in 20 ends above"),
+            rows));
+  }
+
+  @Override
+  public Data data() {
+    TidyTable csv =
+        switch (question.options().text(RunQuestion.TABLE).orElse("series")) {
+          case "densities" -> ResultTables.densities(result);
+          case "parameters" -> ScenarioTables.parameters(result.scenario());
+          default -> ResultTables.series(result);
+        };
+    return new Data(result, csv, ResultTables.workbook(result));
+  }
+
+  private double margin(Result.Summary values) {
+    double sd = values.sd()[result.times().length - 1];
+    return Interval.standardErrors(result.paths()) * sd / Math.sqrt(result.paths());
+  }
+}
