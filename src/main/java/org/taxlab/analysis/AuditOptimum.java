@@ -15,14 +15,19 @@ import org.taxlab.simulation.Workers;
 
 /**
  * Finds the audit intensity with the highest mean net revenue at the horizon. Intensity and cost
- * are those of the audits in force at the start: a timed reform's audits keep their own.
+ * are those of the audits in force at the start: a timed reform's audits keep their own. It scans
+ * the range, closes in on the best, and looks closer wherever the curve's bend leaves room for
+ * better.
  */
 public final class AuditOptimum {
   private static final int SCAN = 17;
 
-  /** The most intensities that a search simulates, for all of which it needs the budget. */
-  public static final int MOST_VALUES =
+  /** A search starts if the budget covers so many intensities at the top of its range. */
+  private static final int USUAL_VALUES =
       SCAN + ResponseCurve.PEAK_COST + ResponseCurve.INTERVAL_COST;
+
+  /** The most intensities that a search simulates. */
+  public static final int MOST_VALUES = 64;
 
   private final Experiment experiment;
 
@@ -30,13 +35,42 @@ public final class AuditOptimum {
   public record Trial(
       double intensity, Reading netRevenue, Reading compliantShare, Reading auditCost) {}
 
+  /** How well the best intensity is pinned down, judged by its interval. */
+  public enum Shape {
+    /** Net revenue falls on both sides of it. */
+    PEAK,
+    /** It falls on both sides, but so slowly that the interval spans a factor of two or more. */
+    FLAT_TOP,
+    /** The interval reaches the start of the range: less may be better still, if there is less. */
+    AT_START,
+    /** The interval reaches the end of the range: more may be better still. */
+    AT_END,
+    /** No intensity in the range can be told from the best. */
+    FLAT
+  }
+
+  /**
+   * Another local peak, which may be an end of the range, with a clear dip between it and the best.
+   *
+   * @param tied whether its net revenue cannot be told from the best's, at 95% confidence
+   */
+  public record Rival(Trial trial, boolean tied) {}
+
   /**
    * The best of the intensities tried.
    *
    * @param interval the intensities around the best whose net revenue cannot be told from its, at
    *     95% confidence
+   * @param rivals by ascending intensity
    */
-  public record Optimum(Trial best, Interval interval) {}
+  public record Optimum(
+      Trial best, Interval interval, Shape shape, List<Rival> rivals, Coverage coverage) {
+
+    /** A lone peak, of unknown coverage. */
+    public Optimum(Trial best, Interval interval) {
+      this(best, interval, Shape.PEAK, List.of(), Coverage.UNKNOWN);
+    }
+  }
 
   /**
    * A search, finished or on its way.
@@ -61,21 +95,41 @@ public final class AuditOptimum {
             List.of(Series.NET_REVENUE, Series.COMPLIANT_SHARE, Series.AUDIT_COST));
   }
 
-  /** Checks the longest possible search against the budget, then searches. */
+  /** Checks a search of usual length against the budget; a longer one stops once that is spent. */
   public Result run(Budget budget, Workers workers, ProgressListener<Result> progress) {
-    ResponseCurve curve =
-        new ResponseCurve(
-            experiment,
-            budget,
-            workers,
-            soFar ->
-                progress.report(
-                    (double) soFar.known().size() / MOST_VALUES, () -> result(soFar, null)));
-    curve.check(MOST_VALUES);
+    return search(
+        new SearchedExperiment(experiment, budget, workers)
+            .curve(
+                USUAL_VALUES,
+                soFar ->
+                    progress.report(
+                        Math.tanh(1.5 * soFar.known().size() / USUAL_VALUES),
+                        () -> result(soFar, null))));
+  }
+
+  Result search(ResponseCurve curve) {
     curve.scan(scannedIntensities());
-    double peak = curve.peak(Reading::mean);
-    Interval interval = curve.plausibleAround(peak, curve.at(peak).mean());
-    return result(curve, new Optimum(trial(curve, peak), interval));
+    PeakSearch search = new PeakSearch(curve, MOST_VALUES);
+    double best = search.best();
+    List<Rival> rivals =
+        search.rivals().stream()
+            .map(rival -> new Rival(trial(curve, rival), search.isTied(rival)))
+            .toList();
+    Interval interval = search.interval();
+    return result(
+        curve,
+        new Optimum(trial(curve, best), interval, shape(interval), rivals, search.coverage()));
+  }
+
+  private Shape shape(Interval interval) {
+    ParameterRange range = experiment.ranges().get(0);
+    if (interval.contains(range.from())) {
+      return interval.contains(range.to()) ? Shape.FLAT : Shape.AT_START;
+    }
+    if (interval.contains(range.to())) {
+      return Shape.AT_END;
+    }
+    return interval.high() >= 2 * interval.low() ? Shape.FLAT_TOP : Shape.PEAK;
   }
 
   /** Closer together at the low end, since compliance grows about as the root of the intensity. */

@@ -6,19 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.solvers.PegasusSolver;
 import org.hipparchus.exception.MathIllegalStateException;
-import org.taxlab.analysis.Experiment.Point;
-import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.Problem;
-import org.taxlab.model.Quantity;
-import org.taxlab.model.Scenario;
-import org.taxlab.simulation.Budget;
-import org.taxlab.simulation.Workers;
 
 /**
  * An experiment along one parameter, for searches that choose each value from those before. All
@@ -39,42 +32,31 @@ final class ResponseCurve {
   /** Solving more finely than this share of a standard error would only chase noise. */
   private static final double RESOLUTION = 0.02;
 
-  private static final String WHAT_TO_LOWER =
-      "the paths, the horizon, the intensities or the end of the range";
-
   private static final double ROUNDING = 1e-11;
   private static final double INTEGRATION_ERROR = 1e-5;
 
-  private final Experiment experiment;
-  private final ParameterRange range;
-  private final Budget budget;
-  private final Workers workers;
+  /** Values closer than this share of the range count as one point. */
+  static final double POINT = 1e-8;
+
+  private final double width;
+  private final double standardErrors;
+  private final DoubleFunction<List<Reading>> simulate;
   private final Consumer<ResponseCurve> onValue;
   private final NavigableMap<Double, List<Reading>> known = new TreeMap<>();
-  private double workSpent;
 
   ResponseCurve(
-      Experiment experiment, Budget budget, Workers workers, Consumer<ResponseCurve> onValue) {
-    this.budget = budget;
-    this.experiment = experiment;
-    this.range = experiment.ranges().get(0);
-    this.workers = workers;
+      ParameterRange range,
+      int paths,
+      DoubleFunction<List<Reading>> simulate,
+      Consumer<ResponseCurve> onValue) {
+    width = range.to() - range.from();
+    standardErrors = Interval.standardErrors(paths);
+    this.simulate = simulate;
     this.onValue = onValue;
   }
 
-  /**
-   * Refuses a range with an invalid end, and so many values if they could go beyond the budget. A
-   * search that takes more is stopped when it has spent the budget.
-   */
-  void check(int values) {
-    double work =
-        Math.max(experiment.work(List.of(range.from())), experiment.work(List.of(range.to())));
-    Scenario top = experiment.scenarioAt(List.of(range.to()));
-    if (top.hasEvents() && top.run().paths() < 2) {
-      throw new InvalidInputException(
-          new Problem(Quantity.PATHS.path(), 1, "must be at least 2 to give an interval"));
-    }
-    budget.checkWork(work * values, WHAT_TO_LOWER);
+  double width() {
+    return width;
   }
 
   /** The readings so far, by ascending value. */
@@ -90,10 +72,7 @@ final class ResponseCurve {
   Reading at(double value) {
     List<Reading> readings = known.get(value);
     if (readings == null) {
-      workSpent += experiment.work(List.of(value));
-      budget.checkWork(workSpent, WHAT_TO_LOWER);
-      Point point = new Point(List.of(value), experiment.base().run().seed());
-      readings = experiment.evaluate(point, workers).readings();
+      readings = simulate.apply(value);
       known.put(value, readings);
       onValue.accept(this);
     }
@@ -128,21 +107,32 @@ final class ResponseCurve {
     return best;
   }
 
-  /** The first value, from {@code start} on, at which the score is 0 or about to change sign. */
-  OptionalDouble firstCrossing(ToDoubleFunction<Reading> score, double start) {
-    for (double value : known.tailMap(start, true).keySet()) {
-      Double next = known.higherKey(value);
-      double here = score.applyAsDouble(at(value));
-      if (isZero(score, value) || (next != null && here * score.applyAsDouble(at(next)) < 0)) {
-        return OptionalDouble.of(value);
-      }
-    }
-    return OptionalDouble.empty();
+  /** Half the width of the mean's 95% interval. */
+  double samplingError(double value) {
+    return standardErrors * at(value).standardError();
+  }
+
+  /** The same, with the error of integrating the flow. */
+  double error(double value) {
+    return samplingError(value) + INTEGRATION_ERROR * Math.abs(at(value).mean());
+  }
+
+  /** Whether the means at two values lie further apart than their errors explain. */
+  boolean differ(double one, double other) {
+    return Math.abs(at(one).mean() - at(other).mean()) > error(one) + error(other);
+  }
+
+  boolean isPoint(double one, double other) {
+    return Math.abs(one - other) <= Math.max(POINT * width, 4 * Math.ulp(one));
+  }
+
+  boolean jumpsBetween(double one, double other) {
+    return isPoint(one, other) && differ(one, other);
   }
 
   /** Where the score is 0, between two known values at which its signs differ. */
   double root(ToDoubleFunction<Reading> score, double low, double high, int steps) {
-    if (!isZero(score, low) && !isZero(score, high)) {
+    if (!isZero(score, low) && !isZero(score, high) && !isPoint(low, high)) {
       try {
         new PegasusSolver(ROUNDING, 0)
             .solve(
@@ -163,9 +153,8 @@ final class ResponseCurve {
    * confidence. It stops at the ends of the range.
    */
   Interval plausibleAround(double centre, double level) {
-    double errors = Interval.standardErrors(experiment.base().run().paths());
     ToDoubleFunction<Reading> excess =
-        reading -> Math.abs(reading.mean() - level) - errors * reading.standardError();
+        reading -> Math.abs(reading.mean() - level) - standardErrors * reading.standardError();
     return new Interval(
         edge(excess, centre, new ArrayList<>(known.headMap(centre, false).descendingKeySet())),
         edge(excess, centre, new ArrayList<>(known.tailMap(centre, false).keySet())));
@@ -179,7 +168,7 @@ final class ResponseCurve {
         return inside;
       }
       if (beyond > 0 && !isZero(excess, value)) {
-        return excess.applyAsDouble(at(inside)) >= 0
+        return excess.applyAsDouble(at(inside)) >= 0 || isPoint(inside, value)
             ? inside
             : root(excess, Math.min(inside, value), Math.max(inside, value), EDGE_STEPS);
       }
@@ -188,7 +177,7 @@ final class ResponseCurve {
     return inside;
   }
 
-  private boolean isZero(ToDoubleFunction<Reading> score, double value) {
+  boolean isZero(ToDoubleFunction<Reading> score, double value) {
     return Math.abs(score.applyAsDouble(at(value))) <= tolerance(value);
   }
 

@@ -20,7 +20,13 @@ public final class TimeToLevel {
    * @param neverInterval a 95% interval for the chance of not getting there by the horizon
    */
   public record Result(
-      Scenario scenario, HittingTimes.Distribution distribution, Interval neverInterval) {}
+      Scenario scenario, HittingTimes.Distribution distribution, Interval neverInterval) {
+
+    /** Unless this is {@code POSSIBLE}, the share that never gets there is exactly 0 or 1. */
+    public HittingTimes.Prospect prospect() {
+      return HittingTimes.prospect(scenario, distribution.level());
+    }
+  }
 
   public TimeToLevel(Scenario scenario, double level) {
     this.scenario = scenario;
@@ -39,7 +45,7 @@ public final class TimeToLevel {
 
   private Result result(HittingTimes.Distribution distribution) {
     double never = distribution.shareNever();
-    boolean certain = !scenario.hasEvents() || distribution.shareReached()[0] == 1;
+    boolean certain = HittingTimes.prospect(scenario, level) != HittingTimes.Prospect.POSSIBLE;
     return new Result(
         scenario,
         distribution,

@@ -2,6 +2,7 @@ package org.taxlab.io;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,10 @@ public final class StudyJson {
         .with("unique", solution == null ? null : solution.unique())
         .with("reachable", pair(seek.reachable()))
         .with("trials", seek.trials().stream().map(StudyJson::trial).toList())
+        .with("verdict", word(seek.verdict()))
+        .with("meetings", seek.meetings().stream().map(StudyJson::meeting).toList())
+        .with("jumps", seek.jumps().stream().map(StudyJson::jump).toList())
+        .with("coverage", seek.coverage())
         .done();
   }
 
@@ -76,6 +81,9 @@ public final class StudyJson {
         .with("interval", optimum == null ? null : pair(optimum.interval()))
         .with("best", optimum == null ? null : optimum.best())
         .with("curve", search.curve())
+        .with("shape", optimum == null ? null : word(optimum.shape()))
+        .with("rivals", optimum == null ? null : optimum.rivals())
+        .with("coverage", optimum == null ? null : optimum.coverage())
         .done();
   }
 
@@ -98,7 +106,13 @@ public final class StudyJson {
         .with("shareReached", found.shareReached())
         .with("grid", found.density().grid())
         .with("density", found.density().density())
+        .with("prospect", word(result.prospect()))
         .done();
+  }
+
+  /** A constant as results spell it: {@code MET_ONCE} is {@code met-once}. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static Fields header(Scenario scenario) {
@@ -132,6 +146,19 @@ public final class StudyJson {
         .with("mean", reading.mean())
         .with("standardError", reading.standardError())
         .done();
+  }
+
+  private static Object meeting(GoalSeek.Meeting meeting) {
+    return new Fields()
+        .with("contact", word(meeting.contact()))
+        .with("value", meeting.value())
+        .with("interval", pair(meeting.interval()))
+        .with("achieved", meeting.achieved())
+        .done();
+  }
+
+  private static Object jump(GoalSeek.Jump jump) {
+    return byName(List.of("before", "after"), List.of(trial(jump.before()), trial(jump.after())));
   }
 
   private static Object estimate(double value, Interval interval) {

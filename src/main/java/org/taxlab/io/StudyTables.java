@@ -50,7 +50,7 @@ public final class StudyTables {
     return table.build();
   }
 
-  /** One row, whose value and interval are empty if the target is out of reach. */
+  /** One row, whose value and interval are empty if no value meets the target. */
   public static TidyTable of(GoalSeek.Result seek) {
     GoalSeek.Solution solution = seek.solution();
     return TidyTable.builder(
@@ -62,7 +62,12 @@ public final class StudyTables {
             "low",
             "high",
             "reachableLow",
-            "reachableHigh")
+            "reachableHigh",
+            "verdict",
+            "meetings",
+            "jumps",
+            "resolution",
+            "settled")
         .row(
             seek.experiment().ranges().get(0).path(),
             seek.experiment().series().get(0),
@@ -71,11 +76,36 @@ public final class StudyTables {
             solution == null ? null : solution.interval().low(),
             solution == null ? null : solution.interval().high(),
             seek.reachable().low(),
-            seek.reachable().high())
+            seek.reachable().high(),
+            StudyJson.word(seek.verdict()),
+            seek.meetings().size(),
+            seek.jumps().size(),
+            seek.coverage().resolution(),
+            String.valueOf(seek.coverage().settled()))
         .build();
   }
 
-  /** A row for each intensity tried; the verdict marks the best and those as good within noise. */
+  /** A row for each place at which the mean meets the target, and for each side of a jump. */
+  public static TidyTable places(GoalSeek.Result seek) {
+    TidyTable.Builder table =
+        TidyTable.builder("Places", "kind", "value", "low", "high", "mean", "standardError");
+    for (GoalSeek.Meeting met : seek.meetings()) {
+      table.row(
+          StudyJson.word(met.contact()),
+          met.value(),
+          met.interval().low(),
+          met.interval().high(),
+          met.achieved().mean(),
+          met.achieved().standardError());
+    }
+    for (GoalSeek.Jump jump : seek.jumps()) {
+      addSide(table, "before-jump", jump.before());
+      addSide(table, "after-jump", jump.after());
+    }
+    return table.build();
+  }
+
+  /** A row for each intensity tried; the verdict marks the best, its equals and other peaks. */
   public static TidyTable of(AuditOptimum.Result search) {
     TidyTable.Builder table =
         TidyTable.builder(
@@ -106,14 +136,21 @@ public final class StudyTables {
   public static TidyTable of(TimeToLevel.Result result) {
     HittingTimes.Distribution found = result.distribution();
     TidyTable.Builder table =
-        TidyTable.builder("Time to level", "level", "time", "shareReached", "shareNotReached");
+        TidyTable.builder(
+            "Time to level", "level", "time", "shareReached", "shareNotReached", "prospect");
+    String prospect = StudyJson.word(result.prospect());
     for (int t = 0; t < found.times().length; t++) {
       double reached = found.shareReached()[t];
       double waiting =
           (double) (found.paths() - Math.round(reached * found.paths())) / found.paths();
-      table.row(found.level(), found.times()[t], reached, waiting);
+      table.row(found.level(), found.times()[t], reached, waiting, prospect);
     }
     return table.build();
+  }
+
+  private static void addSide(TidyTable.Builder table, String kind, GoalSeek.Trial side) {
+    Reading reading = side.reading();
+    table.row(kind, side.value(), null, null, reading.mean(), reading.standardError());
   }
 
   private static void addIndex(
@@ -136,8 +173,15 @@ public final class StudyTables {
 
   private static @Nullable String verdict(
       AuditOptimum.Trial trial, AuditOptimum.@Nullable Optimum optimum) {
-    if (optimum == null || !optimum.interval().contains(trial.intensity())) {
+    if (optimum == null) {
       return null;
+    }
+    if (!optimum.interval().contains(trial.intensity())) {
+      return optimum.rivals().stream()
+          .filter(rival -> rival.trial().equals(trial))
+          .map(rival -> rival.tied() ? "another peak, within noise of the best" : "a lower peak")
+          .findFirst()
+          .orElse(null);
     }
     return trial.equals(optimum.best()) ? "best" : "within noise of the best";
   }

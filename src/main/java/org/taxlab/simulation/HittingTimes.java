@@ -12,16 +12,28 @@ import org.taxlab.model.Series;
  * {@link Simulation#run}.
  */
 public final class HittingTimes {
-  /** Lets a share that reaches the level exactly count, whichever way it was rounded. */
-  private static final double ROUNDING = 1e-12;
-
   private final Plan plan;
   private final double level;
-  private final boolean falling;
+  private final Level goal;
   private final double[] times;
   private final long[] firstReachedBy;
   private final Histogram histogram = new Histogram(false);
   private final Moments moments = new Moments(1);
+
+  /** Whether the model lets a path get to a level at all, as its rules show without sampling. */
+  public enum Prospect {
+    /** Every path starts there. */
+    AT_START,
+    /** Events lead towards it, so the paths must tell how often and when. */
+    POSSIBLE,
+    /** Never: it takes audits to rise and imitation to fall, and none that work are in force. */
+    NO_MECHANISM,
+    /**
+     * Never: the level is 0% or 100%, and each event moves only a part of those who are left. A
+     * level just short of it can be reached.
+     */
+    ONLY_APPROACHED
+  }
 
   /**
    * The first-passage times of an ensemble. Its arrays must not be changed.
@@ -52,9 +64,13 @@ public final class HittingTimes {
   private HittingTimes(Plan plan, double level) {
     this.plan = plan;
     this.level = level;
-    falling = level < plan.initialCompliant - ROUNDING;
+    goal = new Level(plan.scenario, level);
     times = plan.scenario.run().times();
     firstReachedBy = new long[times.length];
+  }
+
+  public static Prospect prospect(Scenario scenario, double level) {
+    return new Level(scenario, level).prospect();
   }
 
   /** Costs no more than {@link HorizonRun#work}. */
@@ -78,10 +94,17 @@ public final class HittingTimes {
   /** Each path's time, or NaN if it never gets there. */
   private double[] simulate(int first, int count, Workers workers) {
     double[] hits = new double[count];
-    boolean atStart = isReached(plan.initialCompliant);
-    Arrays.fill(hits, atStart ? 0 : Double.NaN);
+    Prospect prospect = goal.prospect();
+    Arrays.fill(hits, prospect == Prospect.AT_START ? 0 : Double.NaN);
     PathObserver observer =
         new EventObserver() {
+          private final EventKind[] kinds = new EventKind[count];
+
+          @Override
+          public void beforeEvent(PathBlock block, int lane) {
+            kinds[lane] = block.events(lane).dueKind();
+          }
+
           @Override
           public void atTime(int timeIndex, LaneSeries series) {
             // The compliant share changes at events only.
@@ -90,19 +113,21 @@ public final class HittingTimes {
           @Override
           public void afterEvent(PathBlock block, int lane) {
             int path = block.path(lane);
-            if (Double.isNaN(hits[path]) && isReached(block.events(lane).compliantShare())) {
+            PathEvents events = block.events(lane);
+            if (Double.isNaN(hits[path])
+                && goal.isReachedBy(
+                    kinds[lane],
+                    block.time(lane),
+                    events.compliantShare(),
+                    events.evadingShare())) {
               hits[path] = block.time(lane);
             }
           }
         };
-    if (!atStart && plan.scenario.hasEvents()) {
+    if (prospect == Prospect.POSSIBLE) {
       PathBlock.simulate(plan, first, count, observer, workers);
     }
     return hits;
-  }
-
-  private boolean isReached(double compliantShare) {
-    return falling ? compliantShare <= level + ROUNDING : compliantShare >= level - ROUNDING;
   }
 
   private void merge(double[] hits) {
@@ -128,7 +153,7 @@ public final class HittingTimes {
     Estimate estimate = moments.estimate(0);
     return new Distribution(
         level,
-        falling,
+        goal.falling(),
         paths,
         times,
         shareReached,

@@ -120,6 +120,10 @@ final class PathEvents {
     return compliant;
   }
 
+  double evadingShare() {
+    return evading;
+  }
+
   double auditCost() {
     return auditCost;
   }

@@ -120,7 +120,7 @@ class GoalSeekTest {
     GoalSeek.Result unhindered = run(seek);
     double dearest = unhindered.experiment().work(List.of(6.0));
 
-    assertThat(run(seek, new Budget(dearest * GoalSeek.MOST_VALUES / 2, 1000)))
+    assertThat(run(seek, new Budget(dearest * GoalSeek.MOST_VALUES / 4, 1000)))
         .isEqualTo(unhindered);
   }
 
@@ -128,7 +128,8 @@ class GoalSeekTest {
   void searchStopsOnceItHasSpentTheBudget() {
     Experiment experiment = run(seek(50, 1, TARGET)).experiment();
     Budget twoValues = new Budget(2.5 * experiment.work(List.of(6.0)), 1000);
-    ResponseCurve curve = new ResponseCurve(experiment, twoValues, Workers.serial(), soFar -> {});
+    ResponseCurve curve =
+        new SearchedExperiment(experiment, twoValues, Workers.serial()).curve(2, soFar -> {});
 
     assertThatThrownBy(() -> curve.scan(List.of(5.8, 5.9, 6.0))).hasMessageContaining("budget");
     assertThat(curve.known()).containsOnlyKeys(5.8, 5.9);
