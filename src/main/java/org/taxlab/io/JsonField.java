@@ -2,8 +2,10 @@ package org.taxlab.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.taxlab.model.Internal;
@@ -113,13 +115,16 @@ public final class JsonField {
 
   /** One of an enum's names, in any letter case. */
   public <E extends Enum<E>> E choice(Class<E> type) {
-    List<String> names = new ArrayList<>();
-    for (E constant : type.getEnumConstants()) {
-      if (node.isTextual() && constant.name().equalsIgnoreCase(node.textValue().strip())) {
-        return constant;
+    return oneOf(List.of(type.getEnumConstants()), JsonField::nameOf);
+  }
+
+  <T> T oneOf(List<T> options, Function<T, String> nameOf) {
+    for (T option : options) {
+      if (node.isTextual() && nameOf.apply(option).equalsIgnoreCase(node.textValue().strip())) {
+        return option;
       }
-      names.add(Words.quote(nameOf(constant)));
     }
+    List<String> names = options.stream().map(nameOf).map(Words::quote).toList();
     throw refusal("must be " + String.join(" or ", names));
   }
 
@@ -138,10 +143,20 @@ public final class JsonField {
     return list(JsonField::number);
   }
 
+  /** Names are cut to what a refusal can repeat; no name that means something is that long. */
+  Map<String, Double> numbersByName() {
+    Map<String, Double> numbers = new HashMap<>();
+    for (var field : object().properties()) {
+      String name = Words.shorten(field.getKey());
+      if (!field.getValue().isNull()) {
+        numbers.put(name, new JsonField(pathOf(name), field.getValue()).number());
+      }
+    }
+    return numbers;
+  }
+
   Matrix matrix() {
-    List<double[]> rows =
-        list(row -> row.numbers().stream().mapToDouble(Double::doubleValue).toArray());
-    return Matrix.of(path, rows.toArray(double[][]::new));
+    return Matrix.ofRows(path, list(JsonField::numbers));
   }
 
   /** Reads this value as a document of its own, whose refusals then get this field's path. */

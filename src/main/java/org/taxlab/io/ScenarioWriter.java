@@ -1,111 +1,108 @@
 package org.taxlab.io;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.taxlab.model.Audit;
-import org.taxlab.model.Change;
-import org.taxlab.model.Economy;
-import org.taxlab.model.Imitation;
-import org.taxlab.model.JumpSize;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Method;
+import org.taxlab.model.Quantity;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
-/** Builds a scenario's JSON, leaving out the optional fields that it does not use. */
-final class ScenarioWriter {
-  private ScenarioWriter() {}
+/** Builds the JSON of one value, leaving out the optional fields that it does not use. */
+record ScenarioWriter(Object value) implements Shape.Visitor<JsonNode> {
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
   static ObjectNode tree(Scenario scenario) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("format", ScenarioJson.FORMAT).put("name", scenario.name());
-    if (!scenario.description().isEmpty()) {
-      json.put("description", scenario.description());
+    ObjectNode file = JSON.objectNode().put("format", ScenarioJson.FORMAT);
+    new ScenarioWriter(scenario).addFields(Scenario.SHAPE, file);
+    RunSettings run = scenario.run();
+    if (run.method() != Method.EXACT || run.step() != RunSettings.DEFAULT_STEP) {
+      // Either is written with the other, so that a file shows how its numbers were computed.
+      file.withObjectProperty("run")
+          .remove(List.of("method", "step"))
+          .put("method", JsonField.nameOf(run.method()))
+          .put("step", run.step());
     }
-    economy(json.putObject("economy"), scenario.economy());
-    matrix(json, "initial", scenario.initial());
-    audit(json, scenario.audit());
-    imitation(json, scenario.imitation());
-    for (Change change : scenario.changes()) {
-      ObjectNode entry = json.withArrayProperty("changes").addObject().put("at", change.at());
-      audit(entry, change.audit());
-      imitation(entry, change.imitation());
-      numbers(entry, "taxRates", change.taxRates());
-    }
-    run(json.putObject("run"), scenario.run());
+    return file;
+  }
+
+  static JsonNode write(Shape shape, Object value) {
+    return shape.accept(new ScenarioWriter(value));
+  }
+
+  @Override
+  public JsonNode amount(Quantity quantity) {
+    return quantity.isCount() ? JSON.numberNode((int) value) : JSON.numberNode((double) value);
+  }
+
+  @Override
+  public JsonNode whole() {
+    return JSON.numberNode((long) value);
+  }
+
+  @Override
+  public JsonNode text(int longest) {
+    return JSON.textNode((String) value);
+  }
+
+  @Override
+  public JsonNode choice(List<? extends Enum<?>> options) {
+    return JSON.textNode(JsonField.nameOf((Enum<?>) value));
+  }
+
+  @Override
+  public JsonNode sequence(Shape.Sequence sequence) {
+    ArrayNode list = JSON.arrayNode();
+    ((List<?>) value).forEach(entry -> list.add(write(sequence.element(), entry)));
+    return list;
+  }
+
+  @Override
+  public JsonNode table(Shape.Table table) {
+    Matrix matrix = (Matrix) value;
+    ArrayNode rows = JSON.arrayNode();
+    IntStream.range(0, matrix.rows()).forEach(i -> rows.add(write(table.row(), matrix.row(i))));
+    return rows;
+  }
+
+  @Override
+  public JsonNode group(Group group) {
+    return addFields(group, JSON.objectNode());
+  }
+
+  @Override
+  public JsonNode oneOf(Shape.OneOf variants) {
+    Group variant = variants.variantOf(value);
+    Field only = variants.plainField();
+    return variant.equals(variants.plain())
+        ? write(only.shape(), requireNonNull(variant.get(value, only)))
+        : addFields(variant, JSON.objectNode().put(variants.tag(), variant.name()));
+  }
+
+  @Override
+  public JsonNode factors() {
+    ObjectNode json = JSON.objectNode();
+    ((Map<?, ?>) value).forEach((path, factor) -> json.put((String) path, (Double) factor));
     return json;
   }
 
-  private static void economy(ObjectNode json, Economy economy) {
-    economy.classNames().forEach(name -> json.withArrayProperty("classNames").add(name));
-    numbers(json, "incomes", economy.incomes());
-    numbers(json, "taxRates", economy.taxRates());
-    economy.sectorNames().forEach(name -> json.withArrayProperty("sectorNames").add(name));
-    numbers(json, "sectorCompliance", economy.sectorCompliance());
-    json.put("transaction", economy.transaction());
-    matrix(json, "paymentProbabilities", economy.paymentProbabilities());
-  }
-
-  private static void audit(ObjectNode parent, @Nullable Audit audit) {
-    if (audit == null) {
-      return;
+  private ObjectNode addFields(Group group, ObjectNode json) {
+    for (Field field : group.fields()) {
+      Object part = group.get(value, field);
+      if (part != null && !field.isLeftOut(part)) {
+        json.set(field.name(), write(field.shape(), part));
+      }
     }
-    ObjectNode json = parent.putObject("audit");
-    json.put("rate", JsonField.nameOf(audit.rate())).put("intensity", audit.intensity());
-    jumpSize(json, "effectiveness", audit.effectiveness());
-    numbers(json, "classWeights", audit.classWeights());
-    if (audit.cost() != 0) {
-      json.put("cost", audit.cost());
-    }
-  }
-
-  private static void imitation(ObjectNode parent, @Nullable Imitation imitation) {
-    if (imitation == null) {
-      return;
-    }
-    ObjectNode json = parent.putObject("imitation");
-    json.put("rate", JsonField.nameOf(imitation.rate())).put("intensity", imitation.intensity());
-    jumpSize(json, "strength", imitation.strength());
-  }
-
-  private static void jumpSize(ObjectNode parent, String name, JumpSize size) {
-    if (size instanceof JumpSize.Uniform uniform) {
-      parent
-          .putObject(name)
-          .put("distribution", "uniform")
-          .put("min", uniform.min())
-          .put("max", uniform.max());
-    } else if (size instanceof JumpSize.Beta beta) {
-      parent
-          .putObject(name)
-          .put("distribution", "beta")
-          .put("alpha", beta.alpha())
-          .put("beta", beta.beta());
-    } else {
-      parent.put(name, size.mean());
-    }
-  }
-
-  private static void run(ObjectNode json, RunSettings run) {
-    json.put("horizon", run.horizon()).put("samples", run.samples());
-    json.put("paths", run.paths()).put("seed", run.seed());
-    numbers(json, "densityTimes", run.densityTimes());
-    if (run.method() != Method.EXACT || run.step() != RunSettings.DEFAULT_STEP) {
-      json.put("method", JsonField.nameOf(run.method())).put("step", run.step());
-    }
-  }
-
-  private static void numbers(ObjectNode parent, String name, List<Double> values) {
-    values.forEach(value -> parent.withArrayProperty(name).add(value));
-  }
-
-  private static void matrix(ObjectNode parent, String name, @Nullable Matrix matrix) {
-    for (int row = 0; matrix != null && row < matrix.rows(); row++) {
-      ArrayNode entries = parent.withArrayProperty(name).addArray();
-      matrix.row(row).forEach(entries::add);
-    }
+    return json;
   }
 }

@@ -11,6 +11,20 @@ import java.util.List;
 public record Audit(
     Rate rate, double intensity, JumpSize effectiveness, List<Double> classWeights, double cost) {
 
+  static final Group SHAPE =
+      new Group(
+          Audit.class,
+          Field.choice(
+              "rate",
+              "Audit rate",
+              "At a proportional rate, audits grow rarer as fewer people evade.",
+              Rate.class),
+          Field.number(Quantity.AUDIT_INTENSITY).slider(5),
+          Field.size(Quantity.AUDIT_EFFECTIVENESS).slider(1),
+          Field.numbers(Quantity.AUDIT_CLASS_WEIGHT, Axis.CLASS)
+              .switched("Target audits by class", 1.0),
+          Field.number(Quantity.AUDIT_COST).optional(0.0));
+
   public Audit {
     classWeights = List.copyOf(classWeights);
     Checks checks = new Checks();

@@ -26,6 +26,18 @@ public record Economy(
   /** Lets S = 0.1 pass beside incomes 0.2 and 0.3, whose computed gap is a little smaller. */
   private static final double GAP_ROUNDING = 1e-9;
 
+  static final Group SHAPE =
+      new Group(
+          Economy.class,
+          names("classNames", Axis.CLASS),
+          Field.numbers(Quantity.INCOME, Axis.CLASS),
+          Field.numbers(Quantity.TAX_RATE, Axis.CLASS),
+          names("sectorNames", Axis.SECTOR),
+          Field.numbers(Quantity.SECTOR_COMPLIANCE, Axis.SECTOR),
+          Field.number(Quantity.TRANSACTION),
+          Field.table(Quantity.PAYMENT_PROBABILITY, Axis.PAYER, Axis.RECEIVER)
+              .switched("Use my own payment probabilities", null));
+
   public Economy {
     incomes = List.copyOf(incomes);
     taxRates = List.copyOf(taxRates);
@@ -98,17 +110,6 @@ public record Economy(
     return sectors == 2 ? "Evaders" : "Evaders " + index;
   }
 
-  Economy withIncomes(List<Double> changed) {
-    return new Economy(
-        changed,
-        taxRates,
-        sectorCompliance,
-        transaction,
-        paymentProbabilities,
-        classNames,
-        sectorNames);
-  }
-
   public Economy withTaxRates(List<Double> changed) {
     return new Economy(
         incomes,
@@ -150,6 +151,11 @@ public record Economy(
         paymentProbabilities,
         ofClasses,
         ofSectors);
+  }
+
+  private static Field names(String field, Axis axis) {
+    Shape names = new Shape.Sequence(new Shape.Text(Scenario.MAX_NAME_LENGTH), axis);
+    return Field.of(field, "Name", "Shown in charts and tables.", names).optional(List.of());
   }
 
   private static void checkCount(

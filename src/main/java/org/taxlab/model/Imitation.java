@@ -3,6 +3,17 @@ package org.taxlab.model;
 /** Random waves of imitation, each of which moves a share of every sector into the next one. */
 public record Imitation(Rate rate, double intensity, JumpSize strength) {
 
+  static final Group SHAPE =
+      new Group(
+          Imitation.class,
+          Field.choice(
+              "rate",
+              "Imitation rate",
+              "At a proportional rate, imitation grows rarer as fewer people comply.",
+              Rate.class),
+          Field.number(Quantity.IMITATION_INTENSITY).slider(5),
+          Field.size(Quantity.IMITATION_STRENGTH).slider(1));
+
   public Imitation {
     Checks checks = new Checks();
     checks.inRange(Quantity.IMITATION_INTENSITY, intensity);
@@ -17,9 +28,5 @@ public record Imitation(Rate rate, double intensity, JumpSize strength) {
 
   Imitation withIntensity(double changed) {
     return new Imitation(rate, changed, strength);
-  }
-
-  Imitation withStrength(JumpSize changed) {
-    return new Imitation(rate, intensity, changed);
   }
 }

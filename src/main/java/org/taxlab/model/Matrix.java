@@ -32,6 +32,16 @@ public final class Matrix {
     return new Matrix(copy(rows));
   }
 
+  /** From rows that are lists of numbers, refusing a ragged table under the name {@code field}. */
+  @Internal
+  public static Matrix ofRows(String field, List<? extends @Nullable Object> rows) {
+    return of(
+        field,
+        rows.stream()
+            .map(row -> ((List<?>) row).stream().mapToDouble(Double.class::cast).toArray())
+            .toArray(double[][]::new));
+  }
+
   public int rows() {
     return cells.length;
   }

@@ -1,46 +1,38 @@
 package org.taxlab.model;
 
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 
 /** One number in a scenario, which can be read and varied by its path. */
 public final class Parameter {
   private final String path;
   private final String label;
   private final Quantity quantity;
-  private final ToDoubleFunction<Scenario> getter;
-  private final BiFunction<Scenario, Double, Scenario> setter;
 
-  Parameter(
-      String path,
-      String label,
-      Quantity quantity,
-      ToDoubleFunction<Scenario> getter,
-      BiFunction<Scenario, Double, Scenario> setter) {
-    this.path = path;
-    this.label = label;
-    this.quantity = quantity;
-    this.getter = getter;
-    this.setter = setter;
+  private Parameter(Place place) {
+    this.path = place.path();
+    this.label = place.label();
+    this.quantity = ParameterCatalogue.quantityOf(place);
   }
 
   /** The numbers that this scenario has, the policy levers first. */
   public static List<Parameter> all(Scenario scenario) {
-    return new ParameterCatalogue(scenario).parameters();
+    return ParameterCatalogue.all(scenario).stream().map(Parameter::new).toList();
   }
 
   /** The parameter at a path such as {@code audit.intensity} or {@code economy.taxRates[2]}. */
   public static Parameter named(Scenario scenario, String path) {
+    return new Parameter(place(scenario, path));
+  }
+
+  private static Place place(Scenario scenario, String path) {
+    return ParameterCatalogue.find(scenario, path).orElseThrow(() -> unknown(scenario, path));
+  }
+
+  private static InvalidInputException unknown(Scenario scenario, String path) {
     List<Parameter> all = all(scenario);
-    for (Parameter parameter : all) {
-      if (parameter.path.equals(path)) {
-        return parameter;
-      }
-    }
     List<String> kinds =
         all.stream().map(known -> known.path.replaceAll("\\[\\d+]", "[k]")).distinct().toList();
-    throw new InvalidInputException(
+    return new InvalidInputException(
         "The parameter",
         "\"" + path + "\"",
         "must be a number that this scenario has, with k counted from 1: "
@@ -62,7 +54,7 @@ public final class Parameter {
 
   /** Its value in a scenario of the same form as the one it was found in. */
   public double valueIn(Scenario scenario) {
-    return getter.applyAsDouble(scenario);
+    return place(scenario, path).number();
   }
 
   /**
@@ -74,7 +66,7 @@ public final class Parameter {
     if (!quantity.allows(value)) {
       throw new InvalidInputException(new Problem(path, value, quantity.rule()));
     }
-    return setter.apply(scenario, value);
+    return ParameterCatalogue.set(scenario, place(scenario, path), value);
   }
 
   @Override

@@ -134,7 +134,21 @@ public enum Quantity {
       "Δt",
       1e-9,
       1e9,
-      "Time step of the paper's method. Smaller steps are more accurate and slower.");
+      "Time step of the paper's method. Smaller steps are more accurate and slower."),
+  CHANGE_END(
+      "changes.until",
+      "Reform end",
+      "",
+      0,
+      1e9,
+      "When the reform ends, and the other settings apply again. Without an end it lasts."),
+  FACTOR(
+      "changes.scale",
+      "Factor",
+      "",
+      0,
+      1e6,
+      "Multiplies a setting while the reform is in force: 2 doubles it, 0.5 halves it.");
 
   private final String path;
   private final String label;

@@ -19,6 +19,27 @@ public record RunSettings(
 
   public static final double DEFAULT_STEP = 0.01;
 
+  static final Group SHAPE =
+      new Group(
+          RunSettings.class,
+          Field.number(Quantity.HORIZON),
+          Field.number(Quantity.SAMPLES).defaulted(101),
+          Field.number(Quantity.PATHS).defaulted(10_000),
+          Field.of(
+                  "seed",
+                  "Seed",
+                  "The same seed always gives the same random histories.",
+                  new Shape.Whole())
+              .defaulted(1L),
+          Field.numbers(Quantity.DENSITY_TIME, Axis.FREE).optional(List.of()),
+          Field.choice(
+                  "method",
+                  "Method",
+                  "The paper's method moves in small fixed steps. It agrees, but is slower.",
+                  Method.class)
+              .optional(Method.EXACT),
+          Field.number(Quantity.STEP).optional(DEFAULT_STEP));
+
   public RunSettings {
     densityTimes = List.copyOf(densityTimes);
     Checks checks = new Checks();

@@ -1,8 +1,9 @@
 package org.taxlab.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,35 @@ public record Scenario(
   public static final int MAX_DESCRIPTION_LENGTH = 10_000;
   public static final int MAX_CHANGES = 200;
 
+  private static final int MAX_FACTORS = 500;
   private static final double SUM_TOLERANCE = 1e-3;
 
   /** A sum this close to 1 is left alone, so that normalising twice changes no bit. */
   private static final double SUM_ROUNDING = 1e-14;
+
+  /** The description of every field, in the order in which a file has them. */
+  @Internal
+  public static final Group SHAPE =
+      new Group(
+          Scenario.class,
+          Field.of("name", "Name", "The scenario's title.", new Shape.Text(MAX_NAME_LENGTH))
+              .defaulted("Untitled"),
+          Field.of(
+                  "description", "Notes", "Your own notes.", new Shape.Text(MAX_DESCRIPTION_LENGTH))
+              .optional(""),
+          Field.of("economy", "Economy", "Classes, sectors and trade.", Economy.SHAPE),
+          Field.table(Quantity.INITIAL_SHARE, Axis.CLASS, Axis.SECTOR),
+          Field.of("audit", "Audits", "Random audits make evaders compliant.", Audit.SHAPE)
+              .switched("Audits", new Audit(Rate.PROPORTIONAL, 1, 0.1)),
+          Field.of("imitation", "Imitation", "Random waves spread evasion.", Imitation.SHAPE)
+              .switched("Imitation", new Imitation(Rate.PROPORTIONAL, 1, 0.1)),
+          Field.of(
+                  "changes",
+                  "Timed reforms",
+                  "Changes of policy during the run.",
+                  new Shape.Sequence(Change.SHAPE, Axis.REFORM))
+              .optional(List.of()),
+          Field.of("run", "Simulation", "How the run is made.", RunSettings.SHAPE));
 
   public Scenario {
     changes = List.copyOf(changes);
@@ -47,6 +73,10 @@ public record Scenario(
     checkChanges(checks, changes, economy);
     checks.throwIfAny();
     initial = normalised(initial);
+    if (changes.stream().anyMatch(change -> !change.scale().isEmpty())) {
+      // Past the horizon too, so that a longer run cannot make the scenario invalid.
+      new Timeline(economy, audit, imitation, changes).upTo(Double.MAX_VALUE);
+    }
     if (run.method() == Method.PAPER) {
       checkEulerStep(run.step(), economy);
     }
@@ -59,24 +89,7 @@ public record Scenario(
 
   /** The rules in force over the run, in order. The first starts at 0; one may start at the end. */
   public List<Regime> regimes() {
-    List<Regime> regimes = new ArrayList<>();
-    Regime current =
-        new Regime(
-            0,
-            economy,
-            audit != null ? audit : new Audit(Rate.CONSTANT, 0, 0),
-            imitation != null ? imitation : new Imitation(Rate.CONSTANT, 0, 0));
-    for (Change change : changes.stream().sorted(Comparator.comparingDouble(Change::at)).toList()) {
-      if (change.at() > run.horizon()) {
-        break;
-      }
-      if (change.at() > current.start()) {
-        regimes.add(current);
-      }
-      current = current.after(change);
-    }
-    regimes.add(current);
-    return List.copyOf(regimes);
+    return new Timeline(economy, audit, imitation, changes).upTo(run.horizon());
   }
 
   /** Whether an audit or an imitation can ever happen. Without them all paths are the same. */
@@ -86,11 +99,15 @@ public record Scenario(
 
   /** The flow alone: no audits and no imitation, but still any reform of the tax rates. */
   public Scenario withoutEvents() {
-    List<Change> taxReforms =
-        changes.stream()
-            .filter(change -> !change.taxRates().isEmpty())
-            .map(change -> new Change(change.at(), null, null, change.taxRates()))
-            .toList();
+    List<Change> taxReforms = new ArrayList<>();
+    for (Change change : changes) {
+      Map<String, Double> scale = new HashMap<>(change.scale());
+      scale.keySet().removeIf(path -> !Place.holds(Quantity.TAX_RATE.path(), path));
+      if (!change.taxRates().isEmpty() || !scale.isEmpty()) {
+        taxReforms.add(
+            new Change(change.at(), null, null, change.taxRates(), change.until(), scale));
+      }
+    }
     return new Scenario(name, description, economy, initial, null, null, taxReforms, run);
   }
 
@@ -149,10 +166,25 @@ public record Scenario(
       checks.fail("changes", Checks.listOf(changes), "must list at most " + MAX_CHANGES);
       return;
     }
+    int factors = changes.stream().mapToInt(change -> change.scale().size()).sum();
+    if (factors > MAX_FACTORS) {
+      checks.fail(
+          "changes", "a list with " + factors + " factors", "must have at most " + MAX_FACTORS);
+      return;
+    }
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       String prefix = Checks.element("changes", i) + ".";
       checks.inRange(Quantity.CHANGE_TIME, prefix + "at", change.at());
+      if (change.ends() && change.until() <= change.at()) {
+        String rule = "must be after the reform's start (" + Problem.number(change.at()) + ")";
+        checks.fail(prefix + "until", change.until(), rule);
+      } else if (change.ends()) {
+        checks.inRange(Quantity.CHANGE_END, prefix + "until", change.until());
+      }
+      change
+          .scale()
+          .forEach((path, by) -> checks.inRange(Quantity.FACTOR, prefix + "scale." + path, by));
       checkWeights(checks, prefix, change.audit(), economy);
       if (!change.taxRates().isEmpty()) {
         checks.onePer("class", economy.classes(), prefix + "taxRates", change.taxRates());

@@ -70,12 +70,16 @@ class ScenarioJsonTest {
         "changes": [
           {
             "at": 50,
+            "until": 60,
             "audit": {
               "rate": "constant",
               "intensity": 3,
               "effectiveness": 0.4
             },
-            "taxRates": [0.3, 0.4]
+            "taxRates": [0.3, 0.4],
+            "scale": {
+              "imitation.intensity": 0.5
+            }
           }
         ],
         "run": {
@@ -106,7 +110,14 @@ class ScenarioJsonTest {
     assertThat(scenario.imitation())
         .isEqualTo(new Imitation(Rate.CONSTANT, 2, new JumpSize.Beta(2, 18)));
     assertThat(scenario.changes())
-        .containsExactly(new Change(50, new Audit(Rate.CONSTANT, 3, 0.4), null, List.of(0.3, 0.4)));
+        .containsExactly(
+            new Change(
+                50,
+                new Audit(Rate.CONSTANT, 3, 0.4),
+                null,
+                List.of(0.3, 0.4),
+                60,
+                Map.of("imitation.intensity", 0.5)));
     assertThat(scenario.run())
         .isEqualTo(
             new RunSettings(
@@ -180,9 +191,14 @@ class ScenarioJsonTest {
           [0.3, 0.2]       | [0.5]               | initial[2] is a row of 1           | as many entries
           [0.3, 0.2]       | [0.3, 0.1]          | initial is a table with sum 0.9    | add up to 1
           "intensity": 3   | "intensity": -3     | changes[1].audit.intensity is -3   | between 0
+          "until": 60      | "until": 50         | changes[1].until is 50             | after the reform's start (50)
+          "imitation.intensity" | "run.horizon"  | changes[1].scale.run.horizon is 0.5 | audit.intensity, audit.effectiveness
+          "imitation.intensity" | "imitation.strength" | changes[1].scale.imitation.strength is | beta distribution
+          "imitation.intensity": 0.5 | "economy.taxRates": 3 | changes[1].scale.economy.taxRates is 3 | economy.taxRates[2] in range: that would be 1.2 at t = 50
+          "imitation.intensity": 0.5 | "audit.cost": -1 | changes[1].scale.audit.cost is -1 | between 0 and
           "paper"          | "euler"             | run.method is "euler"              | "exact" or "paper"
-          "samples": 11,   | "paths": 11,        | The file is broken at line 55      | Duplicate field 'paths'
-          "samples": 11,   | "samples": 11       | The file is broken at line 55, column 5 | comma
+          "samples": 11,   | "paths": 11,        | The file is broken at line 59      | Duplicate field 'paths'
+          "samples": 11,   | "samples": 11       | The file is broken at line 59, column 5 | comma
           """)
   void refusesAMistakeNamingFieldValueAndRule(String good, String bad, String start, String rule) {
     assertThatExceptionOfType(InvalidInputException.class)

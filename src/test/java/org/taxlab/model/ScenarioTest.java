@@ -15,7 +15,7 @@ class ScenarioTest {
   @Test
   void refusalsNameTheFieldTheValueAndTheRule() {
     assertRefused(
-        () -> ECONOMY.withIncomes(List.of(10.0, 30.0, 20.0)),
+        () -> new Economy(List.of(10.0, 30.0, 20.0), ECONOMY.taxRates(), List.of(1.0), 1),
         "economy.incomes[3] is 20, but it must be above the income before it (30)");
     assertRefused(
         () -> ECONOMY.withTaxRates(List.of(0.1, 1.2, 0.3)),
