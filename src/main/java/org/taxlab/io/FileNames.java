@@ -3,6 +3,7 @@ package org.taxlab.io;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.taxlab.model.Internal;
 
 /** Names for downloads, safe in an HTTP header and on every file system. */
 public final class FileNames {
@@ -19,6 +20,14 @@ public final class FileNames {
     String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     String stem = file.contains(".") ? file.substring(0, file.lastIndexOf('.')) : file;
     return stem.isBlank() ? "Imported table" : stem;
+  }
+
+  /** As {@link #of(String, String)}, with a suffix that a long title cannot push out. */
+  @Internal
+  public static String of(String title, String suffix, String extension) {
+    String stem = of(title, "");
+    int room = Math.min(stem.length(), LONGEST - suffix.length() - 1);
+    return of(stem.substring(0, room) + " " + suffix, extension);
   }
 
   /** Turns "Café: 10% audits" and "csv" into {@code cafe-10-audits.csv}. */

@@ -1,5 +1,6 @@
 package org.taxlab.questions.output;
 
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Locale;
@@ -44,6 +45,12 @@ public enum Format {
 
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public byte[] toBytes(Answer answer) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    write(answer, out);
+    return out.toByteArray();
   }
 
   /** Writes a finished answer, and leaves the stream open. */

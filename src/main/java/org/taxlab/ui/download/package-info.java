@@ -1,4 +1,4 @@
-/** The button behind every download. */
+/** The button and the menu behind every download. */
 @NullMarked
 package org.taxlab.ui.download;
 
