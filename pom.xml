@@ -279,6 +279,19 @@
 
   <build>
     <finalName>taxlab</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The API's description embeds it. -->
+        <directory>docs</directory>
+        <targetPath>org/taxlab/api</targetPath>
+        <includes>
+          <include>scenario.schema.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -573,6 +586,7 @@
                 <include>org/taxlab/simulation/**</include>
                 <include>org/taxlab/analysis/**</include>
                 <include>org/taxlab/io/**</include>
+                <include>org/taxlab/questions/**</include>
                 <include>org/taxlab/cli/**</include>
                 <include>org/taxlab/spark/**</include>
               </includes>
@@ -599,6 +613,7 @@
                   <include>org.apache.commons:commons-rng-*</include>
                   <include>org.apache.commons:commons-csv</include>
                   <include>info.picocli:picocli</include>
+                  <include>org.jsoup:jsoup</include>
                   <include>org.dhatim:fastexcel</include>
                   <include>com.github.rzymek:opczip</include>
                 </includes>
