@@ -6,3 +6,6 @@ import "./unfolding";
 import "./formula";
 import "./charts/chart";
 import "./draft-keeper";
+import "./undo-bar";
+import "./dialog-edits";
+import "./connection";

@@ -17,18 +17,22 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.Json;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 
 /**
- * Keeps a form's text in the browser tab, with a shelf for edits that other work pushed aside.
- * {@code frontend/src/draft-keeper.ts} is the other half.
+ * Keeps a screen's texts in the browser tab. While they are unsaved they also lie on a shelf, which
+ * outlives the tab and lists them by their entry {@code name}; {@link EarlierWork} offers them
+ * back. A field within the screen whose attribute {@code data-draft-key} names its entry is kept as
+ * it is typed in, even while the server is out of reach. {@code frontend/src/draft-keeper.ts} is
+ * the other half.
  */
 @Tag("taxlab-draft-keeper")
 public final class DraftKeeper extends Component {
   private static final int MAX_BYTES = 5_000_000;
   private static final String DRAFT = "event.detail.draft";
   private static final String TITLES = "event.detail.titles";
-  private static final String GROWN = "event.detail.grown";
+  private static final String OFFERED = "event.detail.offered";
 
   /** What the browser holds, so that an edit sends only the difference. */
   private Map<String, String> kept = Map.of();
@@ -36,6 +40,12 @@ public final class DraftKeeper extends Component {
   /** Each screen keeps its own draft and shelf under its own storage key. */
   public DraftKeeper(String storageKey) {
     getElement().setAttribute("data-storage-key", storageKey);
+  }
+
+  /** Keeps what is typed in a dialog too: each field under its draft key, behind this prefix. */
+  @Internal
+  public static void keepTypingIn(Component content, String prefix) {
+    content.getElement().setAttribute("data-draft-prefix", prefix);
   }
 
   /** Reads one of the tab's drafts from any screen. */
@@ -57,7 +67,7 @@ public final class DraftKeeper extends Component {
         .addEventData(DRAFT);
   }
 
-  /** Hears the shelf's titles, newest first, and whether the first has just been put there. */
+  /** Hears the shelf's titles, newest first, and whether to point to the first. */
   void onShelfListed(BiConsumer<List<String>, Boolean> listener) {
     getElement()
         .addEventListener(
@@ -66,10 +76,10 @@ public final class DraftKeeper extends Component {
               JsonArray titles = event.getEventData().getArray(TITLES);
               listener.accept(
                   IntStream.range(0, titles.length()).mapToObj(titles::getString).toList(),
-                  event.getEventData().getBoolean(GROWN));
+                  event.getEventData().getBoolean(OFFERED));
             })
         .addEventData(TITLES)
-        .addEventData(GROWN);
+        .addEventData(OFFERED);
   }
 
   void onStorageFailed(Runnable listener) {
@@ -96,6 +106,10 @@ public final class DraftKeeper extends Component {
 
   void bringBack(int index) {
     call("bringBack($0)", index);
+  }
+
+  void discard(int index) {
+    call("discard($0)", index);
   }
 
   private ObjectNode advanceTo(Map<String, String> draft) {

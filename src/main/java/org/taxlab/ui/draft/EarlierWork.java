@@ -1,20 +1,25 @@
 package org.taxlab.ui.draft;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.ui.shell.Notice;
 import org.taxlab.ui.shell.ScreenDialog;
 
 /**
- * Offers back the unsaved edits that opening something else pushed aside, and warns when the
+ * Offers back the unsaved edits that were pushed aside or left in another tab, and warns when the
  * browser cannot keep them.
  */
 public final class EarlierWork extends Button {
   private final DraftKeeper keeper;
+  private final Div entries = new Div();
+  private @Nullable Dialog dialog;
+  private @Nullable Notice offer;
   private List<String> titles = List.of();
 
   public EarlierWork(DraftKeeper keeper, Notices notices) {
@@ -22,44 +27,68 @@ public final class EarlierWork extends Button {
     this.keeper = keeper;
     setId("earlier-work");
     setVisible(false);
-    addClickListener(click -> list());
+    entries.addClassName("stack");
+    addClickListener(click -> openList());
     keeper.onStorageFailed(
         () ->
             notices.post(
                 Notice.warning(
-                    "This browser has no room to keep your work, so a reload would lose your"
-                        + " latest edits. Save or download it.")));
+                    "This browser has no room to keep your work, so reloading or closing the tab"
+                        + " could lose your latest edits. Save or download it.")));
     keeper.onShelfListed(
-        (listed, grown) -> {
-          titles = listed;
-          setVisible(!titles.isEmpty());
-          if (grown && !titles.isEmpty()) {
-            Notice kept =
-                Notice.info("Your unsaved " + titles.get(0) + ", is kept under Earlier work. ");
-            kept.add(Notices.link("Bring it back", () -> keeper.bringBack(0)));
-            notices.post(kept);
+        (listed, offered) -> {
+          show(listed);
+          if (offered && !listed.isEmpty()) {
+            offer = Notice.info("Your unsaved " + listed.get(0) + ", is kept under Earlier work. ");
+            offer.add(Notices.link("Bring it back", () -> keeper.bringBack(0)));
+            notices.post(offer);
           }
         });
   }
 
-  private void list() {
-    Dialog dialog = new ScreenDialog();
-    dialog.setHeaderTitle("Earlier work");
-    Paragraph hint = new Paragraph("Unsaved edits, kept until this tab is closed.");
-    hint.addClassName("muted");
-    Div list = new Div(hint);
-    list.addClassName("stack");
-    for (int i = 0; i < titles.size(); i++) {
-      int index = i;
-      Runnable bringBack =
-          () -> {
-            dialog.close();
-            keeper.bringBack(index);
-          };
-      list.add(new Div(Notices.link(titles.get(i), bringBack)));
+  private void show(List<String> listed) {
+    if (offer != null && !listed.equals(titles)) {
+      offer.removeFromParent();
     }
-    dialog.add(list);
-    dialog.getFooter().add(new Button("Close", click -> dialog.close()));
-    dialog.open();
+    titles = listed;
+    setVisible(!titles.isEmpty());
+    entries.removeAll();
+    for (int i = 0; i < titles.size(); i++) {
+      entries.add(entry(i));
+    }
+    if (titles.isEmpty()) {
+      closeList();
+    }
+  }
+
+  private Div entry(int index) {
+    Runnable bringBack =
+        () -> {
+          closeList();
+          keeper.bringBack(index);
+        };
+    Button discard = Notices.link("Discard", () -> keeper.discard(index));
+    discard.setAriaLabel("Discard " + titles.get(index));
+    discard.addThemeVariants(ButtonVariant.LUMO_ERROR);
+    Div entry = new Div(Notices.link(titles.get(index), bringBack), discard);
+    entry.addClassNames("toolbar", "earlier-entry");
+    return entry;
+  }
+
+  private void openList() {
+    Paragraph hint = new Paragraph("The latest unsaved edits, kept in this browser.");
+    hint.addClassName("muted");
+    Dialog list = new ScreenDialog();
+    list.setHeaderTitle("Earlier work");
+    list.add(hint, entries);
+    list.getFooter().add(new Button("Close", click -> list.close()));
+    list.open();
+    dialog = list;
+  }
+
+  private void closeList() {
+    if (dialog != null) {
+      dialog.close();
+    }
   }
 }

@@ -1,4 +1,6 @@
-/** Keeps a screen's unsaved work in the browser tab, and offers back what was pushed aside. */
+/**
+ * Keeps a screen's unsaved work in the browser, undoes edits, and offers back what was set aside.
+ */
 @NullMarked
 package org.taxlab.ui.draft;
 

@@ -49,6 +49,11 @@ final class FormState {
     onEdit.run();
   }
 
+  /** The field of the latest edit, if that was typed or dragged. */
+  Optional<String> justTyped() {
+    return Optional.ofNullable(typed);
+  }
+
   boolean wasJustTyped(String key) {
     return key.equals(typed);
   }

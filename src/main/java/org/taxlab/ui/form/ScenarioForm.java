@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /**
  * Controls for every parameter of a scenario. A scenario that is set and not edited comes back
@@ -113,6 +115,12 @@ public final class ScenarioForm extends Composite<Div> {
     editListeners.add(listener);
   }
 
+  /** The field of the latest edit, if that was typed or dragged. */
+  @Internal
+  public Optional<String> editedField() {
+    return state.justTyped();
+  }
+
   /** Hides or shows the seed and the settings of the simulation, which stay in the scenario. */
   public void setRunSettingsVisible(boolean visible) {
     runSettings.forEach(section -> section.setVisible(visible));
@@ -120,6 +128,7 @@ public final class ScenarioForm extends Composite<Div> {
 
   private void edited() {
     controls.refresh();
+    Optional.ofNullable(findAncestor(ScreenDialog.class)).ifPresent(ScreenDialog::markEdited);
     editListeners.forEach(Runnable::run);
   }
 

@@ -55,6 +55,7 @@ final class ImportDialog extends ScreenDialog {
     calibrate.setId("import-calibrate");
     calibrate.addClickListener(click -> preview.scenario().ifPresent(this::calibrate));
 
+    markEdited();
     source.setVisible(false);
     previewStep.removeAll();
     warning.map(Notice::warning).ifPresent(previewStep::add);

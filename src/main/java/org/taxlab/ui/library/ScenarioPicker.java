@@ -26,6 +26,7 @@ public final class ScenarioPicker extends LibraryDialog {
     this.library = library.get();
     this.onPicked = onPicked;
     search.setWidthFull();
+    search.getElement().setAttribute("data-no-edit", true);
     choices.addClassName("library-choices");
     addToBody(search, alert, choices);
     refresh();

@@ -19,27 +19,27 @@ import org.taxlab.ui.runs.RunBar;
 /** Runs whatever the form says, and shows what comes back. The old picture stays until then. */
 final class LiveResults {
   private final ScenarioForm form;
-  private final Investigator investigator;
+  private final WorkbenchJobs jobs;
   private final RunBar bar;
-  private final Briefing briefing;
+  private final RunSummary summary;
   private final PlaybackPanel playback;
   private final ResultTabs tabs;
   private final List<Runnable> finishListeners = new ArrayList<>();
   private @Nullable Scenario started;
   private @Nullable Findings findings;
 
-  LiveResults(ScenarioForm form, Investigator investigator, RunService runs) {
+  LiveResults(ScenarioForm form, WorkbenchJobs jobs, RunService runs, Component steps) {
     this.form = form;
-    this.investigator = investigator;
+    this.jobs = jobs;
     bar = new RunBar(runs);
-    playback = new PlaybackPanel(investigator, runs);
+    playback = new PlaybackPanel(jobs, runs);
     tabs = new ResultTabs(playback);
     Button run = new Button("Run", click -> run());
     run.setId("run");
     run.addThemeVariants(ButtonVariant.LUMO_PRIMARY, ButtonVariant.LUMO_SMALL);
-    Div runControls = new Div(run, bar);
+    Div runControls = new Div(run, bar, steps);
     runControls.addClassName("workbench-run");
-    briefing = new Briefing(runControls);
+    summary = new RunSummary(runControls);
     bar.onEnd(this::ended);
   }
 
@@ -48,8 +48,8 @@ final class LiveResults {
     return Registration.addAndRemove(finishListeners, listener);
   }
 
-  Component briefing() {
-    return briefing;
+  Component summary() {
+    return summary;
   }
 
   Component charts() {
@@ -79,18 +79,18 @@ final class LiveResults {
     started = form.scenario().orElse(null);
     if (started == null) {
       bar.showMessage("Waiting for a correction");
-      briefing.showProblems(form.problems(), form::reveal);
+      summary.showProblems(form.problems(), form::reveal);
       tabs.setVisible(findings != null);
     } else {
-      briefing.clearObstacles();
+      summary.clearObstacles();
       tabs.setVisible(true);
-      bar.start(investigator.study(started), this::show, this::finish);
+      bar.start(jobs.study(started), this::show, this::finish);
     }
   }
 
   private void show(Findings newest) {
     findings = newest;
-    briefing.show(newest);
+    summary.show(newest);
     tabs.show(newest);
   }
 
@@ -101,7 +101,7 @@ final class LiveResults {
 
   private void ended(Outcome<?> outcome) {
     if (!(outcome instanceof Outcome.Done) && (findings == null || !matchesForm(findings))) {
-      briefing.showNotRun();
+      summary.showNotRun();
       tabs.setVisible(findings != null);
     }
   }

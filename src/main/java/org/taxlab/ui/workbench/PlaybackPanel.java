@@ -26,7 +26,7 @@ final class PlaybackPanel extends ResultPanel {
 
   private record Choice(Scenario scenario, int index) {}
 
-  private final Investigator investigator;
+  private final WorkbenchJobs jobs;
   private final RunBar bar;
   private final NumberInput pathNumber = new NumberInput("Path");
   private final Button play = new Button();
@@ -42,8 +42,8 @@ final class PlaybackPanel extends ResultPanel {
   private boolean playing;
   private boolean tickPending;
 
-  PlaybackPanel(Investigator investigator, RunService runs) {
-    this.investigator = investigator;
+  PlaybackPanel(WorkbenchJobs jobs, RunService runs) {
+    this.jobs = jobs;
     bar = new RunBar(runs, "replay");
     bar.addClassName("workbench-replay");
     bar.onEnd(this::replayEnded);
@@ -84,7 +84,7 @@ final class PlaybackPanel extends ResultPanel {
     Choice choice = new Choice(findings.scenario(), index);
     if (!choice.equals(requested)) {
       requested = choice;
-      bar.start(investigator.replay(choice.scenario(), choice.index()), null, this::replayed);
+      bar.start(jobs.replay(choice.scenario(), choice.index()), null, this::replayed);
     }
     pathOf(findings.scenario())
         .ifPresent(

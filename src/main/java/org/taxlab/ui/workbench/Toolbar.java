@@ -53,7 +53,7 @@ final class Toolbar extends Div {
         VaadinIcon.SCALE,
         scenario -> Screen.COMPARE.open(Comparison.of(scenario, List.of())));
     addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, Screen.EXPLORE::open);
-    addButton("Start over", "start-over", VaadinIcon.REFRESH, bench::startOver);
+    addButton("Start over", "start-over", VaadinIcon.HOME_O, bench::startOver);
   }
 
   private void addAction(String label, String id, VaadinIcon icon, Consumer<Scenario> action) {

@@ -1,16 +1,20 @@
 package org.taxlab.ui.workbench;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
@@ -18,6 +22,7 @@ import org.taxlab.simulation.Budget;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
+import org.taxlab.ui.draft.UndoBar;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
@@ -37,11 +42,21 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
   private final H1 title = new H1();
   private final Paragraph description = new Paragraph();
   private final LiveResults results;
+  private final UndoBar<Step> history = new UndoBar<>(this::restore, step -> step.form().size());
+  private final Button reset = new Button("Reset", VaadinIcon.REFRESH.create(), click -> reset());
+  private Anchors anchors = Anchors.at(PaperScenarios.combined());
   private boolean filled;
 
-  WorkbenchView(Investigator investigator, RunService runs, VisitorLibrary library, Budget budget) {
-    results = new LiveResults(form, investigator, runs);
-    form.addEditListener(this::edited);
+  /** What Undo returns to. */
+  private record Step(Anchors anchors, Map<String, String> form) {}
+
+  WorkbenchView(WorkbenchJobs jobs, RunService runs, VisitorLibrary library, Budget budget) {
+    reset.setId("reset");
+    reset.getElement().setAttribute("title", "Back to the scenario as it was opened");
+    Div steps = new Div(history, reset);
+    steps.addClassName("workbench-steps");
+    results = new LiveResults(form, jobs, runs, steps);
+    form.addEditListener(() -> edited(form.editedField().orElse(null)));
     keeper.onRecalled(this::recalled);
 
     // Long notes scroll, and on a phone unfold when focused.
@@ -56,7 +71,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     controls.setAriaLabel("Scenario");
     controls.addClassNames("card", "workbench-controls");
     addClassNames("page", "workbench", "recalling");
-    add(keeper, top, notices, results.briefing(), controls, results.charts());
+    add(keeper, top, notices, results.summary(), controls, results.charts());
   }
 
   @Override
@@ -71,7 +86,9 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
 
   private void load(Arrival<Scenario> arrival) {
     form.setScenario(arrival.content());
-    keeper.begin(form.draft(), arrival.unsaved());
+    anchors = Anchors.at(arrival.content());
+    keeper.begin(anchors.addedTo(form.draft()), arrival.unsaved());
+    history.record(step());
     notices.removeAll();
     if (arrival.notice() != null) {
       notices.post(Notice.info(arrival.notice()));
@@ -79,14 +96,42 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     follow();
   }
 
-  private void recalled(Optional<Map<String, String>> draft) {
-    draft.ifPresentOrElse(form::setDraft, () -> keeper.begin(form.draft(), false));
+  private void recalled(Optional<Map<String, String>> kept) {
+    if (kept.isEmpty()) {
+      load(new Arrival<>(anchors.opened(), null, false));
+      return;
+    }
+    Map<String, String> texts = new HashMap<>(kept.get());
+    Optional<Anchors> keptAnchors = Anchors.takeFrom(texts);
+    form.setDraft(texts);
+    anchors = keptAnchors.or(() -> form.scenario().map(Anchors::at)).orElse(anchors);
+    history.record(step());
     notices.removeAll();
     follow();
   }
 
-  private void edited() {
-    keeper.amend(form.draft());
+  private void edited(@Nullable String field) {
+    history.record(step(), field);
+    keepAndFollow();
+  }
+
+  private void reset() {
+    form.setScenario(anchors.opened());
+    edited(null);
+  }
+
+  private Step step() {
+    return new Step(anchors, Map.copyOf(form.draft()));
+  }
+
+  private void restore(Step step) {
+    anchors = step.anchors();
+    form.setDraft(step.form());
+    keepAndFollow();
+  }
+
+  private void keepAndFollow() {
+    keeper.amend(anchors.addedTo(form.draft()));
     follow();
   }
 
@@ -96,6 +141,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     WorkbenchScenario.publish(form.scenario());
     title.setText(form.name().isBlank() ? "Untitled scenario" : form.name());
     description.setText(form.description());
+    reset.setEnabled(!form.scenario().equals(Optional.of(anchors.opened())));
     results.follow();
   }
 
@@ -109,7 +155,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     public void savedAs(String name) {
       if (!name.equals(form.name())) {
         form.setName(name);
-        edited();
+        edited(null);
       }
       keeper.markSaved();
     }

@@ -146,7 +146,7 @@ class WorkbenchIT extends BrowserTest {
     bench.unfold("Income classes");
     page.getByLabel(Pattern.compile("^Remove")).last().press("Enter");
 
-    assertThat(bench.button("Undo")).isVisible();
+    assertThat(page.locator(".form-undo")).isVisible();
     assertThat(page.locator(".workbench-controls:focus-within")).isVisible();
   }
 

@@ -21,7 +21,7 @@ import org.taxlab.simulation.Workers;
 
 /** Makes the workbench's background jobs. */
 @Service
-class Investigator {
+class WorkbenchJobs {
   private static final int PATHS_DRAWN = 2;
 
   private final ResultCache cache;
@@ -30,7 +30,7 @@ class Investigator {
   /** The sliders change none of this, so a drag solves for x* only once. */
   private record EquilibriumKey(Economy economy, Matrix initial) {}
 
-  Investigator(ResultCache cache, Budget budget) {
+  WorkbenchJobs(ResultCache cache, Budget budget) {
     this.cache = cache;
     this.budget = budget;
   }

@@ -9,7 +9,7 @@ import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.shell.Notice;
 
 /** The words above the charts: what happened, what it rests on, and what stands in the way. */
-final class Briefing extends Div {
+final class RunSummary extends Div {
   private static final int PROBLEMS_LISTED = 3;
 
   private final Paragraph headline = new Paragraph("Simulating…");
@@ -18,8 +18,8 @@ final class Briefing extends Div {
   private final Div obstacles = new Div();
   private boolean hasFindings;
 
-  Briefing(Component runControls) {
-    addClassName("workbench-briefing");
+  RunSummary(Component runControls) {
+    addClassName("workbench-summary");
     headline.setId("headline");
     headline.addClassName("headline");
     explanation.setId("explanation");
