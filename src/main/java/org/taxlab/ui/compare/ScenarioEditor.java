@@ -2,17 +2,19 @@ package org.taxlab.ui.compare;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeLeaveEvent;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.taxlab.model.Scenario;
+import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.form.ScenarioForm;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** The workbench's form for one scenario of a comparison. */
-final class ScenarioEditor extends Dialog {
+final class ScenarioEditor extends ScreenDialog {
   private final int position;
   private final ScenarioForm form;
   private final TextField name = new TextField("Name");
@@ -47,6 +49,7 @@ final class ScenarioEditor extends Dialog {
     setCloseOnOutsideClick(false);
     Div body = new Div(name, form);
     body.addClassName("compare-dialog");
+    DraftKeeper.keepTypingIn(body, Work.FORM);
     add(body);
     Button cancel = new Button("Cancel", click -> close());
     cancel.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
@@ -56,11 +59,16 @@ final class ScenarioEditor extends Dialog {
     getFooter().add(cancel, apply);
   }
 
+  /** {@link Lineup} closes it, in a way that keeps its text for the return. */
+  @Override
+  public void beforeLeave(BeforeLeaveEvent event) {}
+
   Work.Edit edit() {
     return new Work.Edit(position, form.draft());
   }
 
   void restore(Map<String, String> draft) {
+    markEdited();
     form.setDraft(draft);
     name.setValue(form.name());
   }

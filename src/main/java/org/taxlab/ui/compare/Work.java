@@ -12,7 +12,7 @@ record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
   private static final String NAME = "name";
   private static final String COMPARISON = "comparison";
   private static final String POSITION = "position";
-  private static final String FORM = "form:";
+  static final String FORM = "form:";
 
   /**
    * The text in an open editor.

@@ -68,7 +68,7 @@ public final class EarlierWork extends Button {
           keeper.bringBack(index);
         };
     Button discard = Notices.link("Discard", () -> keeper.discard(index));
-    discard.setAriaLabel("Discard " + titles.get(index));
+    discard.setAriaLabel("Discard entry " + (index + 1));
     discard.addThemeVariants(ButtonVariant.LUMO_ERROR);
     Div entry = new Div(Notices.link(titles.get(index), bringBack), discard);
     entry.addClassNames("toolbar", "earlier-entry");
