@@ -6,13 +6,15 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.compare.CompareQuestion;
+import org.taxlab.questions.run.RunQuestion;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Result;
@@ -55,7 +57,7 @@ public final class ResultCache {
 
   /** {@link Simulation#run}, refused if beyond the web app's budget. */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
-    budget.check(scenario);
+    Question.of(RunQuestion.TYPE, scenario).prepareWithin(budget);
 
     Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
     return get(new SimulationKey(scenario), Budget.bytes(scenario), job, workers, progress);
@@ -65,12 +67,11 @@ public final class ResultCache {
   public ComparisonResult compare(
       Comparison comparison, Workers workers, ProgressListener<ComparisonResult> progress) {
     Comparison key = comparison.withName("").withDescription("");
-    List<Scenario> scenarios = key.scenariosAsRun();
-    budget.check(scenarios);
+    long bytes = CompareQuestion.of(key).prepareWithin(budget).bytes();
 
     Job<ComparisonResult> job =
         (shared, report) -> ComparisonResult.run(key, budget, shared, report);
-    return get(key, Budget.bytes(scenarios), job, workers, progress);
+    return get(key, bytes, job, workers, progress);
   }
 
   /** The result of a job that holds about so many bytes, and so may have to wait for them. */

@@ -45,7 +45,7 @@ final class Run<T> {
     } catch (CancellationException e) {
       cancel();
     } catch (InvalidInputException e) {
-      fail(PlainRefusal.of(e));
+      end(new Outcome.Failed<>(PlainRefusal.of(e), e));
     } catch (RuntimeException | VirtualMachineError e) {
       LOG.error("A run failed", e);
       fail("Something went wrong on the server during this run. Your settings are kept.");

@@ -18,6 +18,7 @@ import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
+import org.taxlab.questions.Remedy;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
@@ -50,7 +51,7 @@ final class CompareView extends Div implements AfterNavigationObserver {
   CompareView(RunService runs, ResultCache cache, VisitorLibrary library) {
     start = new StartPanel(library, this::begin);
     lineup = new Lineup(library, notices, this::edited, this::keep);
-    results = new LiveComparison(runs, cache);
+    results = new LiveComparison(runs, cache, this::shrink);
     keeper.onRecalled(this::recalled);
 
     actions.addClassName("toolbar");
@@ -120,6 +121,10 @@ final class CompareView extends Div implements AfterNavigationObserver {
   private void edited(Comparison changed) {
     show(changed);
     keep();
+  }
+
+  private void shrink(Remedy remedy) {
+    comparison().ifPresent(large -> edited(large.withBaseline(remedy.question().scenarioAsRun())));
   }
 
   private void keep() {

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
@@ -19,6 +20,7 @@ import org.taxlab.io.report.HtmlReport;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
+import org.taxlab.questions.Remedy;
 import org.taxlab.simulation.PairedResult;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
@@ -44,10 +46,11 @@ final class LiveComparison extends Div {
   /** False while the picture is still that of the scenarios before the last change. */
   private boolean pictureIsCurrent;
 
-  LiveComparison(RunService runs, ResultCache cache) {
+  LiveComparison(RunService runs, ResultCache cache, Consumer<Remedy> onRemedy) {
     this.cache = cache;
     bar = new RunBar(runs);
     bar.onEnd(this::ended);
+    bar.onRemedy(onRemedy);
     again.setId("run");
     again.addClickListener(click -> Optional.ofNullable(comparison).ifPresent(this::run));
     settings.addClassName("muted");
@@ -115,7 +118,7 @@ final class LiveComparison extends Div {
       charts.clear();
       charts.setVisible(false);
     }
-    if (outcome instanceof Outcome.Failed<?> failed) {
+    if (outcome instanceof Outcome.Failed<?> failed && failed.remedy().isEmpty()) {
       bar.showMessage("Not run");
       refusal.add(
           Notice.error(failed.message() + "\nThe run settings are under the baseline's Edit."));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.taxlab.model.Internal;
+import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.shell.ScreenDialog;
 
@@ -71,6 +72,18 @@ public final class ScenarioForm extends Composite<Div> {
   public void setScenario(Scenario scenario) {
     state.replace(DraftWriter.write(scenario));
     controls.refresh();
+  }
+
+  /** Enters these run settings as if the user had, and leaves all other text as typed. */
+  @Internal
+  public void changeRun(RunSettings run) {
+    Draft draft = state.draft();
+    scenario().stream()
+        .flatMap(valid -> DraftWriter.write(valid.withRun(run)).texts().entrySet().stream())
+        .filter(entry -> entry.getKey().startsWith("run."))
+        .forEach(entry -> draft.put(entry.getKey(), entry.getValue()));
+    state.replace(draft);
+    edited();
   }
 
   /** The name as typed, even while the form has problems. */

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.Job;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.RunService;
+import org.taxlab.model.Internal;
+import org.taxlab.questions.Remedy;
 
 /**
  * Runs one job at a time in the background, and shows its status, its progress and Cancel.
@@ -32,12 +34,15 @@ public final class RunBar extends Composite<Div> {
   private final Span status = new Span();
   private final ProgressBar progress = new ProgressBar();
   private final Button cancel = new Button("Cancel", event -> cancel());
+  private final Button applyRemedy = new Button("Use these settings", event -> applyRemedy());
   private final List<Consumer<Outcome<?>>> endListeners = new ArrayList<>();
 
   /** Whose frames count; those of any other run are late, and dropped. */
   private @Nullable TabObserver<?> current;
 
   private @Nullable Runnable restart;
+  private @Nullable Consumer<Remedy> remedyListener;
+  private @Nullable Remedy offered;
 
   /** A screen's main bar, with the element ids {@code run-status} and {@code cancel}. */
   public RunBar(RunService runs) {
@@ -56,8 +61,11 @@ public final class RunBar extends Composite<Div> {
     progress.getElement().setAttribute("aria-label", "Progress of the run");
     cancel.setId(cancelId);
     cancel.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_TERTIARY);
+    cancel.addClassName("run-cancel");
+    applyRemedy.setId(statusId.replace("-status", "-remedy"));
+    applyRemedy.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_PRIMARY);
     getContent().addClassName("run-bar");
-    getContent().add(status, progress, cancel);
+    getContent().add(status, progress, cancel, applyRemedy);
     display("idle", "");
   }
 
@@ -107,6 +115,16 @@ public final class RunBar extends Composite<Div> {
     endListeners.add(listener);
   }
 
+  /**
+   * When a job is refused with settings that would fit the budget, offers them on a button, {@code
+   * run-remedy} or {@code <name>-remedy}. The listener puts them in its form and runs again. A job
+   * finds such settings by {@link org.taxlab.questions.Question#prepareWithin}.
+   */
+  @Internal
+  public void onRemedy(Consumer<Remedy> listener) {
+    remedyListener = listener;
+  }
+
   @Override
   protected void onAttach(AttachEvent event) {
     if (current == null && restart != null) {
@@ -136,6 +154,7 @@ public final class RunBar extends Composite<Div> {
       display("done", String.format(Locale.ROOT, "Done in %.2f s", seconds));
     } else if (outcome instanceof Outcome.Failed<?> failed) {
       display("failed", failed.message());
+      offer(failed.remedy().orElse(null));
     } else {
       display("cancelled", "Cancelled before the end");
     }
@@ -146,5 +165,19 @@ public final class RunBar extends Composite<Div> {
     getElement().setAttribute("data-state", state);
     status.setText(text);
     cancel.setEnabled(isRunning());
+    offer(null);
+  }
+
+  private void offer(@Nullable Remedy remedy) {
+    offered = remedy;
+    applyRemedy.setVisible(remedy != null && remedyListener != null);
+  }
+
+  private void applyRemedy() {
+    if (offered != null && remedyListener != null) {
+      remedyListener.accept(offered);
+      // The button goes, and would take the keyboard's place with it.
+      status.getElement().executeJs("this.tabIndex = -1; this.focus({preventScroll: true})");
+    }
   }
 }

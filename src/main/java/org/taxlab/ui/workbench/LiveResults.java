@@ -41,6 +41,7 @@ final class LiveResults {
     runControls.addClassName("workbench-run");
     summary = new RunSummary(runControls);
     bar.onEnd(this::ended);
+    bar.onRemedy(remedy -> form.changeRun(remedy.question().scenarioAsRun().run()));
   }
 
   /** Calls the listener when a run has delivered its last findings. */

@@ -11,6 +11,8 @@ import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.run.RunQuestion;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.Equilibrium;
 import org.taxlab.simulation.ProgressListener;
@@ -38,7 +40,7 @@ class WorkbenchJobs {
   /** The ensemble in growing frames, each with the sample paths and x*. */
   Job<Findings> study(Scenario scenario) {
     return (workers, progress) -> {
-      budget.check(scenario);
+      Question.of(RunQuestion.TYPE, scenario).prepareWithin(budget);
       Optional<Equilibrium> equilibrium = equilibrium(scenario, workers);
       List<SamplePath> paths = samplePaths(scenario, workers);
       Result result =

@@ -111,6 +111,17 @@ class CompareViewTest extends ViewTest {
   }
 
   @Test
+  void settingsThatFitAreAppliedAtOneClick() {
+    run(comparison(SMALL, MORE));
+    Screen.COMPARE.open(comparison(SMALL.withRun(SMALL.run().withSamples(10_000)), MORE));
+    await(() -> assertThat(text("run-status")).contains("It fits with"));
+    press("Use these settings");
+    await(() -> assertThat(text("run-status")).startsWith("Done"));
+    assertThat(_get(CompareView.class).comparison().orElseThrow().baseline().run().samples())
+        .isEqualTo(2001);
+  }
+
+  @Test
   void theCsvHoldsTheNumbersOfAPlainRun() {
     Comparison comparison = comparison(SMALL, MORE);
     run(comparison);

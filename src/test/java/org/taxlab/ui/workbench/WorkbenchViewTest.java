@@ -96,16 +96,30 @@ class WorkbenchViewTest extends ViewTest {
   }
 
   @Test
-  void aRunPastTheBudgetSaysWhatToLowerAndOffersNoStaleExport() {
+  void aRunPastTheBudgetOffersNoStaleExportButSettingsThatFit() {
     run(SMALL);
     unfold("Simulation");
     type("run-paths", "10,000,000");
-    await(() -> assertThat(text("run-status")).contains("times the work", "Lower the paths"));
+    await(() -> assertThat(text("run-status")).contains("times the work", "It fits with paths"));
     assertThat(text("form-problems")).contains("earlier settings");
     assertThat(field("run-paths").getValue()).isEqualTo("10,000,000");
     press("Export");
     assertThat(export("results-csv").isEnabled()).isFalse();
     assertThat(export("scenario-json").isEnabled()).isTrue();
+  }
+
+  @Test
+  void settingsThatFitAreEnteredAtOneClickAndOtherTextStays() {
+    run(SMALL);
+    type("audit-intensity", "1/2");
+    unfold("Simulation");
+    type("run-samples", "10000");
+    await(() -> assertThat(text("run-status")).contains("times the memory", "It fits with"));
+    press("Use these settings");
+    awaitDone();
+    assertThat(inWorkbench().run().samples()).isEqualTo(5001);
+    assertThat(inWorkbench().run().paths()).isEqualTo(SMALL.run().paths());
+    assertThat(field("audit-intensity").getValue()).isEqualTo("1/2");
   }
 
   @Test
