@@ -94,6 +94,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void kernelAndStatisticsKnowNothingOfEachOtherAndOnlyTheSimulationKnowsThem() {
+    forbid("simulation.kernel", "org.taxlab.simulation.statistics..");
+    forbid("simulation.statistics", "org.taxlab.simulation.kernel..");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.taxlab.simulation..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.taxlab.simulation.*")
+        .check(PRODUCT);
+  }
+
+  @Test
   void viewsAreReachedByTheirRoutesAlone() {
     classes().that().areAnnotatedWith(Route.class).should().bePackagePrivate().check(PRODUCT);
   }

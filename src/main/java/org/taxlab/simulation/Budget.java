@@ -7,6 +7,8 @@ import org.taxlab.model.Method;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.kernel.Workload;
 
 /**
  * Refuses, before any work is done, a run that would take too long or hold too much.
@@ -48,7 +50,7 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
-    long groupLanes = Plan.mostGroupLanes(scenario.economy());
+    long groupLanes = RunPlan.mostGroupLanes(scenario.economy());
     return cells(scenario) * BYTES_PER_CELL + groupLanes * BYTES_PER_GROUP_AND_LANE;
   }
 
@@ -68,7 +70,7 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks a {@link PairedRun} of these scenarios. */
   public void check(List<Scenario> scenarios) {
     checkResults(scenarios);
-    double rate = Plan.sharedCandidateRate(scenarios);
+    double rate = RunPlan.sharedCandidateRate(scenarios);
     double work = 0;
     for (Scenario scenario : scenarios) {
       work +=

@@ -9,6 +9,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.Drift;
+import org.taxlab.simulation.kernel.LaneSeries;
+import org.taxlab.simulation.kernel.PathObserver;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.statistics.Histogram;
+import org.taxlab.simulation.statistics.HistogramGrid;
+import org.taxlab.simulation.statistics.KernelDensity;
+import org.taxlab.simulation.statistics.Moments;
 
 /**
  * The statistics of one scenario's paths, in memory that does not grow with their number.
@@ -20,9 +28,9 @@ final class Ensemble {
   private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
   /** What one block adds. */
-  record Share(Moments moments, Result.Conservation conservation) {}
+  record BlockTotals(Moments moments, Drift drift) {}
 
-  private final Plan plan;
+  private final RunPlan plan;
 
   /** A leading part of {@link LaneSeries#catalogue}. */
   private final List<Series> series;
@@ -32,14 +40,15 @@ final class Ensemble {
   private final Moments moments;
   private final Queue<Moments> spareMoments = new ConcurrentLinkedQueue<>();
   private final double[][] deterministic;
-  private Result.Conservation conservation = Result.Conservation.PERFECT;
+  private Drift drift = Drift.NONE;
 
-  Ensemble(Plan plan, int seriesCount, Workers workers) {
+  Ensemble(RunPlan plan, int seriesCount, Workers workers) {
     this.plan = plan;
     series = LaneSeries.catalogue(plan).subList(0, seriesCount);
     histograms = new HistogramGrid(series, plan.times.length);
     moments = new Moments(plan.times.length * seriesCount);
-    Plan flowAlone = new Plan(plan.scenario.withoutEvents(), plan.times, 0, workers);
+    RunPlan flowAlone =
+        new RunPlan(plan.scenario.withoutEvents(), plan.times, 0, workers::checkCancelled);
     deterministic = new PathLog(flowAlone, seriesCount).record(0, workers).valuesOnGrid();
   }
 
@@ -48,28 +57,28 @@ final class Ensemble {
    *
    * @param block simulates the paths, showing them to the observer that it is given
    */
-  Share observe(Function<PathObserver, Result.Conservation> block) {
+  BlockTotals observe(Function<PathObserver, Drift> block) {
     Moments spare = spareMoments.poll();
     Moments added = spare != null ? spare : new Moments(plan.times.length * series.size());
-    HistogramGrid.Sheet sheet = histograms.borrow();
+    HistogramGrid.Replica replica = histograms.borrow();
     Histogram.Scratch scratch = new Histogram.Scratch(plan.blockWidth);
     PathObserver observer =
         (timeIndex, values) -> {
           for (int s = 0; s < series.size(); s++) {
             added.add(cell(timeIndex, s), values.values(s), values.lanes());
           }
-          sheet.add(timeIndex, values, scratch);
+          replica.add(timeIndex, values::values, values.lanes(), scratch);
         };
-    Result.Conservation seen = block.apply(observer);
-    histograms.giveBack(sheet);
-    return new Share(added, seen);
+    Drift seen = block.apply(observer);
+    histograms.giveBack(replica);
+    return new BlockTotals(added, seen);
   }
 
-  void merge(Share share) {
-    moments.addAll(share.moments());
-    share.moments().clear();
-    spareMoments.add(share.moments());
-    conservation = conservation.worst(share.conservation());
+  void merge(BlockTotals totals) {
+    moments.addAll(totals.moments());
+    totals.moments().clear();
+    spareMoments.add(totals.moments());
+    drift = drift.worst(totals.drift());
   }
 
   Result result(int paths) {
@@ -82,12 +91,22 @@ final class Ensemble {
     for (int s = 0; s < series.size(); s++) {
       summaries.put(series.get(s).key(), summary(s, grid));
       for (int t : densityTimes) {
-        double sd = moments.estimate(cell(t, s)).sd();
-        densities.add(KernelDensity.of(series.get(s), plan.times[t], histograms.total(t, s), sd));
+        double sd = Estimate.of(moments, cell(t, s)).sd();
+        densities.add(
+            new Result.Density(
+                series.get(s).key(),
+                plan.times[t],
+                KernelDensity.of(series.get(s), histograms.total(t, s), sd)));
       }
     }
     return new Result(
-        scenario, Simulation.ENGINE_VERSION, times, paths, summaries, densities, conservation);
+        scenario,
+        Simulation.ENGINE_VERSION,
+        times,
+        paths,
+        summaries,
+        densities,
+        new Result.Conservation(drift.population(), drift.income()));
   }
 
   private Result.Summary summary(int s, int[] grid) {
@@ -95,7 +114,7 @@ final class Ensemble {
     double[] sd = new double[grid.length];
     double[][] q = new double[QUANTILES.length][grid.length];
     for (int i = 0; i < grid.length; i++) {
-      Estimate estimate = moments.estimate(cell(grid[i], s));
+      Estimate estimate = Estimate.of(moments, cell(grid[i], s));
       mean[i] = estimate.mean();
       sd[i] = estimate.sd();
       double[] quantiles = histograms.total(grid[i], s).quantiles(QUANTILES);

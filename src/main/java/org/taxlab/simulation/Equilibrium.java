@@ -8,6 +8,7 @@ import org.taxlab.model.Flow;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.EquilibriumSolver;
 
 /**
  * The state x* at which the flow comes to rest. Of its many fixed points, this is the one with the

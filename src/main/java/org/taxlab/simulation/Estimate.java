@@ -1,5 +1,7 @@
 package org.taxlab.simulation;
 
+import org.taxlab.simulation.statistics.Moments;
+
 /**
  * The mean of a quantity over paths.
  *
@@ -8,6 +10,10 @@ package org.taxlab.simulation;
  * @param count the paths on which the quantity is defined
  */
 public record Estimate(double mean, double sd, long count) {
+
+  static Estimate of(Moments moments, int cell) {
+    return new Estimate(moments.mean(cell), moments.sd(cell), moments.count(cell));
+  }
 
   /** How well the mean is known; NaN when a single random path gives no way to tell. */
   public double standardError() {

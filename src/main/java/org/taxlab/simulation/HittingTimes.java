@@ -5,6 +5,15 @@ import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.EventObserver;
+import org.taxlab.simulation.kernel.LaneSeries;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.PathEvents;
+import org.taxlab.simulation.kernel.PathObserver;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.statistics.Histogram;
+import org.taxlab.simulation.statistics.KernelDensity;
+import org.taxlab.simulation.statistics.Moments;
 
 /**
  * When the compliant share first reaches a level, from the exact times of the events. A level above
@@ -12,9 +21,9 @@ import org.taxlab.model.Series;
  * {@link Simulation#run}.
  */
 public final class HittingTimes {
-  private final Plan plan;
+  private final RunPlan plan;
   private final double level;
-  private final Level goal;
+  private final TargetLevel goal;
   private final double[] times;
   private final long[] firstReachedBy;
   private final Histogram histogram = new Histogram(false);
@@ -61,16 +70,16 @@ public final class HittingTimes {
     }
   }
 
-  private HittingTimes(Plan plan, double level) {
+  private HittingTimes(RunPlan plan, double level) {
     this.plan = plan;
     this.level = level;
-    goal = new Level(plan.scenario, level);
+    goal = new TargetLevel(plan.scenario, level);
     times = plan.scenario.run().times();
     firstReachedBy = new long[times.length];
   }
 
   public static Prospect prospect(Scenario scenario, double level) {
-    return new Level(scenario, level).prospect();
+    return new TargetLevel(scenario, level).prospect();
   }
 
   /** Costs no more than {@link HorizonRun#work}. */
@@ -79,8 +88,9 @@ public final class HittingTimes {
     if (!(level >= 0 && level <= 1)) {
       throw new InvalidInputException(new Problem("level", level, "must be between 0 and 1"));
     }
-    HittingTimes all = new HittingTimes(Plan.forHorizon(scenario, 0, workers), level);
-    Blocks blocks = new Blocks(scenario.run().paths(), all.plan.blockWidth);
+    HittingTimes all =
+        new HittingTimes(RunPlan.forHorizon(scenario, 0, workers::checkCancelled), level);
+    BlockSchedule blocks = new BlockSchedule(scenario.run().paths(), all.plan.blockWidth);
     blocks.run(
         workers,
         (first, count) -> all.simulate(first, count, workers),
@@ -102,7 +112,7 @@ public final class HittingTimes {
 
           @Override
           public void beforeEvent(PathBlock block, int lane) {
-            kinds[lane] = block.events(lane).dueKind();
+            kinds[lane] = EventKind.dueOn(block.events(lane));
           }
 
           @Override
@@ -125,7 +135,7 @@ public final class HittingTimes {
           }
         };
     if (prospect == Prospect.POSSIBLE) {
-      PathBlock.simulate(plan, first, count, observer, workers);
+      PathBlock.simulate(plan, first, count, observer, workers::checkCancelled);
     }
     return hits;
   }
@@ -150,7 +160,7 @@ public final class HittingTimes {
     }
     double horizon = plan.scenario.run().horizon();
     Series time = new Series("time", "Time", "", Series.Kind.INDEX, 0, horizon);
-    Estimate estimate = moments.estimate(0);
+    Estimate estimate = Estimate.of(moments, 0);
     return new Distribution(
         level,
         goal.falling(),
@@ -159,6 +169,6 @@ public final class HittingTimes {
         shareReached,
         estimate,
         histogram.quantiles(0.05, 0.25, 0.5, 0.75, 0.95),
-        KernelDensity.of(time, horizon, histogram, estimate.sd()));
+        new Result.Density(time.key(), horizon, KernelDensity.of(time, histogram, estimate.sd())));
   }
 }

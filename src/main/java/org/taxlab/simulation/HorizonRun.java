@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.LaneSeries;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.PathObserver;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.kernel.Workload;
+import org.taxlab.simulation.statistics.Moments;
 
 /** Means at the horizon alone, for studies that simulate many scenarios. */
 public final class HorizonRun {
@@ -13,7 +19,7 @@ public final class HorizonRun {
 
   /** The smallest candidate rate at which all these scenarios can share their events. */
   public static double candidateRate(List<Scenario> scenarios) {
-    return Plan.sharedCandidateRate(scenarios);
+    return RunPlan.sharedCandidateRate(scenarios);
   }
 
   /** The estimated work of {@link #estimate}, for {@link Budget#checkWork}. */
@@ -30,10 +36,10 @@ public final class HorizonRun {
    */
   public static Map<String, Estimate> estimate(
       Scenario scenario, double candidateRate, Workers workers) {
-    Plan plan = Plan.forHorizon(scenario, candidateRate, workers);
+    RunPlan plan = RunPlan.forHorizon(scenario, candidateRate, workers::checkCancelled);
     List<Series> series = LaneSeries.catalogue(plan);
     Moments moments = new Moments(series.size());
-    Blocks.of(plan)
+    BlockSchedule.of(plan)
         .run(
             workers,
             (first, count) -> {
@@ -44,14 +50,14 @@ public final class HorizonRun {
                       added.add(s, values.values(s), count);
                     }
                   };
-              PathBlock.simulate(plan, first, count, observer, workers);
+              PathBlock.simulate(plan, first, count, observer, workers::checkCancelled);
               return added;
             },
             (added, done) -> moments.addAll(added));
     Map<String, Estimate> estimates = new LinkedHashMap<>();
     boolean random = scenario.hasEvents();
     for (int s = 0; s < series.size(); s++) {
-      Estimate estimate = moments.estimate(s);
+      Estimate estimate = Estimate.of(moments, s);
       estimates.put(
           series.get(s).key(), random ? estimate : estimate.exact(scenario.run().paths()));
     }

@@ -9,6 +9,13 @@ import java.util.Map;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.LaneSeries;
+import org.taxlab.simulation.kernel.Lanes;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.PathObserver;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.kernel.Workload;
+import org.taxlab.simulation.statistics.Moments;
 
 /**
  * Simulates a baseline and its reforms from one shared stream of candidate events, so that a
@@ -27,21 +34,21 @@ public final class PairedRun {
   /** One scenario; {@code inBaseline} says where the baseline has each series, or holds -1. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Side(
-      Plan plan,
+      RunPlan plan,
       List<Series> series,
       int[] inBaseline,
       int[] sampleAt,
       Ensemble ensemble,
       Moments differences) {}
 
-  private record Share(Ensemble.Share own, Moments differences) {}
+  private record PairedTotals(Ensemble.BlockTotals own, Moments differences) {}
 
   private PairedRun(List<Scenario> scenarios, Workers workers) {
     this.workers = workers;
     RunSettings run = scenarios.get(0).run();
     samples = run.samples();
     paths = run.paths();
-    double candidateRate = Plan.sharedCandidateRate(scenarios);
+    double candidateRate = RunPlan.sharedCandidateRate(scenarios);
     random = candidateRate > 0;
     for (Scenario scenario : scenarios) {
       RunSettings own = scenario.run();
@@ -52,7 +59,7 @@ public final class PairedRun {
         throw new IllegalArgumentException(
             "Paired scenarios must have the same horizon, samples, paths and seed.");
       }
-      sides.add(side(Plan.forResult(scenario, candidateRate, workers)));
+      sides.add(side(RunPlan.forResult(scenario, candidateRate, workers::checkCancelled)));
     }
   }
 
@@ -62,7 +69,7 @@ public final class PairedRun {
     return new PairedRun(scenarios, workers).simulateAll(progress);
   }
 
-  private Side side(Plan plan) {
+  private Side side(RunPlan plan) {
     int count = Workload.seriesCount(plan.scenario.economy()) + plan.economy.classes;
     List<Series> series = LaneSeries.catalogue(plan).subList(0, count);
     int[] inBaseline = new int[count];
@@ -94,30 +101,30 @@ public final class PairedRun {
 
   private PairedResult simulateAll(ProgressListener<PairedResult> progress) {
     int width =
-        Plan.widthWithin(MOST_HELD_VALUES / ((double) samples * sides.get(0).series.size()));
+        RunPlan.widthWithin(MOST_HELD_VALUES / ((double) samples * sides.get(0).series.size()));
     for (Side side : sides) {
       width = Math.min(width, side.plan.blockWidth);
     }
-    Blocks blocks = new Blocks(random ? paths : 1, width);
+    BlockSchedule blocks = new BlockSchedule(random ? paths : 1, width);
     blocks.run(
         workers,
         this::simulateBlock,
-        (shares, done) -> {
+        (totals, done) -> {
           for (int i = 0; i < sides.size(); i++) {
-            sides.get(i).ensemble.merge(shares.get(i).own());
-            sides.get(i).differences.addAll(shares.get(i).differences());
+            sides.get(i).ensemble.merge(totals.get(i).own());
+            sides.get(i).differences.addAll(totals.get(i).differences());
           }
           progress.report((double) done / blocks.paths(), () -> result(random ? done : paths));
         });
     return result(paths);
   }
 
-  private List<Share> simulateBlock(int first, int count) {
+  private List<PairedTotals> simulateBlock(int first, int count) {
     double[][][] baseline = new double[samples][sides.get(0).series.size()][];
 
-    List<Share> shares = new ArrayList<>();
+    List<PairedTotals> totals = new ArrayList<>();
     for (Side side : sides) {
-      boolean isBaseline = shares.isEmpty();
+      boolean isBaseline = totals.isEmpty();
       Moments differences = new Moments(samples * side.series.size());
       PathObserver pairing =
           (timeIndex, values) -> {
@@ -133,7 +140,7 @@ public final class PairedRun {
               }
             }
           };
-      Ensemble.Share own =
+      Ensemble.BlockTotals own =
           side.ensemble.observe(
               statistics ->
                   PathBlock.simulate(
@@ -144,10 +151,10 @@ public final class PairedRun {
                         statistics.atTime(timeIndex, values);
                         pairing.atTime(timeIndex, values);
                       },
-                      workers));
-      shares.add(new Share(own, differences));
+                      workers::checkCancelled));
+      totals.add(new PairedTotals(own, differences));
     }
-    return shares;
+    return totals;
   }
 
   private PairedResult result(int pathsDone) {
@@ -166,7 +173,7 @@ public final class PairedRun {
           new PairedResult.Difference(
               new double[samples], new double[samples], new double[samples]);
       for (int sample = 0; sample < samples; sample++) {
-        Estimate sampled = side.differences.estimate(s * samples + sample);
+        Estimate sampled = Estimate.of(side.differences, s * samples + sample);
         Estimate estimate = random ? sampled : sampled.exact(paths);
         difference.mean()[sample] = estimate.mean();
         difference.sd()[sample] = estimate.sd();

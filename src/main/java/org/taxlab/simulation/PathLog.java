@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.EventObserver;
+import org.taxlab.simulation.kernel.LaneSeries;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.RunPlan;
 
 /** Keeps everything about a single path. */
 final class PathLog implements EventObserver {
-  private final Plan plan;
+  private final RunPlan plan;
   private final List<Series> series;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
 
@@ -20,7 +24,7 @@ final class PathLog implements EventObserver {
   private EventKind kind = EventKind.AUDIT;
   private double[] before = {};
 
-  PathLog(Plan plan, int seriesCount) {
+  PathLog(RunPlan plan, int seriesCount) {
     this.plan = plan;
     series = LaneSeries.catalogue(plan).subList(0, seriesCount);
     series.forEach(each -> positions.put(each.key(), positions.size()));
@@ -28,7 +32,7 @@ final class PathLog implements EventObserver {
   }
 
   PathLog record(int index, Workers workers) {
-    PathBlock.simulate(plan, index, 1, this, workers);
+    PathBlock.simulate(plan, index, 1, this, workers::checkCancelled);
     return this;
   }
 
@@ -56,7 +60,7 @@ final class PathLog implements EventObserver {
 
   @Override
   public void beforeEvent(PathBlock block, int lane) {
-    kind = block.events(lane).dueKind();
+    kind = EventKind.dueOn(block.events(lane));
     before = valuesNow(block);
   }
 

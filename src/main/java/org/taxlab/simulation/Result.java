@@ -7,6 +7,7 @@ import java.util.Map;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.statistics.DensityCurve;
 
 /**
  * The statistics of an ensemble. Undefined values are NaN. Results are shared, so their arrays must
@@ -43,21 +44,18 @@ public record Result(
       double[] q95) {}
 
   /** A smooth density on an even grid; both are empty if the series is undefined on every path. */
-  public record Density(String series, double time, double[] grid, double[] density) {}
-
-  /** The largest relative drift of the total population and income, on any path at any output. */
-  public record Conservation(double population, double income) {
-    static final Conservation PERFECT = new Conservation(0, 0);
-
-    Conservation worst(Conservation other) {
-      return new Conservation(
-          Math.max(population, other.population), Math.max(income, other.income));
+  public record Density(String series, double time, double[] grid, double[] density) {
+    Density(String series, double time, DensityCurve curve) {
+      this(series, time, curve.grid(), curve.density());
     }
   }
 
+  /** The largest relative drift of the total population and income, on any path at any output. */
+  public record Conservation(double population, double income) {}
+
   /** The series with this key, which must exist. */
   public Summary summary(String key) {
-    return Keyed.get(series, key);
+    return SeriesLookup.get(series, key);
   }
 
   /** The densities of one series, by ascending time. */
@@ -67,6 +65,6 @@ public record Result(
 
   /** The mean share of every group at the output time with this index. */
   public Matrix meanState(int timeIndex) {
-    return Keyed.state(scenario.economy(), key -> summary(key).mean()[timeIndex]);
+    return SeriesLookup.state(scenario.economy(), key -> summary(key).mean()[timeIndex]);
   }
 }

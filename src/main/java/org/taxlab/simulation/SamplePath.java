@@ -32,12 +32,12 @@ public record SamplePath(
 
   /** The series with this key, which must exist. */
   public double[] values(String key) {
-    return Keyed.get(series, key);
+    return SeriesLookup.get(series, key);
   }
 
   /** The share of every group at the output time with this index. */
   public Matrix state(int timeIndex) {
-    return Keyed.state(scenario.economy(), key -> values(key)[timeIndex]);
+    return SeriesLookup.state(scenario.economy(), key -> values(key)[timeIndex]);
   }
 
   /** One series at the output times and on both sides of every event. */
@@ -94,19 +94,19 @@ public record SamplePath(
     }
 
     public Matrix before() {
-      return Keyed.state(economy, this::valueBefore);
+      return SeriesLookup.state(economy, this::valueBefore);
     }
 
     public Matrix after() {
-      return Keyed.state(economy, this::valueAfter);
+      return SeriesLookup.state(economy, this::valueAfter);
     }
 
     public double valueBefore(String key) {
-      return before[Keyed.get(positions, key)];
+      return before[SeriesLookup.get(positions, key)];
     }
 
     public double valueAfter(String key) {
-      return after[Keyed.get(positions, key)];
+      return after[SeriesLookup.get(positions, key)];
     }
   }
 }

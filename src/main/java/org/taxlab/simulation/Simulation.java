@@ -4,6 +4,9 @@ import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.kernel.Workload;
 
 /** Simulates a scenario. Check the {@link Budget} first: nothing here limits the work. */
 public final class Simulation {
@@ -14,14 +17,16 @@ public final class Simulation {
 
   /** The statistics of all paths, the same to the last bit on any workers. */
   public static Result run(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
-    Plan plan = Plan.forResult(scenario, 0, workers);
+    RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
     Ensemble ensemble = new Ensemble(plan, Workload.seriesCount(scenario.economy()), workers);
-    Blocks blocks = Blocks.of(plan);
+    BlockSchedule blocks = BlockSchedule.of(plan);
     int paths = scenario.run().paths();
     blocks.run(
         workers,
         (first, count) ->
-            ensemble.observe(observer -> PathBlock.simulate(plan, first, count, observer, workers)),
+            ensemble.observe(
+                observer ->
+                    PathBlock.simulate(plan, first, count, observer, workers::checkCancelled)),
         (share, done) -> {
           ensemble.merge(share);
           progress.report(
@@ -40,7 +45,7 @@ public final class Simulation {
       int last = (int) Quantity.PATHS.max() - 1;
       throw new InvalidInputException(new Problem("index", index, "must be between 0 and " + last));
     }
-    Plan plan = Plan.forResult(scenario, 0, workers);
+    RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
     return new PathLog(plan, Workload.seriesCount(scenario.economy()))
         .record(index, workers)
         .toSamplePath(index);

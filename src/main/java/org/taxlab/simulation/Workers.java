@@ -21,22 +21,22 @@ public final class Workers implements AutoCloseable {
 
   private final Executor executor;
   private final int slicesInFlight;
-  private final Cancellation cancellation;
+  private final CancelState cancellation;
   private final Runnable release;
 
   /** A slice may sit in a shared queue for long, so cancelling also wakes whoever waits for one. */
-  private static final class Cancellation {
+  private static final class CancelState {
     private final Set<FutureTask<?>> awaited = ConcurrentHashMap.newKeySet();
     private volatile boolean requested;
   }
 
   /** Runs slices on someone else's executor, keeping {@code parallelism} threads supplied. */
   public Workers(Executor executor, int parallelism) {
-    this(executor, 2 * atLeastOne(parallelism), new Cancellation(), () -> {});
+    this(executor, 2 * atLeastOne(parallelism), new CancelState(), () -> {});
   }
 
   private Workers(
-      Executor executor, int slicesInFlight, Cancellation cancellation, Runnable release) {
+      Executor executor, int slicesInFlight, CancelState cancellation, Runnable release) {
     this.executor = executor;
     this.slicesInFlight = slicesInFlight;
     this.cancellation = cancellation;
@@ -45,7 +45,7 @@ public final class Workers implements AutoCloseable {
 
   /** Runs slices on the calling thread. */
   public static Workers serial() {
-    return new Workers(Runnable::run, 1, new Cancellation(), () -> {});
+    return new Workers(Runnable::run, 1, new CancelState(), () -> {});
   }
 
   /** Runs slices on threads of its own, which {@link #close} ends. */
@@ -61,7 +61,7 @@ public final class Workers implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
-    return new Workers(pool, 2 * count, new Cancellation(), pool::shutdownNow);
+    return new Workers(pool, 2 * count, new CancelState(), pool::shutdownNow);
   }
 
   /** For work inside a slice: stays on the slice's thread, and is cancelled with these workers. */

@@ -1,9 +1,8 @@
 /**
  * Scenario in, result out: single paths, ensembles and the equilibrium.
  *
- * <p>A {@code Plan} fixes how a scenario is integrated. A {@code PathBlock} then moves a few
- * hundred paths side by side, one to a <em>lane</em> of each array, and hands their values at each
- * output time to an observer, which keeps statistics and never the paths.
+ * <p>Start at {@code Simulation}. The classes here share blocks of paths among {@code Workers}, let
+ * the {@code kernel} simulate them, and feed their values to the {@code statistics}.
  */
 @NullMarked
 package org.taxlab.simulation;

@@ -14,6 +14,7 @@ import org.taxlab.model.Regime;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.PathRandomness;
 
 /** Holds the lane kernel and the equilibrium solver against the plain flow, on random scenarios. */
 class AccuracyTest {

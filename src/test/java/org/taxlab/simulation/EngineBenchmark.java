@@ -20,6 +20,7 @@ import org.taxlab.model.Economy;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.kernel.HipparchusPeer;
 
 /** Microseconds per path of the full run: every series, with quantiles and densities. */
 @BenchmarkMode(Mode.AverageTime)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.kernel.HipparchusPeer;
 
 /**
  * The ratios that the engine is judged by. A shared machine's speed drifts between one JMH fork and

@@ -21,6 +21,10 @@ import org.taxlab.model.Method;
 import org.taxlab.model.RandomScenarios;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.PathBlock;
+import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.statistics.DensityCurve;
+import org.taxlab.simulation.statistics.HistogramTest;
 
 class EnsembleTest {
 
@@ -41,11 +45,11 @@ class EnsembleTest {
     // With 2,001 samples, fast lanes outrun the ring of snapshots and have to wait.
     Scenario scenario = Runs.combined(100);
     scenario = scenario.withRun(scenario.run().withSamples(2001).withMethod(method, 0.02));
-    Plan plan = Plan.forResult(scenario, 0, Workers.serial());
+    RunPlan plan = RunPlan.forResult(scenario, 0, () -> {});
     double[] inBlock = new double[plan.times.length];
 
     PathBlock.simulate(
-        plan, 20, 100, (t, series) -> inBlock[t] = series.valuesByPath(0)[57], Workers.serial());
+        plan, 20, 100, (t, series) -> inBlock[t] = series.valuesByPath(0)[57], () -> {});
 
     assertThat(Runs.path(scenario, 77).values("x_1_1")).isEqualTo(inBlock);
   }
@@ -100,7 +104,8 @@ class EnsembleTest {
                 .allMatch(v -> v >= series.min() && v <= series.max());
             assertThat(Arrays.stream(density.density()))
                 .allMatch(height -> height >= 0 && Double.isFinite(height));
-            assertThat(HistogramTest.moment(density, 0)).isCloseTo(1, within(1e-9));
+            assertThat(HistogramTest.moment(new DensityCurve(density.grid(), density.density()), 0))
+                .isCloseTo(1, within(1e-9));
           } else {
             assertThat(series.key()).startsWith("meanIncome");
           }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.kernel.HipparchusPeer;
 
 class HipparchusPeerTest {
 

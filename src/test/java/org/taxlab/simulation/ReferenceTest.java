@@ -101,7 +101,8 @@ class ReferenceTest {
   private void assertMatches(Result result, double flowError) {
     for (int k = 0; k < expected.get("times").size(); k++) {
       int t = expected.get("times").get(k).asInt();
-      Matrix flow = Keyed.state(scenario.economy(), key -> result.summary(key).deterministic()[t]);
+      Matrix flow =
+          SeriesLookup.state(scenario.economy(), key -> result.summary(key).deterministic()[t]);
       assertClose(flow, expected.get("deterministic").get(k), flowError);
       if (scenario.hasEvents()) {
         assertCompliantShare(result, t, k);

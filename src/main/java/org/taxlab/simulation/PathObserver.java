@@ -1,9 +1,0 @@
-package org.taxlab.simulation;
-
-/** Watches the paths of one block. The arrays that it is shown are reused afterwards. */
-@FunctionalInterface
-interface PathObserver {
-
-  /** All paths have reached the plan's time with this index. Times come in order. */
-  void atTime(int timeIndex, LaneSeries series);
-}
