@@ -26,13 +26,6 @@ final class Amounts {
         effect.series(), size, Double.isNaN(known) ? 3 : (int) Math.max(1, Math.min(3, known)));
   }
 
-  /** The size in percent of the baseline's mean, for amounts whose unit means little. */
-  static String relativeSize(Effect effect) {
-    return effect.series().isShare() || !(effect.baseline() > 0)
-        ? size(effect)
-        : NumberText.display(100 * Math.abs(effect.difference()) / effect.baseline(), 2) + "%";
-  }
-
   /** The size with its unit spelt out. */
   static String sizeInFull(Effect effect) {
     return size(effect).replace("point", "percentage point");

@@ -20,32 +20,20 @@ public record Figure(
     List<Double> reformTimes) {
   /** The ways of looking at a series. */
   public enum Kind {
-    DIFFERENCES(
-        "Differences",
-        "Each reform minus the baseline. A band is the 95% interval of the mean difference: how"
-            + " well it is known. Where it covers zero, the difference is within noise."),
-    TRAJECTORIES(
-        "Trajectories",
-        "Each scenario's mean over time. A band holds nine paths in ten: how much they vary. Bands"
-            + " can overlap widely while the difference of the means is beyond doubt."),
-    DENSITIES(
-        "Densities",
-        "Where the paths are at one time. The higher the curve, the likelier the value.");
-
-    private final String label;
-    private final String help;
-
-    Kind(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
+    DIFFERENCES,
+    TRAJECTORIES,
+    DENSITIES;
 
     public String label() {
-      return label;
+      return view().label();
     }
 
     public String help() {
-      return help;
+      return view().help();
+    }
+
+    ComparisonPlots.View view() {
+      return ComparisonPlots.View.valueOf(name());
     }
   }
 

@@ -1,10 +1,10 @@
 package org.taxlab.io.report;
 
 import java.util.List;
-import java.util.Locale;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 
@@ -20,6 +20,24 @@ public record Finding(int reform, String headline, List<Point> points) {
   /** One thing to know, under a heading of a few words. */
   public record Point(String heading, String text) {}
 
+  /** What happens to revenue, the tax gap and inequality. */
+  @Internal
+  public String others() {
+    return points.get(0).text();
+  }
+
+  /** How well the mean effect is known. */
+  @Internal
+  public String certainty() {
+    return points.get(1).text();
+  }
+
+  /** How much single paths vary. */
+  @Internal
+  public String spread() {
+    return points.get(2).text();
+  }
+
   /** One for each reform. */
   public static List<Finding> all(ComparisonResult result) {
     List<Series> indicators = Topic.INDICATORS.series(result);
@@ -33,12 +51,14 @@ public record Finding(int reform, String headline, List<Point> points) {
             .map(series -> result.atHorizon(reform, series))
             .toList();
     Effect compliance = effects.get(0);
+    String name = Amounts.quoted(result.comparison().labels().get(reform));
     List<Point> points =
         List.of(
+            new Point(
+                "Other indicators",
+                Indicators.of(result, name, effects.subList(1, effects.size()))),
             new Point("How well the mean is known", certainty(result, reform, compliance)),
-            new Point("How much paths vary", spread(result, reform, compliance.series())),
-            new Point("Other indicators", others(effects.subList(1, effects.size()))));
-    String name = Amounts.quoted(result.comparison().labels().get(reform));
+            new Point("How much paths vary", spread(result, reform, compliance.series())));
     String headline =
         result
             .peak(reform, compliance.series())
@@ -92,11 +112,11 @@ public record Finding(int reform, String headline, List<Point> points) {
 
   private static String certainty(ComparisonResult result, int reform, Effect effect) {
     if (!isRandom(result, 0) && !isRandom(result, reform)) {
-      return "Exactly: neither scenario has random events.";
+      return "The difference is exact: neither scenario has random events.";
     }
     String pairs = NumberText.count(result.paired().paths()) + " pairs of paths";
     return switch (effect.verdict()) {
-      case UNKNOWN -> "Not at all. Run more paths to get an interval.";
+      case UNKNOWN -> "One path gives no interval. Run more paths to get one.";
       case UNCHANGED -> "Compliance ends the same in all " + pairs + ".";
       case HIGHER, LOWER, WITHIN_NOISE ->
           "The difference at %s is known to %s (95%% interval, %s). More paths narrow this."
@@ -106,10 +126,10 @@ public record Finding(int reform, String headline, List<Point> points) {
 
   private static String spread(ComparisonResult result, int reform, Series series) {
     if (!isRandom(result, 0) && !isRandom(result, reform)) {
-      return "Not at all: every path is the same.";
+      return "Every path is the same.";
     }
     if (result.paired().paths() == 1) {
-      return "One path cannot show that.";
+      return "One path cannot show how much paths vary.";
     }
     return ("Nine paths in ten end with compliance of %s, against %s in the baseline."
             + " More paths do not narrow this.")
@@ -123,27 +143,6 @@ public record Finding(int reform, String headline, List<Point> points) {
     String low = Amounts.level(series, summary.q05()[last]);
     String high = Amounts.level(series, summary.q95()[last]);
     return low.equals(high) ? low : low + " to " + high;
-  }
-
-  private static String others(List<Effect> effects) {
-    return "At the end, " + String.join("; ", effects.stream().map(Finding::clause).toList()) + ".";
-  }
-
-  private static String clause(Effect effect) {
-    String label = effect.series().label();
-    String subject =
-        switch (effect.series().key()) {
-          case Series.GINI -> "the " + label;
-          case Series.TAX_GAP -> "the " + label.toLowerCase(Locale.ROOT);
-          default -> label.toLowerCase(Locale.ROOT);
-        };
-    return switch (effect.verdict()) {
-      case HIGHER, LOWER ->
-          subject + " is " + Amounts.relativeSize(effect) + " " + Outcomes.reading(effect);
-      case WITHIN_NOISE -> subject + " shows no clear change";
-      case UNCHANGED -> subject + " is unchanged";
-      case UNKNOWN -> subject + " differs by " + Amounts.signed(effect);
-    };
   }
 
   private static boolean isRandom(ComparisonResult result, int scenario) {

@@ -3,6 +3,7 @@ package org.taxlab.io.report;
 import java.util.List;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Series;
 
 /** A comparison's numbers at the horizon. */
@@ -33,7 +34,9 @@ public final class Outcomes {
         .toList();
   }
 
-  private static TextTable table(ComparisonResult result, int reform, List<Series> all) {
+  /** Without rows if the reform has none of these series. */
+  @Internal
+  public static TextTable table(ComparisonResult result, int reform, List<Series> all) {
     List<String> labels = result.comparison().labels();
     return new TextTable(
         "%s against %s at %s"

@@ -4,7 +4,6 @@ import java.util.List;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.model.Scenario;
-import org.taxlab.questions.Answer;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Dial;
 import org.taxlab.questions.Option;
@@ -31,7 +30,7 @@ public final class CompareQuestion implements QuestionType {
   }
 
   /** The answer that a result already holds. */
-  public static Answer answer(ComparisonResult result) {
+  public static CompareAnswer answer(ComparisonResult result) {
     return new CompareAnswer(of(result.comparison()), result);
   }
 

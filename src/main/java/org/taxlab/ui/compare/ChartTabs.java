@@ -11,15 +11,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.io.NumberText;
-import org.taxlab.io.report.Figure;
-import org.taxlab.io.report.Figures;
+import org.taxlab.io.report.ComparisonPlots.View;
 import org.taxlab.io.report.Outcomes;
 import org.taxlab.model.Series;
+import org.taxlab.questions.compare.CompareAnswer;
 import org.taxlab.ui.charts.ChartGrid;
 
 /** A tab for each kind of figure, and one for the numbers. Only the open tab is drawn. */
 final class ChartTabs extends Div {
-  private static final List<Figure.Kind> KINDS = List.of(Figure.Kind.values());
+  private static final List<View> KINDS = List.of(View.values());
   private static final int USUAL_CHARTS = 6;
 
   private final Tabs tabs = new Tabs();
@@ -30,7 +30,7 @@ final class ChartTabs extends Div {
   private final Div tables = new Div();
   private final Div panel = new Div();
   private List<Double> densityTimes = List.of();
-  private @Nullable ComparisonResult result;
+  private @Nullable CompareAnswer answer;
 
   ChartTabs() {
     KINDS.forEach(kind -> addTab(kind.label()));
@@ -57,8 +57,9 @@ final class ChartTabs extends Div {
     add(tabs, panel);
   }
 
-  void show(ComparisonResult newest) {
-    result = newest;
+  void show(CompareAnswer shown) {
+    answer = shown;
+    ComparisonResult newest = shown.result();
     picker.offer(newest);
     List<Double> times =
         Arrays.stream(newest.comparison().baseline().run().effectiveDensityTimes())
@@ -74,7 +75,7 @@ final class ChartTabs extends Div {
 
   /** Leaves placeholders, so that the page does not jump when the first frame comes. */
   void clear() {
-    result = null;
+    answer = null;
     tables.removeAll();
     charts.show(List.of());
     charts.reserve(USUAL_CHARTS);
@@ -89,23 +90,22 @@ final class ChartTabs extends Div {
 
   private void draw() {
     int open = tabs.getSelectedIndex();
-    Figure.Kind kind = open < KINDS.size() ? KINDS.get(open) : null;
+    View kind = open < KINDS.size() ? KINDS.get(open) : null;
     panel.getElement().setAttribute("aria-labelledby", tabs.getSelectedTab().getId().orElseThrow());
     help.setText(kind == null ? Outcomes.HELP : kind.help());
     picker.setNarrowing(kind != null);
-    densityTime.setVisible(kind == Figure.Kind.DENSITIES && densityTimes.size() > 1);
+    densityTime.setVisible(kind == View.DENSITIES && densityTimes.size() > 1);
     charts.setVisible(kind != null);
     tables.setVisible(kind == null);
-    if (result == null) {
+    if (answer == null) {
       return;
     }
     List<Series> chosen = picker.chosen();
     if (kind == null) {
       tables.removeAll();
-      Outcomes.tables(result, chosen).forEach(table -> tables.add(Summary.table(table)));
+      answer.outcomes(chosen).forEach(table -> tables.add(Summary.table(table)));
     } else {
-      Figures figures = new Figures(result, densityTime.getValue());
-      charts.show(chosen.stream().map(series -> Plots.of(figures.of(kind, series))).toList());
+      charts.show(answer.plots(kind, chosen, densityTime.getValue()));
     }
   }
 }

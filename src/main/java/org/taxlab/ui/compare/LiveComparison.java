@@ -21,6 +21,8 @@ import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.questions.Remedy;
+import org.taxlab.questions.compare.CompareAnswer;
+import org.taxlab.questions.compare.CompareQuestion;
 import org.taxlab.simulation.PairedResult;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
@@ -104,8 +106,9 @@ final class LiveComparison extends Div {
 
   private void show(ComparisonResult result) {
     pictureIsCurrent = true;
-    summary.showFindings(result);
-    charts.show(result);
+    CompareAnswer answer = CompareQuestion.answer(result);
+    summary.showFindings(answer);
+    charts.show(answer);
   }
 
   private void ended(Outcome<?> outcome) {

@@ -5,11 +5,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import org.taxlab.analysis.Comparison;
-import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.io.report.Caveats;
 import org.taxlab.io.report.Contrast;
 import org.taxlab.io.report.Finding;
 import org.taxlab.io.report.TextTable;
+import org.taxlab.questions.ReadableTable;
+import org.taxlab.questions.compare.CompareAnswer;
 import org.taxlab.ui.shell.DataTable;
 import org.taxlab.ui.shell.Notice;
 
@@ -28,7 +29,15 @@ final class Summary extends Div {
     add(findings, contrast);
   }
 
-  static DataTable table(TextTable content) {
+  static DataTable table(ReadableTable content) {
+    DataTable table = new DataTable(content.caption(), content.headers());
+    content
+        .rows()
+        .forEach(row -> table.addRow(row.stream().map(ReadableTable.Cell::text).toList()));
+    return table;
+  }
+
+  private static DataTable table(TextTable content) {
     DataTable table = new DataTable(content.caption(), content.headers());
     content.rows().forEach(table::addRow);
     return table;
@@ -44,8 +53,8 @@ final class Summary extends Div {
     Caveats.of(comparison).forEach(caveat -> contrast.add(Notice.warning(caveat)));
   }
 
-  void showFindings(ComparisonResult result) {
-    List<Finding> newest = Finding.all(result);
+  void showFindings(CompareAnswer answer) {
+    List<Finding> newest = answer.byReform();
     if (!newest.equals(shown)) {
       clearFindings();
       shown = newest;

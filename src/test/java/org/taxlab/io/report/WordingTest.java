@@ -23,6 +23,7 @@ import org.taxlab.model.Rate;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.Result;
 
 class WordingTest {
   @Test
@@ -69,6 +70,24 @@ class WordingTest {
         .isEqualTo("−0.009 points");
     assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, 0.171_23, 0.001)))
         .isEqualTo("+17.1 points");
+  }
+
+  @Test
+  void aPercentageNeedsABaseWellAwayFromZero() {
+    assertThat(netRevenue(0.002, 0.004)).containsPattern("net revenue is [\\d.]+% lower");
+    Result free = run(SMALL, SMALL).of(0);
+    double breakEven =
+        free.summary(Series.NET_REVENUE).mean()[100] / free.summary(Series.AUDITS).mean()[100];
+    for (double[] costs : new double[][] {{0.99, 0.995}, {0.5, 1.5}, {1.5, 0.5}, {2, 3}}) {
+      assertThat(netRevenue(costs[0] * breakEven, costs[1] * breakEven))
+          .containsPattern("net revenue is [\\d.]+ (lower|higher) \\(.+ instead of .+\\)");
+    }
+  }
+
+  private static String netRevenue(double baselineCost, double reformCost) {
+    return finding(
+        SMALL.withAudit(SMALL.audit().withCost(baselineCost)),
+        SMALL.withAudit(SMALL.audit().withCost(reformCost)));
   }
 
   @Test

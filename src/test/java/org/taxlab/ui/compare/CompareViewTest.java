@@ -72,7 +72,10 @@ class CompareViewTest extends ViewTest {
     Scenario nine = PaperScenarios.nineClasses().withRun(SMALL.run());
     run(comparison(nine, withIntensity(nine, 2)));
     chooseTopic(Topic.CLASS_SHARES);
-    assertThat(plots()).extracting(Plot::title).hasSize(6).endsWith("Share · Class 9");
+    assertThat(plots())
+        .extracting(Plot::title)
+        .hasSize(6)
+        .endsWith("Share · Class 9: reform minus baseline");
     _get(Tabs.class).setSelectedIndex(3);
     assertThat(textOf(_get(ChartTabs.class))).contains("Class 3", "Class 6", "Class 8");
   }

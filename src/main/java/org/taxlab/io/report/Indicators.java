@@ -1,0 +1,69 @@
+package org.taxlab.io.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.taxlab.analysis.ComparisonResult;
+import org.taxlab.analysis.Effect;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Series;
+import org.taxlab.simulation.Result;
+
+/** Words what a reform does to the indicators other than compliance. */
+final class Indicators {
+
+  /** A mean below this part of the amounts that it is made of is no base for a percentage. */
+  private static final double NEAR_ZERO = 0.1;
+
+  private Indicators() {}
+
+  static String of(ComparisonResult result, String reform, List<Effect> effects) {
+    List<String> clauses = effects.stream().map(effect -> clause(result.of(0), effect)).toList();
+    return "With %s, at the end of the run, %s.".formatted(reform, String.join("; ", clauses));
+  }
+
+  private static String clause(Result baseline, Effect effect) {
+    String label = effect.series().label();
+    String subject =
+        switch (effect.series().key()) {
+          case Series.GINI -> "inequality (the " + label + ")";
+          case Series.TAX_GAP -> "the " + label.toLowerCase(Locale.ROOT);
+          default -> label.toLowerCase(Locale.ROOT);
+        };
+    return switch (effect.verdict()) {
+      case HIGHER, LOWER -> subject + " is " + change(baseline, effect);
+      case WITHIN_NOISE -> subject + " shows no clear change";
+      case UNCHANGED -> subject + " is unchanged";
+      case UNKNOWN -> subject + " differs by " + Amounts.signed(effect);
+    };
+  }
+
+  /** In percent where that is fair, since the model's unit of money means little. */
+  private static String change(Result baseline, Effect effect) {
+    String direction = Outcomes.reading(effect);
+    if (effect.series().isShare()) {
+      return Amounts.sizeInFull(effect) + " " + direction;
+    }
+    if (effect.reformed() >= 0 && effect.baseline() > NEAR_ZERO * usualSize(baseline, effect)) {
+      double percent = 100 * Math.abs(effect.difference()) / effect.baseline();
+      return NumberText.display(percent, 2) + "% " + direction;
+    }
+    List<String> means = NumberText.distinctly(List.of(effect.reformed(), effect.baseline()), 3, 8);
+    return "%s %s (%s instead of %s)"
+        .formatted(Amounts.size(effect), direction, means.get(0), means.get(1));
+  }
+
+  /** Net revenue is what audits leave of all tax collected, and can be a sliver of it. */
+  private static double usualSize(Result baseline, Effect effect) {
+    String key = effect.series().key();
+    double size =
+        key.equals(Series.NET_REVENUE)
+            ? effect.time() * average(baseline, Series.REVENUE)
+            : average(baseline, key);
+    return Math.max(size, Math.abs(effect.difference()));
+  }
+
+  private static double average(Result result, String key) {
+    return Arrays.stream(result.summary(key).mean()).map(Math::abs).average().orElseThrow();
+  }
+}
