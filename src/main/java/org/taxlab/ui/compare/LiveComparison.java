@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,8 +14,6 @@ import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.io.FileNames;
 import org.taxlab.io.report.Caveats;
-import org.taxlab.io.report.ComparisonData;
-import org.taxlab.io.report.HtmlReport;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
@@ -24,6 +21,7 @@ import org.taxlab.questions.Remedy;
 import org.taxlab.questions.compare.CompareAnswer;
 import org.taxlab.questions.compare.CompareQuestion;
 import org.taxlab.simulation.PairedResult;
+import org.taxlab.ui.download.AnswerDownloads;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.runs.RunBar;
@@ -38,10 +36,7 @@ final class LiveComparison extends Div {
   private final Div refusal = new Div();
   private final Summary summary = new Summary();
   private final ChartTabs charts = new ChartTabs();
-  private final List<DownloadButton> downloads =
-      List.of(
-          download("Report", "html", result -> HtmlReport.of(result).getBytes(UTF_8)),
-          download("CSV", "csv", result -> ComparisonData.table(result).toCsv()));
+  private final AnswerDownloads downloads = new AnswerDownloads();
   private @Nullable Comparison comparison;
   private @Nullable PairedResult finished;
 
@@ -56,8 +51,7 @@ final class LiveComparison extends Div {
     again.setId("run");
     again.addClickListener(click -> Optional.ofNullable(comparison).ifPresent(this::run));
     settings.addClassName("muted");
-    Div files = new Div(downloads.toArray(DownloadButton[]::new));
-    files.add(new DownloadButton("Comparison file", this::comparisonFile));
+    Div files = new Div(downloads, new DownloadButton("Comparison file", this::comparisonFile));
     files.addClassName("toolbar");
     Div status = new Div(bar, again, settings, files);
     status.addClassNames("toolbar", "compare-status");
@@ -77,6 +71,8 @@ final class LiveComparison extends Div {
       settings.setText(Caveats.sharedSettings(changed));
       summary.showSettings(changed);
       run(changed);
+    } else {
+      setFinished(finished);
     }
   }
 
@@ -130,7 +126,12 @@ final class LiveComparison extends Div {
 
   private void setFinished(@Nullable PairedResult result) {
     finished = result;
-    downloads.forEach(button -> button.setEnabled(result != null));
+    if (comparison == null || result == null) {
+      downloads.clear();
+    } else {
+      // The files carry the name and the notes, which change without a new run.
+      downloads.offer(CompareQuestion.answer(new ComparisonResult(comparison, result)));
+    }
   }
 
   /** Needs no result, so a comparison that is too large here can go to the command line. */
@@ -141,23 +142,5 @@ final class LiveComparison extends Div {
                 new Download(
                     FileNames.of(shown.name(), "json"),
                     () -> ComparisonJson.write(shown).getBytes(UTF_8)));
-  }
-
-  private DownloadButton download(
-      String label, String extension, Function<ComparisonResult, byte[]> content) {
-    DownloadButton button =
-        new DownloadButton(
-            label,
-            () -> {
-              if (comparison == null || finished == null) {
-                return Optional.empty();
-              }
-              ComparisonResult result = new ComparisonResult(comparison, finished);
-              return Optional.of(
-                  new Download(
-                      FileNames.of(comparison.name(), extension), () -> content.apply(result)));
-            });
-    button.setId("download-" + extension);
-    return button;
   }
 }

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.simulation.Equilibrium;
 import org.taxlab.ui.BrowserTest;
+import org.taxlab.ui.download.AnswerFile;
 
 class AnalystJourneyIT extends BrowserTest {
   @Test
@@ -36,7 +38,8 @@ class AnalystJourneyIT extends BrowserTest {
     addReform("Deeper audits", "audit-effectiveness", "20%");
     page.getByText("“Deeper audits” raises mean compliance").waitFor();
     waitUntilDone();
-    Download report = page.waitForDownload(() -> page.click("#download-html"));
+    page.getByRole(AriaRole.MENUITEM).getByText("Download").click();
+    Download report = page.waitForDownload(() -> page.getByText(AnswerFile.REPORT.label()).click());
     assertThat(report.suggestedFilename()).endsWith(".html");
     Path saved = Path.of("target/screenshots/report.html").toAbsolutePath();
     report.saveAs(saved);

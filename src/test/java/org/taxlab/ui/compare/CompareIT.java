@@ -112,7 +112,8 @@ class CompareIT extends BrowserTest {
     page.click("#cancel");
     page.locator("#run").waitFor();
     assertThat(page.locator("#findings")).not().containsText("300,000 pairs");
-    assertThat(page.locator("#download-html")).hasAttribute("disabled", "");
+    assertThat(page.locator(".compare-status vaadin-menu-bar-button").first())
+        .hasAttribute("disabled", "");
     screenshot("compare-cancelled");
   }
 

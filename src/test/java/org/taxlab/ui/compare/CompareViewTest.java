@@ -31,6 +31,9 @@ import org.taxlab.model.Scenario;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.download.AnswerDownloads;
+import org.taxlab.ui.download.AnswerFile;
+import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.navigation.Screen;
 
@@ -111,6 +114,7 @@ class CompareViewTest extends ViewTest {
         .filteredOn(Button::isEnabled)
         .extracting(Button::getText)
         .containsExactly("Comparison file");
+    assertThat(_get(AnswerDownloads.class).download(AnswerFile.REPORT)).isEmpty();
   }
 
   @Test
@@ -128,8 +132,8 @@ class CompareViewTest extends ViewTest {
   void theCsvHoldsTheNumbersOfAPlainRun() {
     Comparison comparison = comparison(SMALL, MORE);
     run(comparison);
-    DownloadButton csv = _get(DownloadButton.class, spec -> spec.withId("download-csv"));
-    assertThat(new String(csv.download().orElseThrow().content().get(), UTF_8))
+    Download csv = _get(AnswerDownloads.class).download(AnswerFile.CSV).orElseThrow();
+    assertThat(new String(csv.content().get(), UTF_8))
         .isEqualTo(new String(ComparisonData.table(Compared.run(comparison)).toCsv(), UTF_8));
   }
 
