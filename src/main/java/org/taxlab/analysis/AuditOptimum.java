@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
@@ -93,6 +94,12 @@ public final class AuditOptimum {
             scenario.withAudit(scenario.audit().withCost(cost)),
             List.of(new ParameterRange(Quantity.AUDIT_INTENSITY.path(), from, to)),
             List.of(Series.NET_REVENUE, Series.COMPLIANT_SHARE, Series.AUDIT_COST));
+  }
+
+  /** Refuses what {@link #run} would refuse before it starts. */
+  @Internal
+  public void check(Budget budget) {
+    new SearchedExperiment(experiment, budget, Workers.serial()).curve(USUAL_VALUES, soFar -> {});
   }
 
   /** Checks a search of usual length against the budget; a longer one stops once that is spent. */

@@ -3,6 +3,7 @@ package org.taxlab.analysis;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
@@ -139,6 +140,12 @@ public final class GoalSeek {
     String key = Series.named(scenario.economy(), "The series", series).key();
     this.experiment = new Experiment(scenario, List.of(range), List.of(key));
     this.target = target;
+  }
+
+  /** Refuses what {@link #run} would refuse before it starts. */
+  @Internal
+  public void check(Budget budget) {
+    new SearchedExperiment(experiment, budget, Workers.serial()).curve(USUAL_VALUES, soFar -> {});
   }
 
   /** Checks a search of usual length against the budget; a longer one stops once that is spent. */

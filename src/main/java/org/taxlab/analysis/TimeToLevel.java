@@ -2,6 +2,7 @@ package org.taxlab.analysis;
 
 import org.hipparchus.stat.interval.BinomialProportion;
 import org.hipparchus.stat.interval.ConfidenceInterval;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.HittingTimes;
@@ -33,8 +34,13 @@ public final class TimeToLevel {
     this.level = level;
   }
 
-  public Result run(Budget budget, Workers workers, ProgressListener<Result> progress) {
+  @Internal
+  public void check(Budget budget) {
     budget.checkWork(HorizonRun.work(scenario, 0), "the paths, the horizon or the intensities");
+  }
+
+  public Result run(Budget budget, Workers workers, ProgressListener<Result> progress) {
+    check(budget);
     return result(
         HittingTimes.run(
             scenario,

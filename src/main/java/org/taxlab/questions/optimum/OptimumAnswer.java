@@ -68,6 +68,24 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
               "The best intensity may lie below the range. Lower the lowest intensity.",
               OptimumQuestion.FROM));
     }
+    optimum
+        .rivals()
+        .forEach(
+            rival ->
+                caveats.add(
+                    new Caveat(
+                        "There is another peak at audit intensity %s, with %s per head: %s."
+                            .formatted(
+                                NumberText.display(rival.trial().intensity(), 3),
+                                NumberText.display(rival.trial().netRevenue().mean()),
+                                rival.tied()
+                                    ? "as good, within sampling noise"
+                                    : "clearly lower"))));
+    if (!optimum.coverage().settled()) {
+      caveats.add(
+          new Caveat(
+              "The search ran out of tries before it had ruled out a better peak. Narrow the range."));
+    }
     return caveats;
   }
 
@@ -76,7 +94,8 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     return List.of(
         Phrases.paragraph(
             "Net revenue is the tax collected per head since the start, less the cost of audits.",
-            Phrases.basis(search.experiment())));
+            Phrases.basis(search.experiment()),
+            search.optimum() == null ? "" : Phrases.coverage(search.optimum().coverage())));
   }
 
   @Override
@@ -120,6 +139,13 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
   private static String finding(AuditOptimum.Result search, Optimum optimum) {
     Trial best = optimum.best();
     Interval interval = optimum.interval();
+    if (optimum.shape() == AuditOptimum.Shape.FLAT) {
+      return "At a cost of %s for each audit, no intensity from %s is clearly best: net revenue is about %s per head at all of them."
+          .formatted(
+              NumberText.display(search.cost()),
+              Phrases.span(interval),
+              NumberText.display(best.netRevenue().mean(), 3));
+    }
     String advice =
         best.intensity() == 0
             ? "auditing does not pay: net revenue is highest without it"
@@ -132,7 +158,7 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
                 advice,
                 NumberText.display(best.netRevenue().mean()),
                 NumberText.percent(best.compliantShare().mean())),
-        best.intensity() > 0 && interval.low() < interval.high()
+        interval.low() < interval.high()
             ? "Intensities from " + Phrases.span(interval) + " are as good within sampling noise."
             : "");
   }

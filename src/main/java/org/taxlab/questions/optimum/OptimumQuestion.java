@@ -61,7 +61,7 @@ public final class OptimumQuestion implements QuestionType {
             options.number(FROM).orElse(0.0),
             options.number(TO).orElse(10.0));
     return Computation.<AuditOptimum.Result>of(
-        budget -> {},
+        search::check,
         (resources, progress) -> search.run(resources.budget(), resources.workers(), progress),
         (result, finished) -> new OptimumAnswer(question, result));
   }

@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.GoalSeek;
-import org.taxlab.analysis.GoalSeek.Solution;
 import org.taxlab.analysis.GoalSeek.Trial;
-import org.taxlab.analysis.Interval;
-import org.taxlab.analysis.ParameterRange;
 import org.taxlab.analysis.Reading;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.ScenarioTables;
 import org.taxlab.io.StudyJson;
 import org.taxlab.io.StudyTables;
+import org.taxlab.io.TidyTable;
 import org.taxlab.model.Series;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
@@ -27,7 +25,7 @@ import org.taxlab.ui.charts.Plot;
 import org.taxlab.ui.charts.ResultPlots;
 
 /** Words and draws a goal seek. */
-record SeekAnswer(Question question, GoalSeek.Result seek, boolean finished) implements Answer {
+record SeekAnswer(Question question, GoalSeek.Result seek) implements Answer {
   @Override
   public String asked() {
     Series series = Phrases.series(seek.experiment());
@@ -41,46 +39,28 @@ record SeekAnswer(Question question, GoalSeek.Result seek, boolean finished) imp
 
   @Override
   public List<String> findings() {
-    Solution solution = seek.solution();
-    if (!finished) {
-      return List.of("Searching: values tried so far, " + seek.trials().size() + ".");
-    }
-    return List.of(solution == null ? outOfReach(seek) : found(seek, solution));
+    return List.of(new SeekWords(seek).finding());
   }
 
   @Override
   public boolean isNoteworthy() {
-    return seek.solution() == null;
+    return seek.verdict() != GoalSeek.Verdict.MET_ONCE;
   }
 
   @Override
   public List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>(Caveat.all(seek.experiment().caveats()));
-    Solution solution = seek.solution();
-    if (solution == null) {
-      return caveats;
-    }
-    if (!solution.unique()) {
-      caveats.add(
-          new Caveat(
-              "The target is met again at a higher value. This is the lowest that was found."));
-    }
-    ParameterRange range = seek.experiment().ranges().get(0);
-    Interval interval = solution.interval();
-    if (interval.low() < interval.high()
-        && (interval.contains(range.from()) || interval.contains(range.to()))) {
-      caveats.add(
-          new Caveat(
-              "The interval stops at an end of the range that was searched, and may go further.",
-              SeekQuestion.VARY));
-    }
+    caveats.addAll(new SeekWords(seek).caveats());
     return caveats;
   }
 
   @Override
   public List<String> precision() {
     return List.of(
-        Phrases.paragraph(Phrases.basis(seek.experiment()), Curves.bandNote(seek.experiment())));
+        Phrases.paragraph(
+            Phrases.basis(seek.experiment()),
+            Curves.bandNote(seek.experiment()),
+            Phrases.coverage(seek.coverage())));
   }
 
   @Override
@@ -105,7 +85,11 @@ record SeekAnswer(Question question, GoalSeek.Result seek, boolean finished) imp
 
   @Override
   public Data data() {
-    return Data.of(StudyJson.of(seek), StudyTables.of(seek), scenario());
+    TidyTable verdict = StudyTables.of(seek);
+    return new Data(
+        StudyJson.of(seek),
+        verdict,
+        List.of(verdict, ScenarioTables.parameters(scenario()), StudyTables.places(seek)));
   }
 
   @Override
@@ -115,39 +99,6 @@ record SeekAnswer(Question question, GoalSeek.Result seek, boolean finished) imp
             solution ->
                 Curves.candidate(
                     question, seek.experiment(), List.of(Phrases.tidy(solution.value()))));
-  }
-
-  private static String found(GoalSeek.Result seek, Solution solution) {
-    Series series = Phrases.series(seek.experiment());
-    Interval interval = solution.interval();
-    List<String> numbers =
-        Phrases.distinct(List.of(solution.value(), interval.low(), interval.high()));
-    String doubt =
-        interval.low() < interval.high()
-            ? " (95% interval " + numbers.get(1) + " to " + numbers.get(2) + ")"
-            : "";
-    return "%s reaches %s at %s %s%s."
-        .formatted(
-            Phrases.subject(series),
-            ResultPlots.format(series, seek.target()),
-            Phrases.name(Phrases.parameter(seek.experiment(), 0)),
-            doubt.isEmpty() ? NumberText.display(solution.value()) : numbers.get(0),
-            doubt);
-  }
-
-  private static String outOfReach(GoalSeek.Result seek) {
-    Series series = Phrases.series(seek.experiment());
-    ParameterRange range = seek.experiment().ranges().get(0);
-    String low = ResultPlots.format(series, seek.reachable().low());
-    String high = ResultPlots.format(series, seek.reachable().high());
-    String reach = low.equals(high) ? "stays at " + low : "only goes from " + low + " to " + high;
-    return "%s is out of reach. %s %s with %s from %s."
-        .formatted(
-            ResultPlots.format(series, seek.target()),
-            Phrases.subject(series),
-            Double.isNaN(seek.reachable().low()) ? "is undefined" : reach,
-            Phrases.name(Phrases.parameter(seek.experiment(), 0)),
-            Phrases.span(range.from(), range.to()));
   }
 
   @Override
@@ -165,10 +116,12 @@ record SeekAnswer(Question question, GoalSeek.Result seek, boolean finished) imp
                 Curves.each(values, Double::doubleValue),
                 Curves.each(readings, Reading::mean))
             .level("Target", Colour.EQUILIBRIUM, seek.target());
-    Solution solution = seek.solution();
-    if (solution != null) {
-      Curves.highlight(plot, "Answer", solution.value(), solution.achieved().mean());
-    }
+    plot.points(
+        seek.solution() == null ? "Nearest" : "Answer",
+        Colour.EQUILIBRIUM,
+        Plot.Symbol.DIAMOND,
+        Curves.each(seek.meetings(), GoalSeek.Meeting::value),
+        Curves.each(seek.meetings(), met -> met.achieved().mean()));
     return List.of(Curves.clickable(plot, question, experiment, values));
   }
 }

@@ -50,8 +50,8 @@ public final class SeekQuestion implements QuestionType {
     ParameterRange range = Assignment.all(question.options(), VARY).get(0).range();
     GoalSeek seek = new GoalSeek(question.scenarioAsRun(), range, goal.name(), goal.number(0));
     return Computation.<GoalSeek.Result>of(
-        budget -> {},
+        seek::check,
         (resources, progress) -> seek.run(resources.budget(), resources.workers(), progress),
-        (result, finished) -> new SeekAnswer(question, result, finished));
+        (result, finished) -> new SeekAnswer(question, result));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.taxlab.analysis.Coverage;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Interval;
 import org.taxlab.io.NumberText;
@@ -116,6 +117,14 @@ public final class Phrases {
         ? "Each point is the mean of %s paths %s, from seed %s."
             .formatted(NumberText.count(scenario.run().paths()), when, scenario.run().seed())
         : "Each point is the exact value " + when + ": nothing in this scenario is random.";
+  }
+
+  /** How closely a finished search looked; empty while it goes on. */
+  public static String coverage(Coverage coverage) {
+    return Double.isNaN(coverage.resolution())
+        ? ""
+        : "The values tried lie at most %s apart, and closer where the curve bends. A spike that leaves no trace in them would go unseen."
+            .formatted(NumberText.display(coverage.resolution(), 2));
   }
 
   /** Why a point is no valid scenario, with its numbers named as the screen names them. */

@@ -8,12 +8,14 @@ import org.taxlab.analysis.TimeToLevel;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.StudyJson;
 import org.taxlab.io.StudyTables;
+import org.taxlab.model.Regime;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.ReadableTable;
 import org.taxlab.questions.study.Curves;
 import org.taxlab.questions.study.Phrases;
+import org.taxlab.simulation.HittingTimes;
 import org.taxlab.simulation.HittingTimes.Distribution;
 import org.taxlab.ui.charts.Axis;
 import org.taxlab.ui.charts.Colour;
@@ -32,11 +34,31 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
 
   @Override
   public List<String> findings() {
-    return List.of(Phrases.paragraph(reach(result), timing(result.distribution())));
+    String staying =
+        takesTime(result.distribution())
+                && result.scenario().regimes().stream().anyMatch(this::pushesBack)
+            ? "Getting there is not staying there: a path can leave the level again."
+            : "";
+    return List.of(Phrases.paragraph(reach(result), timing(result.distribution()), staying));
+  }
+
+  @Override
+  public boolean isNoteworthy() {
+    return result.prospect() != HittingTimes.Prospect.POSSIBLE;
+  }
+
+  private boolean pushesBack(Regime regime) {
+    return (result.distribution().falling()
+            ? regime.audit().intensity()
+            : regime.imitation().intensity())
+        > 0;
   }
 
   @Override
   public List<String> precision() {
+    if (result.prospect() != HittingTimes.Prospect.POSSIBLE) {
+      return List.of("This follows from the scenario's rules, so there is no sampling error.");
+    }
     return List.of(
         "From %s paths with seed %s, using the exact time of each event. A path counts from its first arrival, even if it leaves the level again."
             .formatted(
@@ -81,15 +103,19 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
     String horizon = NumberText.display(result.scenario().run().horizon());
     String verb = found.falling() ? "falls to" : "reaches";
     Interval never = result.neverInterval();
-    if (found.shareReached()[0] == 1) {
-      return "Compliance is at " + level + " from the start.";
-    }
-    if (!result.scenario().hasEvents()) {
-      return "Compliance never "
-          + verb
-          + " "
-          + level
-          + ": only audits and imitation change it, and this scenario has neither.";
+    switch (result.prospect()) {
+      case AT_START -> {
+        return "Compliance is at " + level + " from the start.";
+      }
+      case NO_MECHANISM -> {
+        return "Compliance never %s %s: only %s it, and in this scenario nobody is moved that way."
+            .formatted(verb, level, found.falling() ? "imitation lowers" : "audits raise");
+      }
+      case ONLY_APPROACHED -> {
+        return "Compliance never %s %s: each %s only a part of those who are left. Ask for a level just short of it."
+            .formatted(verb, level, found.falling() ? "imitation moves" : "audit converts");
+      }
+      case POSSIBLE -> {}
     }
     if (found.time().count() == 0) {
       return "On no path %s %s by time %s: the chance is below %s."
@@ -100,10 +126,10 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
               share(1 - never.low()));
     }
     if (found.shareNever() == 0) {
-      return "Compliance %s %s by time %s on every path: the chance that it never does is below %s."
+      return "Compliance %s %s at least once by time %s on every path: the chance that it does not is below %s."
           .formatted(verb, level, horizon, share(never.high()));
     }
-    return "Compliance %s %s by time %s on %s of paths; %s never get there (95%% interval %s to %s)."
+    return "Compliance %s %s at least once by time %s on %s of paths; %s have not got there by then (95%% interval %s to %s)."
         .formatted(
             verb,
             level,

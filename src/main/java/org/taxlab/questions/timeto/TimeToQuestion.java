@@ -43,7 +43,7 @@ public final class TimeToQuestion implements QuestionType {
     TimeToLevel search =
         new TimeToLevel(question.scenarioAsRun(), question.options().number(LEVEL).orElseThrow());
     return Computation.<TimeToLevel.Result>of(
-        budget -> {},
+        search::check,
         (resources, progress) -> search.run(resources.budget(), resources.workers(), progress),
         (result, finished) -> new TimeToAnswer(question, result));
   }
