@@ -25,6 +25,11 @@ class HostingConfiguration {
           "form-action 'self'",
           "frame-ancestors 'none'");
 
+  @Bean
+  RequestSize requestSize(HostingLimits limits) {
+    return new RequestSize(limits.requestSize().toBytes());
+  }
+
   /** Nobody signs in, so this only adds headers and turns away malformed requests. */
   @Bean
   @ConditionalOnWebApplication

@@ -20,6 +20,12 @@ final class RequestSizeFilter extends OncePerRequestFilter {
     this.limits = limits;
   }
 
+  /** The API holds its requests to the limit as it reads them, and refuses in its own format. */
+  @Override
+  protected boolean shouldNotFilter(HttpServletRequest request) {
+    return request.getRequestURI().startsWith(request.getContextPath() + "/api/");
+  }
+
   @Override
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)

@@ -22,6 +22,11 @@ class JobsConfiguration {
   }
 
   @Bean
+  ScriptRuns scriptRuns(Dispatcher dispatcher, MemoryGate memory) {
+    return new ScriptRuns(dispatcher, memory);
+  }
+
+  @Bean
   Budget webBudget(RunLimits limits) {
     return new Budget(limits.maxWork(), limits.maxResultSize());
   }
