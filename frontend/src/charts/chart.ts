@@ -27,8 +27,8 @@ class Chart extends HTMLElement {
   readonly #dataButton = button("Data", "Data", () => this.#toggleData());
   readonly #buttons = [
     this.#dataButton,
-    button("PNG", "PNG", () => this.#spec && download(this.#spec, "png")),
-    button("SVG", "SVG", () => this.#spec && download(this.#spec, "svg")),
+    button("PNG", "PNG", () => this.#spec && download(this, this.#spec, "png")),
+    button("SVG", "SVG", () => this.#spec && download(this, this.#spec, "svg")),
   ];
 
   #spec?: Spec;

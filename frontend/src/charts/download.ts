@@ -13,32 +13,57 @@ const HEIGHT = 500;
 const MARGIN = 16;
 const LEGEND_ROW = 24;
 const FONT = "sans-serif";
+const CAPTION_SIZE = 11;
+const CAPTION_ROW = 15;
 
-/** Saves a chart with its title and legend, at one size and on white whatever the screen shows. */
-export function download(spec: Spec, type: "png" | "svg"): void {
+/**
+ * Saves a chart with its title, legend and caption, at one size and on white whatever the screen
+ * shows. org.taxlab.ui.download.ChartCaption puts the caption on an ancestor.
+ */
+export function download(from: Element, spec: Spec, type: "png" | "svg"): void {
+  const caption = wrap(
+    from.closest("[data-chart-caption]")?.getAttribute("data-chart-caption") ?? "",
+  );
+  const below = CAPTION_ROW * caption.length + MARGIN;
   const canvas = document.body.appendChild(element("div", { class: "light-palette", hidden: "" }));
   const palette = new Palette(canvas);
   const layers = spec.type === "heat" ? [] : spec.layers;
   const top = 56 + LEGEND_ROW * legendRows(layers);
   const renderer = type === "png" ? "canvas" : "svg";
-  const chart = init(canvas, null, { renderer, width: WIDTH, height: HEIGHT + top });
+  const chart = init(canvas, null, { renderer, width: WIDTH, height: HEIGHT + top + below });
   try {
+    const option = chartOption(spec, palette, top);
+    const grid = option.grid as { bottom: number };
     chart.setOption({
-      ...chartOption(spec, palette, top),
+      ...option,
+      grid: { ...grid, bottom: grid.bottom + below },
       backgroundColor: palette.named("paper"),
       textStyle: { fontFamily: FONT },
-      title: {
-        text: spec.title,
-        subtext: spec.type === "heat" ? `Colour: ${spec.value.label}` : "",
-        left: MARGIN,
-        top: 10,
-        textStyle: {
-          color: palette.named("ink"),
-          fontSize: 16,
-          width: WIDTH - 2 * MARGIN,
-          overflow: "truncate",
+      title: [
+        {
+          text: spec.title,
+          subtext: spec.type === "heat" ? `Colour: ${spec.value.label}` : "",
+          left: MARGIN,
+          top: 10,
+          textStyle: {
+            color: palette.named("ink"),
+            fontSize: 16,
+            width: WIDTH - 2 * MARGIN,
+            overflow: "truncate",
+          },
         },
-      },
+        {
+          text: caption.join("\n"),
+          left: MARGIN,
+          top: HEIGHT + top + 4,
+          textStyle: {
+            color: palette.named("muted"),
+            fontSize: CAPTION_SIZE,
+            fontWeight: "normal",
+            lineHeight: CAPTION_ROW,
+          },
+        },
+      ],
       legend: legend(layers, palette),
     });
     const href =
@@ -51,6 +76,22 @@ export function download(spec: Spec, type: "png" | "svg"): void {
 }
 
 const svgUrl = (svg: string) => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+
+/** Breaks text into rows that fit, between words if it can. The image's height depends on them. */
+function wrap(text: string): string[] {
+  // An SVG may be shown in a wider font than the one that is measured here.
+  const fits = (row: string) =>
+    format.getTextRect(row, `${CAPTION_SIZE}px ${FONT}`).width <= 0.95 * (WIDTH - 2 * MARGIN);
+  return text.split("\n").flatMap((line) => {
+    const rows: string[] = [];
+    for (const word of line.match(/\S{1,60}\s*/gu) ?? []) {
+      const last = rows.at(-1);
+      if (last !== undefined && fits(last + word)) rows[rows.length - 1] = last + word;
+      else rows.push(word);
+    }
+    return rows;
+  });
+}
 
 function fileName(title: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["chart"];

@@ -2,8 +2,11 @@ package org.taxlab.questions;
 
 import java.util.List;
 import java.util.Optional;
+import org.taxlab.analysis.ParameterRange;
+import org.taxlab.io.NumberText;
 import org.taxlab.io.ScenarioTables;
 import org.taxlab.io.TidyTable;
+import org.taxlab.model.Parameter;
 import org.taxlab.model.Scenario;
 
 /**
@@ -49,6 +52,23 @@ public interface Answer {
   /** A report of its own, in place of the common one. */
   default Optional<String> ownReport() {
     return Optional.empty();
+  }
+
+  /** The settings that the question sets itself, whatever the scenario says: "… from 1 to 2". */
+  default List<String> varied() {
+    return question().type().options().stream()
+        .filter(option -> option.kind() == Option.Kind.RANGE || option.kind() == Option.Kind.AXIS)
+        .flatMap(option -> Assignment.all(question().options(), option).stream())
+        .map(given -> inWords(given.range(), scenario()))
+        .toList();
+  }
+
+  static String inWords(ParameterRange range, Scenario scenario) {
+    return "%s from %s to %s"
+        .formatted(
+            Parameter.named(scenario, range.path()).label(),
+            NumberText.display(range.from()),
+            NumberText.display(range.to()));
   }
 
   /** The scenario that the answer rests on, with the paths and the seed that were used. */

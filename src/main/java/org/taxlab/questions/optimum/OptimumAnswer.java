@@ -45,6 +45,11 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
   }
 
   @Override
+  public List<String> varied() {
+    return List.of(Answer.inWords(search.experiment().ranges().get(0), scenario()));
+  }
+
+  @Override
   public List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>(Caveat.all(search.experiment().caveats()));
     Optimum optimum = search.optimum();

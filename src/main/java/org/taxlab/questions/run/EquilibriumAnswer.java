@@ -90,6 +90,11 @@ record EquilibriumAnswer(Question question, Equilibrium rest) implements Answer 
     return Data.of(rest, table.build(), question.scenario());
   }
 
+  @Override
+  public Scenario scenario() {
+    return question.scenario().withoutEvents().withChanges(List.of());
+  }
+
   /** The starting state with its indicators, in the same shape as the state at rest. */
   private Equilibrium start() {
     Scenario scenario = question.scenario();

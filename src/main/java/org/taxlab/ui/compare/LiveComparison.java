@@ -21,6 +21,7 @@ import org.taxlab.questions.compare.CompareAnswer;
 import org.taxlab.questions.compare.CompareQuestion;
 import org.taxlab.simulation.PairedResult;
 import org.taxlab.ui.download.AnswerDownloads;
+import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.runs.RunBar;
@@ -104,6 +105,7 @@ final class LiveComparison extends Div {
     CompareAnswer answer = CompareQuestion.answer(result);
     summary.showFindings(answer);
     charts.show(answer);
+    ChartCaption.set(charts, answer, result.of(0).paths() == answer.scenario().run().paths());
   }
 
   private void ended(Outcome<?> outcome) {

@@ -8,7 +8,10 @@ import org.taxlab.questions.Question;
 import org.taxlab.questions.catalogue.QuestionJson;
 import org.taxlab.questions.output.Format;
 
-/** The files that every finished answer gives, with the bytes that the command line writes. */
+/**
+ * The files that every finished answer gives, with the bytes that the command line writes. Only a
+ * CSV that is not plain ASCII has more: the byte-order mark without which Excel garbles it.
+ */
 @Internal
 public enum AnswerFile {
   REPORT("Report", Format.HTML),
@@ -36,8 +39,10 @@ public enum AnswerFile {
     return new Download(
         FileNames.of(title, suffix, format.extension()),
         () ->
-            this == QUESTION
-                ? Json.toBytes(QuestionJson.document(question))
-                : format.toBytes(answer));
+            switch (this) {
+              case QUESTION -> Json.toBytes(QuestionJson.document(question));
+              case CSV -> answer.data().csv().toCsv();
+              default -> format.toBytes(answer);
+            });
   }
 }

@@ -16,6 +16,7 @@ import org.taxlab.jobs.Job;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
+import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.Formula;
@@ -50,7 +51,15 @@ final class StopPage extends Div {
     FigureKey key = new FigureKey(stop.slug(), draw);
     Exhibit exhibit = stop.exhibit();
     Job<Figure> job = (workers, progress) -> exhibit.compute(settings, workers, progress);
-    runBar.start((workers, progress) -> cache.get(key, job, workers, progress), figure::show);
+    runBar.<Figure>start(
+        (workers, progress) -> cache.get(key, job, workers, progress),
+        partial -> show(partial, settings, false),
+        whole -> show(whole, settings, true));
+  }
+
+  private void show(Figure drawn, List<Setting> settings, boolean finished) {
+    figure.show(drawn);
+    ChartCaption.set(figure, settings.stream().map(Setting::scenario).toList(), finished);
   }
 
   private Div heading() {

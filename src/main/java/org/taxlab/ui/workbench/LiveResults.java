@@ -13,6 +13,7 @@ import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.RunService;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.SamplePath;
+import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.runs.RunBar;
 
@@ -93,6 +94,7 @@ final class LiveResults {
     findings = newest;
     summary.show(newest);
     tabs.show(newest);
+    ChartCaption.set(tabs, List.of(newest.scenario()), newest.isComplete());
   }
 
   private void finish(Findings last) {

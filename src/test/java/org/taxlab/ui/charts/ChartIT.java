@@ -62,11 +62,12 @@ class ChartIT extends BrowserTest {
   }
 
   @Test
-  void downloadsCarryTheTitleAndLegend() throws Exception {
+  void downloadsCarryTheTitleLegendAndCaption() throws Exception {
     Document svg =
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(save("SVG").toFile());
     assertThat(svg.getDocumentElement().getTextContent())
-        .contains("Plot " + MARKUP, "90% of paths", "Equilibrium", "Reform", "Time (model units)");
+        .contains("Plot " + MARKUP, "90% of paths", "Equilibrium", "Reform", "Time (model units)")
+        .contains("“" + MARKUP + "”", "audit intensity γ = ", "seed 1", "Source: Tax Evasion Lab");
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();
 
     Path png = save("PNG");

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.taxlab.library.PaperScenarios;
+import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.shell.MainLayout;
 
 /** One chart of each kind, with markup wherever a user's text can stand. */
@@ -22,6 +24,7 @@ public class GalleryView extends Div {
     addClassNames("page", "stack");
     ChartGrid grid = new ChartGrid();
     grid.show(List.of(plot(0.5), bars(), heatMap()));
+    ChartCaption.set(this, List.of(PaperScenarios.combined().withName(MARKUP)), true);
     Paragraph clicked = new Paragraph();
     clicked.setId("clicked");
     grid.charts().forEach(chart -> chart.onPointClick(point -> clicked.setText(point.toString())));

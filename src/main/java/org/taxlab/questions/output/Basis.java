@@ -1,0 +1,134 @@
+package org.taxlab.questions.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Difference;
+import org.taxlab.model.Differences;
+import org.taxlab.model.Method;
+import org.taxlab.model.RunSettings;
+import org.taxlab.model.Scenario;
+import org.taxlab.questions.Answer;
+import org.taxlab.simulation.Simulation;
+
+/** What an answer rests on, as reports, workbooks and chart images state it. */
+public final class Basis {
+  private static final String MODEL =
+      "the model of Mayr, Meddah and Tubikanec, “Stochastic compliance–evasion dynamics in tax models”";
+
+  private static final int MOST_IN_A_REPORT = 12;
+  private static final int MOST_IN_A_CAPTION = 4;
+
+  /** A paragraph under a short heading. */
+  record Point(String heading, String text) {}
+
+  private Basis() {}
+
+  static List<Point> of(Answer answer) {
+    Scenario scenario = answer.scenario();
+    List<Point> points = new ArrayList<>();
+    points.add(new Point("Data", quoted(scenario) + ". " + data(scenario)));
+    addList(points, "Varied, in place of the values below", answer.varied());
+    points.add(new Point("Economy", Assumptions.economy(scenario)));
+    points.add(new Point("Audits", Assumptions.audits(scenario)));
+    points.add(new Point("Waves of imitation", Assumptions.imitation(scenario)));
+    addList(points, "Further settings", Assumptions.further(scenario));
+    addList(points, "Timed reforms", Assumptions.timedReforms(scenario));
+    for (Scenario reform : answer.question().reforms()) {
+      String differences = against(scenario, reform.withRun(scenario.run()), MOST_IN_A_REPORT);
+      boolean ownNotes =
+          !reform.description().isBlank() && !reform.description().equals(scenario.description());
+      points.add(
+          new Point(quoted(reform), differences + (ownNotes ? "\n" + reform.description() : "")));
+    }
+    points.add(
+        new Point(
+            "No forecast",
+            "The numbers show what "
+                + MODEL
+                + ", does under these assumptions. They are no forecast for a real economy. Time is in the model's own units, which are not years."));
+    return points;
+  }
+
+  /** The lines under a chart image of an answer. */
+  public static List<String> caption(Answer answer, boolean finished) {
+    List<Scenario> scenarios = new ArrayList<>(List.of(answer.scenario()));
+    answer
+        .question()
+        .reforms()
+        .forEach(reform -> scenarios.add(reform.withRun(answer.scenario().run())));
+    List<String> lines = new ArrayList<>(caption(scenarios, finished));
+    if (!answer.varied().isEmpty()) {
+      lines.add(
+          1,
+          "Varied, in place of the values above: "
+              + Assumptions.list(answer.varied(), MOST_IN_A_REPORT)
+              + ".");
+    }
+    return lines;
+  }
+
+  /** The lines under a chart image. Later scenarios are told by how they differ from the first. */
+  public static List<String> caption(List<Scenario> scenarios, boolean finished) {
+    Scenario first = scenarios.get(0);
+    List<String> settings = new ArrayList<>(List.of(Assumptions.inShort(first)));
+    for (List<String> more : List.of(Assumptions.further(first), Assumptions.timedReforms(first))) {
+      if (!more.isEmpty()) {
+        settings.add(Assumptions.list(more, MOST_IN_A_CAPTION));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(quoted(first) + ": " + String.join("; ", settings) + ".");
+    for (Scenario other : scenarios.subList(1, scenarios.size())) {
+      lines.add(quoted(other) + ": " + against(first, other, MOST_IN_A_CAPTION));
+    }
+    lines.add(run(scenarios, finished));
+    lines.add("Source: " + engine() + ", with " + MODEL + ". No forecast.");
+    return lines;
+  }
+
+  static String engine() {
+    return "Tax Evasion Lab, engine " + Simulation.ENGINE_VERSION;
+  }
+
+  private static String run(List<Scenario> scenarios, boolean finished) {
+    RunSettings run = scenarios.get(0).run();
+    String drawn =
+        scenarios.stream().anyMatch(Scenario::hasEvents)
+            ? NumberText.count(run.paths()) + (run.paths() == 1 ? " path" : " paths")
+            : "No random events";
+    return "%s%s, horizon %s, seed %s%s."
+        .formatted(
+            finished ? "" : "Unfinished run. Asked for: ",
+            drawn,
+            NumberText.display(run.horizon()),
+            run.seed(),
+            run.method() == Method.PAPER ? ", Euler step " + NumberText.format(run.step()) : "");
+  }
+
+  private static String data(Scenario scenario) {
+    return scenario.description().isBlank()
+        ? "The scenario does not say where its values come from."
+        : scenario.description();
+  }
+
+  private static String against(Scenario first, Scenario other, int most) {
+    List<String> phrases =
+        Differences.between(first, other).stream().map(Difference::phrase).toList();
+    return phrases.isEmpty()
+        ? "The same settings."
+        : "The same, but for " + Assumptions.list(phrases, most) + ".";
+  }
+
+  private static void addList(List<Point> points, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      String text = Assumptions.list(items, MOST_IN_A_REPORT);
+      points.add(
+          new Point(heading, Character.toUpperCase(text.charAt(0)) + text.substring(1) + "."));
+    }
+  }
+
+  private static String quoted(Scenario scenario) {
+    return "“" + scenario.name() + "”";
+  }
+}
