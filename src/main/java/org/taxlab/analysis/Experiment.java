@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.taxlab.model.Change;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Problem;
@@ -45,7 +44,7 @@ public final class Experiment {
     this.series = List.copyOf(series);
     parameters = ranges.stream().map(range -> Parameter.named(base, range.path())).toList();
     checkIndependent(parameters);
-    candidateRate = coveringRate();
+    candidateRate = new CoveringRate(base, ranges).value();
   }
 
   public Scenario base() {
@@ -148,29 +147,7 @@ public final class Experiment {
     String path = parameter.path();
     return base.changes().stream()
         .filter(change -> change.at() <= base.run().horizon())
-        .anyMatch(
-            change ->
-                (change.audit() != null && path.startsWith("audit."))
-                    || (change.imitation() != null && path.startsWith("imitation."))
-                    || (!change.taxRates().isEmpty() && path.startsWith(Quantity.TAX_RATE.path())));
-  }
-
-  /** Counts every reform, since varying a time can bring any of them into force. */
-  private double coveringRate() {
-    Scenario busiest = base;
-    for (int i = 0; i < ranges.size(); i++) {
-      Quantity quantity = parameters.get(i).quantity();
-      if (quantity == Quantity.AUDIT_INTENSITY || quantity == Quantity.IMITATION_INTENSITY) {
-        double highest = Math.max(quantity.min(), Math.min(quantity.max(), ranges.get(i).to()));
-        busiest = parameters.get(i).set(busiest, highest);
-      }
-    }
-    List<Scenario> policies = new ArrayList<>(List.of(busiest.withChanges(List.of())));
-    for (Change change : busiest.changes()) {
-      Change atOnce = new Change(0, change.audit(), change.imitation(), change.taxRates());
-      policies.add(busiest.withChanges(List.of(atOnce)));
-    }
-    return HorizonRun.candidateRate(policies);
+        .anyMatch(change -> change.replaces(path));
   }
 
   private static void checkIndependent(List<Parameter> parameters) {

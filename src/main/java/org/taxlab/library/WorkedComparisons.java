@@ -1,6 +1,7 @@
 package org.taxlab.library;
 
 import java.util.List;
+import java.util.Map;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
@@ -53,10 +54,7 @@ final class WorkedComparisons {
   static Comparison temporaryCrackdown() {
     Audit usual = new Audit(Rate.PROPORTIONAL, 1, 0.1).withCost(AUDIT_COST);
     Scenario steady = EXAMPLE.withName("Steady audits").withAudit(usual);
-    List<Change> crackdown =
-        List.of(
-            new Change(20, usual.withIntensity(4), null, List.of()),
-            new Change(40, usual, null, List.of()));
+    List<Change> crackdown = List.of(Change.scaling(20, 40, Map.of("audit.intensity", 4.0)));
     return new Comparison(
         "A temporary crackdown",
         "From t = 20 to 40 the audit intensity is four times as high. Compliance climbs from one"

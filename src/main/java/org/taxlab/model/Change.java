@@ -30,7 +30,8 @@ public record Change(
   public static final List<String> SCALABLE =
       List.of("audit", "imitation", Quantity.TAX_RATE.path());
 
-  static final Group SHAPE =
+  @Internal
+  public static final Group SHAPE =
       new Group(
           Change.class,
           Field.number(Quantity.CHANGE_TIME),
@@ -62,6 +63,24 @@ public record Change(
   /** Whether it has an {@link #until()}. */
   public boolean ends() {
     return until != NEVER;
+  }
+
+  /** Whether it changes nothing. */
+  boolean isIdle() {
+    return audit == null && imitation == null && taxRates.isEmpty() && scale.isEmpty();
+  }
+
+  /** A copy that leaves one of {@link #SCALABLE} alone. */
+  Change without(String part) {
+    Map<String, Double> others = new TreeMap<>(scale);
+    others.keySet().removeIf(path -> Place.holds(part, path));
+    return new Change(
+        at,
+        part.equals("audit") ? null : audit,
+        part.equals("imitation") ? null : imitation,
+        part.equals(Quantity.TAX_RATE.path()) ? List.of() : taxRates,
+        until,
+        others);
   }
 
   /** Whether it gives, whole, the part that holds the parameter with this path. */

@@ -73,7 +73,8 @@ public record Field(
             JumpSize.Beta.class,
             of("alpha", "alpha", Quantity.BETA_SHAPE.help(), shape),
             of("beta", "beta", "", shape));
-    return of(quantity, new Shape.OneOf("distribution", fixed, List.of(uniform, beta)));
+    String help = "The same at every event, or drawn at random each time.";
+    return of(quantity, new Shape.OneOf("distribution", help, fixed, List.of(uniform, beta)));
   }
 
   static Field of(Quantity quantity, Shape shape) {

@@ -22,7 +22,8 @@ public enum Quantity {
       "θ",
       0,
       1,
-      "How much of the tax due the sector really pays. The first sector is the compliant one."),
+      "A sector holds the people who pay the same share of the tax that they owe. The first is the"
+          + " compliant one."),
   TRANSACTION(
       "economy.transaction",
       "Payment size",
@@ -50,7 +51,8 @@ public enum Quantity {
       "γ",
       0,
       1e6,
-      "How often audits happen. 0 turns them off."),
+      "How often audits happen. Unless their rate is constant, they grow rarer as evaders do, so"
+          + " doubling γ need not double them."),
   AUDIT_EFFECTIVENESS(
       "audit.effectiveness",
       "Audit effectiveness",
@@ -85,7 +87,7 @@ public enum Quantity {
       "ε",
       0,
       1,
-      "Share of each sector that slides into the next one at each imitation."),
+      "Share of people who start to evade, or to evade more, at each wave of imitation."),
   BETA_SHAPE(
       "alpha, beta",
       "Beta shape",

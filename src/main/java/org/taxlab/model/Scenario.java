@@ -1,9 +1,6 @@
 package org.taxlab.model;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +86,11 @@ public record Scenario(
 
   /** The rules in force over the run, in order. The first starts at 0; one may start at the end. */
   public List<Regime> regimes() {
-    return new Timeline(economy, audit, imitation, changes).upTo(run.horizon());
+    return timeline().upTo(run.horizon());
+  }
+
+  Timeline timeline() {
+    return new Timeline(economy, audit, imitation, changes);
   }
 
   /** Whether an audit or an imitation can ever happen. Without them all paths are the same. */
@@ -99,15 +100,11 @@ public record Scenario(
 
   /** The flow alone: no audits and no imitation, but still any reform of the tax rates. */
   public Scenario withoutEvents() {
-    List<Change> taxReforms = new ArrayList<>();
-    for (Change change : changes) {
-      Map<String, Double> scale = new HashMap<>(change.scale());
-      scale.keySet().removeIf(path -> !Place.holds(Quantity.TAX_RATE.path(), path));
-      if (!change.taxRates().isEmpty() || !scale.isEmpty()) {
-        taxReforms.add(
-            new Change(change.at(), null, null, change.taxRates(), change.until(), scale));
-      }
-    }
+    List<Change> taxReforms =
+        changes.stream()
+            .map(change -> change.without("audit").without("imitation"))
+            .filter(change -> !change.isIdle())
+            .toList();
     return new Scenario(name, description, economy, initial, null, null, taxReforms, run);
   }
 

@@ -98,9 +98,10 @@ public sealed interface Shape
    * One of several records.
    *
    * @param tag the field in which a file names the variant
+   * @param help explains the choice between them
    * @param plain a record of one field, which a file gives as that field's value alone
    */
-  record OneOf(String tag, Group plain, List<Group> tagged) implements Shape {
+  record OneOf(String tag, String help, Group plain, List<Group> tagged) implements Shape {
     public List<Group> all() {
       return Stream.concat(Stream.of(plain), tagged.stream()).toList();
     }

@@ -8,6 +8,7 @@ import static org.taxlab.analysis.ConstantRates.meanCompliance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.taxlab.model.Audit;
@@ -83,6 +84,39 @@ class SweepTest {
 
     assertThat(atOnce.mean())
         .isCloseTo(meanCompliance(8, 1, HORIZON), within(4.5 * atOnce.standardError()));
+  }
+
+  /** 12 comparisons at 4.5 standard errors: under 1 false alarm in 10,000 seeds. */
+  @Test
+  void theEndAndTheFactorOfOverlappingReformsMatchTheExactMean() {
+    Map<String, Double> twice = Map.of("audit.intensity", 2.0);
+    double start = HORIZON / 4;
+    List<Change> reforms =
+        List.of(
+            Change.scaling(start, 2 * start, twice),
+            Change.scaling(3 * start, Change.NEVER, twice));
+    Sweep sweep =
+        sweep(
+            SCENARIO.withChanges(reforms),
+            axis("changes[1].until", 2 * start, HORIZON, 3),
+            axis("changes[1].scale.audit.intensity", 0, 6, 4));
+
+    List<Sweep.Cell> cells = run(sweep).cells();
+
+    assertThat(cells).hasSize(12);
+    for (Sweep.Cell cell : cells) {
+      double exact = SCENARIO.initial().columnSum(0);
+      for (int quarter = 0; quarter < 4; quarter++) {
+        boolean first = quarter > 0 && quarter * start < cell.values().get(0);
+        double factor = (first ? cell.values().get(1) : 1) * (quarter == 3 ? 2 : 1);
+        double up = factor * SCENARIO.audit().intensity() * SCENARIO.audit().effectiveness().mean();
+        double pace =
+            up + SCENARIO.imitation().intensity() * SCENARIO.imitation().strength().mean();
+        exact = up / pace + (exact - up / pace) * Math.exp(-pace * start);
+      }
+      Reading reading = cell.reading(0);
+      assertThat(reading.mean()).isCloseTo(exact, within(4.5 * reading.standardError()));
+    }
   }
 
   @Test

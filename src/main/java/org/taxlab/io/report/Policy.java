@@ -1,18 +1,22 @@
 package org.taxlab.io.report;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
-import org.taxlab.model.Audit;
-import org.taxlab.model.Imitation;
-import org.taxlab.model.JumpSize;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.Quantity;
-import org.taxlab.model.Rate;
 import org.taxlab.model.Regime;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
 /** Words a scenario's audits, imitation and timed reforms, exactly enough to tell two apart. */
 final class Policy {
@@ -23,10 +27,11 @@ final class Policy {
   /** The policy at the start and its later changes, by label. Every scenario has every label. */
   static Map<String, String> of(Scenario scenario) {
     List<Regime> regimes = scenario.regimes();
-    Map<String, String> policy = events(regimes.get(0));
+    Map<String, String> policy = parts(under(regimes.get(0), scenario));
     List<String> steps = new ArrayList<>();
     for (int i = 1; i < regimes.size(); i++) {
-      List<String> changed = changed(regimes.get(i - 1), regimes.get(i));
+      List<String> changed =
+          changed(under(regimes.get(i - 1), scenario), under(regimes.get(i), scenario));
       if (!changed.isEmpty()) {
         steps.add(
             "From "
@@ -40,7 +45,7 @@ final class Policy {
     return policy;
   }
 
-  private static List<String> changed(Regime before, Regime after) {
+  private static List<String> changed(Scenario before, Scenario after) {
     Map<String, String> old = withLists(before);
     List<String> changed = new ArrayList<>();
     withLists(after)
@@ -53,46 +58,64 @@ final class Policy {
     return changed;
   }
 
-  private static Map<String, String> withLists(Regime regime) {
-    Map<String, String> policy = events(regime);
-    List<Double> weights = regime.audit().classWeights();
+  private static Map<String, String> withLists(Scenario rules) {
+    Map<String, String> policy = parts(rules);
+    List<Double> weights = requireNonNull(rules.audit()).classWeights();
     policy.put("Audit weights", weights.isEmpty() ? "all 1" : list(weights));
-    policy.put("Tax rates", list(regime.economy().taxRates()));
+    policy.put("Tax rates", list(rules.economy().taxRates()));
     return policy;
   }
 
-  private static Map<String, String> events(Regime regime) {
-    Audit audit = regime.audit();
-    Imitation imitation = regime.imitation();
-    boolean audits = audit.intensity() > 0;
-    boolean imitates = imitation.intensity() > 0;
+  private static Scenario under(Regime regime, Scenario scenario) {
+    return scenario
+        .withChanges(List.of())
+        .withEconomy(regime.economy())
+        .withAudit(regime.audit())
+        .withImitation(regime.imitation());
+  }
+
+  /** Each part that can be switched off, but for the audit weights, which have rows by class. */
+  private static Map<String, String> parts(Scenario rules) {
     Map<String, String> policy = new LinkedHashMap<>();
-    policy.put(Quantity.AUDIT_INTENSITY.labelWithSymbol(), NumberText.format(audit.intensity()));
-    policy.put("Audit rate", audits ? rate(audit.rate()) : OFF);
-    policy.put(
-        Quantity.AUDIT_EFFECTIVENESS.labelWithSymbol(), audits ? size(audit.effectiveness()) : OFF);
-    policy.put(
-        Quantity.AUDIT_COST.labelWithSymbol(), audits ? NumberText.format(audit.cost()) : OFF);
-    policy.put(
-        Quantity.IMITATION_INTENSITY.labelWithSymbol(), NumberText.format(imitation.intensity()));
-    policy.put("Imitation rate", imitates ? rate(imitation.rate()) : OFF);
-    policy.put(
-        Quantity.IMITATION_STRENGTH.labelWithSymbol(), imitates ? size(imitation.strength()) : OFF);
+    for (Field part : Scenario.SHAPE.fields()) {
+      if (part.isSwitched() && part.shape() instanceof Group group) {
+        add(policy, group, Scenario.SHAPE.get(rules, part));
+      }
+    }
+    policy.remove(Quantity.AUDIT_CLASS_WEIGHT.labelWithSymbol());
     return policy;
   }
 
-  private static String rate(Rate rate) {
-    return rate.name().toLowerCase(Locale.ROOT);
+  /** With an intensity of 0, the rest of a part does not matter. */
+  private static void add(Map<String, String> policy, Group group, @Nullable Object part) {
+    Optional<Field> intensity = group.field("intensity");
+    boolean idle = part == null;
+    if (part != null && intensity.isPresent()) {
+      String value = text(intensity.get().shape(), group.get(part, intensity.get()));
+      policy.put(intensity.get().labelWithSymbol(), value);
+      idle = value.equals("0");
+    }
+    for (Field field : group.fields()) {
+      policy.putIfAbsent(
+          field.labelWithSymbol(),
+          idle ? OFF : text(field.shape(), group.get(requireNonNull(part), field)));
+    }
   }
 
-  private static String size(JumpSize size) {
-    if (size instanceof JumpSize.Uniform uniform) {
-      return "uniform" + list(List.of(uniform.min(), uniform.max()));
+  private static String text(Shape shape, @Nullable Object value) {
+    if (value == null) {
+      return "none";
+    } else if (shape instanceof Shape.OneOf variants) {
+      Group variant = variants.variantOf(value);
+      String numbers =
+          variant.fields().stream()
+              .map(field -> text(field.shape(), variant.get(value, field)))
+              .collect(joining(", "));
+      return variant.equals(variants.plain()) ? numbers : variant.name() + "(" + numbers + ")";
+    } else if (value instanceof Enum<?> choice) {
+      return choice.name().toLowerCase(Locale.ROOT);
     }
-    if (size instanceof JumpSize.Beta beta) {
-      return "beta" + list(List.of(beta.alpha(), beta.beta()));
-    }
-    return NumberText.format(size.mean());
+    return value instanceof Double number ? NumberText.format(number) : value.toString();
   }
 
   private static String list(List<Double> values) {

@@ -129,6 +129,8 @@ final class Suggestions {
       case INCOME -> range(parameter, value - incomeRoom(value), value + incomeRoom(value));
       case TRANSACTION -> range(parameter, value / 5, value);
       case CHANGE_TIME -> range(parameter, 0, scenario.run().horizon());
+      case CHANGE_END -> range(parameter, value, Math.max(2 * value, scenario.run().horizon()));
+      case FACTOR -> range(parameter, 0, 2 * Math.max(1, value));
       case HORIZON, BETA_SHAPE -> range(parameter, value / 5, 2 * value);
       case PAYMENT_PROBABILITY -> range(parameter, 0, 0.5);
       default -> range(parameter, 0, 1);

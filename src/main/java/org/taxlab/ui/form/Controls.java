@@ -11,8 +11,6 @@ import com.vaadin.flow.component.textfield.TextFieldBase;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -56,8 +54,8 @@ final class Controls {
     return text(key, new NumberInput(quantity));
   }
 
-  SliderInput slider(String key, Quantity quantity, double max, double step) {
-    SliderInput slider = new SliderInput(quantity, 0, max, step);
+  SliderInput slider(String key, Quantity quantity, double end) {
+    SliderInput slider = new SliderInput(quantity, end);
     slider.onText(text -> state.type(key, text));
     show(key, slider.input());
     return slider;
@@ -96,21 +94,23 @@ final class Controls {
     return box;
   }
 
-  /** Offers the options in their enum's order; {@code prepare} fills in what a choice needs. */
-  <E extends Enum<E>> RadioButtonGroup<E> choice(
-      String key, String label, Map<E, String> names, Consumer<Draft> prepare) {
-    List<E> options = List.copyOf(new TreeMap<>(names).keySet());
-    RadioButtonGroup<E> group = new RadioButtonGroup<>(label, options);
+  /** The draft keeps an option's name; {@code prepare} fills in what a choice needs. */
+  <T> RadioButtonGroup<T> choice(
+      String key,
+      String label,
+      List<T> options,
+      Function<T, String> nameOf,
+      Consumer<Draft> prepare) {
+    RadioButtonGroup<T> group = new RadioButtonGroup<>(label, options);
     group.setId(Keys.elementId(key));
-    group.setItemLabelGenerator(option -> names.getOrDefault(option, ""));
     group.addValueChangeListener(
         change -> {
           if (change.isFromClient() && change.getValue() != null) {
-            Consumer<Draft> choose = draft -> draft.put(key, change.getValue().name());
+            Consumer<Draft> choose = draft -> draft.put(key, nameOf.apply(change.getValue()));
             state.edit(choose.andThen(prepare));
           }
         });
-    onRefresh(draft -> group.setValue(draft.choice(key, options.get(0))));
+    onRefresh(draft -> group.setValue(draft.choice(key, options, nameOf)));
     return group;
   }
 

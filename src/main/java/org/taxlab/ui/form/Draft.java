@@ -3,15 +3,18 @@ package org.taxlab.ui.form;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Axis;
 import org.taxlab.model.Economy;
+import org.taxlab.model.Group;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
 /**
  * The form's text, valid or not, under {@link Keys}. It may come back from a browser, so any entry
@@ -58,11 +61,32 @@ final class Draft {
     }
   }
 
-  <E extends Enum<E>> E choice(String key, E fallback) {
-    return Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
-        .filter(option -> option.name().equals(text(key)))
-        .findFirst()
-        .orElse(fallback);
+  /** The option that the entry names, or else the first. */
+  <T> T choice(String key, List<? extends T> options, Function<T, String> nameOf) {
+    for (T option : options) {
+      if (nameOf.apply(option).equals(text(key))) {
+        return option;
+      }
+    }
+    return options.get(0);
+  }
+
+  Group variant(String key, Shape.OneOf variants) {
+    return choice(Keys.tagOf(key, variants), variants.all(), Keys::nameOf);
+  }
+
+  /** In alphabetical order. */
+  List<String> keysUnder(String prefix) {
+    return texts.keySet().stream().filter(key -> key.startsWith(prefix)).sorted().toList();
+  }
+
+  /** How many entries the list under this key has. */
+  int size(String list, Axis axis) {
+    return switch (axis) {
+      case CLASS, PAYER, RECEIVER -> classes();
+      case SECTOR -> sectors();
+      case REFORM, FREE -> count(Keys.countOf(list), 0, Scenario.MAX_CHANGES);
+    };
   }
 
   boolean isOn(String part) {
@@ -139,8 +163,7 @@ final class Draft {
 
   /** Copies every entry whose key starts with {@code from} to the same key under {@code to}. */
   void copyAll(String from, String to) {
-    List<String> keys = texts.keySet().stream().filter(key -> key.startsWith(from)).toList();
-    keys.forEach(key -> put(to + key.substring(from.length()), text(key)));
+    keysUnder(from).forEach(key -> put(to + key.substring(from.length()), text(key)));
   }
 
   /** Takes out a row of a table, or a reform: all entries under one position of a list. */

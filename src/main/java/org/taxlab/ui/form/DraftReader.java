@@ -1,49 +1,46 @@
 package org.taxlab.ui.form;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
-import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
-import org.taxlab.model.Economy;
-import org.taxlab.model.Imitation;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
-import org.taxlab.model.Method;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
-import org.taxlab.model.Rate;
-import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
 /**
- * Reads a draft as a scenario. It goes on after a bad field, with NaN in its place, so that all
- * problems show at once. Rules that span fields are the model's.
+ * Reads the value under one key of a draft. It goes on after a bad field, with NaN in its place, so
+ * that all problems show at once. Rules that span fields are the model's.
  */
-final class DraftReader {
+record DraftReader(Draft draft, Map<String, Problem> problems, String key)
+    implements Shape.Visitor<Object> {
+
   /** A comma separates times only before a space: without one, it is a decimal comma. */
   private static final Pattern BETWEEN_TIMES = Pattern.compile(",?[;\\s]+");
 
-  private final Draft draft;
-  private final Map<String, Problem> problems = new LinkedHashMap<>();
-
-  private DraftReader(Draft draft) {
-    this.draft = draft;
-  }
+  /** Stands for a record that could not be built. */
+  private static final Object REFUSED = new Object();
 
   static ParsedDraft read(Draft draft) {
-    DraftReader reader = new DraftReader(draft);
-    Optional<Scenario> scenario = Optional.ofNullable(reader.scenario());
-    return new ParsedDraft(scenario, reader.problems);
+    Map<String, Problem> problems = new LinkedHashMap<>();
+    Object scenario = Scenario.SHAPE.accept(new DraftReader(draft, problems, ""));
+    return new ParsedDraft(
+        problems.isEmpty() ? Optional.of((Scenario) scenario) : Optional.empty(), problems);
   }
 
   /** Throws {@link NumberFormatException} if an entry is no number. */
@@ -55,123 +52,109 @@ final class DraftReader {
         .toList();
   }
 
-  private @Nullable Scenario scenario() {
-    Audit audit = audit("");
-    Imitation imitation = imitation("");
-    Economy economy = checked("", this::economy);
-    Matrix initial = table(Quantity.INITIAL_SHARE, draft.sectors());
-    List<Change> reforms = IntStream.range(0, draft.reforms()).mapToObj(this::reform).toList();
-    RunSettings run = checked("", this::run);
-    if (economy == null || run == null || !problems.isEmpty()) {
-      return null;
+  @Override
+  public Object amount(Quantity quantity) {
+    Double number = parsed(text -> NumberInput.read(text, quantity, draft::parse), Double.NaN);
+    return quantity.isCount() ? (Object) number.intValue() : number;
+  }
+
+  @Override
+  public Object whole() {
+    return parsed(NumberText::parseWhole, 0L);
+  }
+
+  @Override
+  public Object text(int longest) {
+    return draft.text(key);
+  }
+
+  @Override
+  public Object choice(List<? extends Enum<?>> options) {
+    return draft.choice(key, options, Enum::name);
+  }
+
+  @Override
+  public Object sequence(Shape.Sequence sequence) {
+    if (Keys.isOneText(sequence)) {
+      return parsed(DraftReader::timeList, List.of());
     }
-    String name = draft.text(Keys.NAME);
-    String description = draft.text(Keys.DESCRIPTION);
-    return checked(
-        "",
-        () -> new Scenario(name, description, economy, initial, audit, imitation, reforms, run));
-  }
-
-  private Economy economy() {
-    return new Economy(
-        numbers(Keys.INCOMES, Quantity.INCOME, draft.classes()),
-        numbers(Keys.TAX_RATES, Quantity.TAX_RATE, draft.classes()),
-        numbers(Keys.COMPLIANCE, Quantity.SECTOR_COMPLIANCE, draft.sectors()),
-        number("", Quantity.TRANSACTION),
-        draft.isOn(Keys.PAYMENTS) ? table(Quantity.PAYMENT_PROBABILITY, draft.classes()) : null,
-        draft.list(Keys.CLASS_NAMES, draft.classes()),
-        draft.list(Keys.SECTOR_NAMES, draft.sectors()));
-  }
-
-  private @Nullable Audit audit(String prefix) {
-    EventFields kind = EventFields.AUDIT;
-    if (!draft.isOn(prefix + kind.path())) {
-      return null;
+    int size = draft.size(key, sequence.axis());
+    if (sequence.element() instanceof Shape.Text) {
+      return draft.list(key, size);
     }
-    return checked(
-        prefix,
-        () ->
-            new Audit(
-                rate(prefix, kind),
-                number(prefix, kind.intensity()),
-                size(prefix, kind.size()),
-                optionalPerClass(prefix + Keys.WEIGHTS, Quantity.AUDIT_CLASS_WEIGHT),
-                number(prefix, Quantity.AUDIT_COST)));
+    List<Object> entries = entries(sequence.element(), size);
+    return entries.contains(REFUSED) ? REFUSED : entries;
   }
 
-  private @Nullable Imitation imitation(String prefix) {
-    EventFields kind = EventFields.IMITATION;
-    if (!draft.isOn(prefix + kind.path())) {
-      return null;
+  @Override
+  public Object table(Shape.Table table) {
+    return Matrix.ofRows(key, entries(table.row(), draft.size(key, table.rows())));
+  }
+
+  @Override
+  public Object group(Group group) {
+    List<Field> fields = group.fields();
+    List<@Nullable Object> values = new ArrayList<>(Collections.nCopies(fields.size(), null));
+    // The form starts with the parts that can be switched off, and so do its problems.
+    fields.stream()
+        .sorted(Comparator.comparing(field -> !(key.isEmpty() && field.isSwitched())))
+        .forEachOrdered(field -> values.set(fields.indexOf(field), read(field)));
+    if (values.contains(REFUSED) || (key.isEmpty() && !problems.isEmpty())) {
+      return REFUSED;
     }
-    return checked(
-        prefix,
-        () ->
-            new Imitation(
-                rate(prefix, kind), number(prefix, kind.intensity()), size(prefix, kind.size())));
+    try {
+      return group.build(values);
+    } catch (InvalidInputException refusal) {
+      refusal.problems().forEach(this::report);
+      return REFUSED;
+    }
   }
 
-  private Rate rate(String prefix, EventFields kind) {
-    return draft.choice(prefix + kind.ratePath(), Rate.PROPORTIONAL);
+  @Override
+  public Object oneOf(Shape.OneOf variants) {
+    Group variant = draft.variant(key, variants);
+    return variant.equals(variants.plain())
+        ? variant.build(List.of(variants.plainField().shape().accept(this)))
+        : group(variant);
   }
 
-  private JumpSize size(String prefix, Quantity quantity) {
-    String key = prefix + quantity.path();
-    Quantity shape = Quantity.BETA_SHAPE;
-    return switch (draft.choice(Keys.distributionOf(key), Spread.FIXED)) {
-      case FIXED -> new JumpSize.Fixed(at(key, quantity));
-      case UNIFORM -> new JumpSize.Uniform(at(key + ".min", quantity), at(key + ".max", quantity));
-      case BETA -> new JumpSize.Beta(at(key + ".alpha", shape), at(key + ".beta", shape));
-    };
-  }
-
-  private Change reform(int index) {
-    String prefix = Keys.reform(index);
-    return new Change(
-        at(prefix + "at", Quantity.CHANGE_TIME),
-        audit(prefix),
-        imitation(prefix),
-        optionalPerClass(prefix + "taxRates", Quantity.TAX_RATE));
-  }
-
-  private RunSettings run() {
-    return new RunSettings(
-        number("", Quantity.HORIZON),
-        (int) number("", Quantity.SAMPLES),
-        (int) number("", Quantity.PATHS),
-        parsed(Keys.SEED, NumberText::parseWhole, 0L),
-        parsed(Keys.DENSITY_TIMES, DraftReader::timeList, List.of()),
-        draft.choice(Keys.METHOD, Method.EXACT),
-        number("", Quantity.STEP));
-  }
-
-  private Matrix table(Quantity quantity, int columns) {
-    double[][] cells = new double[draft.classes()][columns];
-    for (int row = 0; row < cells.length; row++) {
-      for (int column = 0; column < columns; column++) {
-        cells[row][column] = at(Keys.cell(quantity.path(), row, column), quantity);
+  @Override
+  public Object factors() {
+    Map<String, Object> factors = new HashMap<>();
+    for (String factor : draft.keysUnder(key + ".")) {
+      if (!draft.text(factor).isBlank()) {
+        factors.put(factor.substring(key.length() + 1), at(factor).amount(Quantity.FACTOR));
       }
     }
-    return Matrix.of(cells);
+    return factors;
   }
 
-  private List<Double> optionalPerClass(String list, Quantity quantity) {
-    return draft.isOn(list) ? numbers(list, quantity, draft.classes()) : List.of();
+  private @Nullable Object read(Field field) {
+    String inner = Keys.field(key, field);
+    if (field.isSwitched()) {
+      return draft.isOn(inner) ? field.shape().accept(at(inner)) : field.absent();
+    }
+    // A draft that a browser kept may be older than the field.
+    boolean missing = field.shape() instanceof Shape.Amount && !draft.has(inner);
+    boolean endless = Double.valueOf(Change.NEVER).equals(field.absent());
+    return (missing && !field.isRequired()) || (endless && draft.text(inner).isBlank())
+        ? field.absent()
+        : field.shape().accept(at(inner));
   }
 
-  private List<Double> numbers(String list, Quantity quantity, int size) {
-    return IntStream.range(0, size).mapToObj(i -> at(Keys.item(list, i), quantity)).toList();
+  private List<Object> entries(Shape element, int size) {
+    List<Object> entries = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      entries.add(element.accept(at(Keys.item(key, i))));
+    }
+    return entries;
   }
 
-  private double number(String prefix, Quantity quantity) {
-    return at(prefix + quantity.path(), quantity);
+  private DraftReader at(String other) {
+    return new DraftReader(draft, problems, other);
   }
 
-  private double at(String key, Quantity quantity) {
-    return parsed(key, text -> NumberInput.read(text, quantity, draft::parse), Double.NaN);
-  }
-
-  private <T> T parsed(String key, Function<String, T> parser, T placeholder) {
+  private <T> T parsed(Function<String, T> parser, T placeholder) {
     String text = draft.text(key);
     try {
       return parser.apply(text);
@@ -182,17 +165,12 @@ final class DraftReader {
     }
   }
 
-  private <T> @Nullable T checked(String prefix, Supplier<T> part) {
-    try {
-      return part.get();
-    } catch (InvalidInputException refusal) {
-      for (Problem problem : refusal.problems()) {
-        String field = prefix + problem.field();
-        // All density times share one field.
-        String key = field.startsWith(Keys.DENSITY_TIMES) ? Keys.DENSITY_TIMES : field;
-        problems.putIfAbsent(key, new Problem(key, problem.value(), problem.rule()));
-      }
-      return null;
-    }
+  /** A record inside a list does not know its position. */
+  private void report(Problem problem) {
+    int position = key.lastIndexOf(']');
+    String field = (position < 0 ? "" : key.substring(0, position + 1) + ".") + problem.field();
+    // All density times share one field.
+    String shownAt = field.startsWith(Keys.DENSITY_TIMES) ? Keys.DENSITY_TIMES : field;
+    problems.putIfAbsent(shownAt, new Problem(shownAt, problem.value(), problem.rule()));
   }
 }

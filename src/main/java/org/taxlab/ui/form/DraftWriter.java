@@ -1,138 +1,121 @@
 package org.taxlab.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
-import org.taxlab.model.Audit;
+import org.taxlab.model.Axis;
 import org.taxlab.model.Change;
-import org.taxlab.model.Economy;
-import org.taxlab.model.Imitation;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Quantity;
-import org.taxlab.model.Rate;
-import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
-/** Writes a scenario as text from which {@link DraftReader} reads back an equal one. */
-final class DraftWriter {
-  // What the user finds on switching on a kind of event that the scenario lacks.
-  private static final Audit SUGGESTED_AUDIT = new Audit(Rate.PROPORTIONAL, 1, 0.1);
-  private static final Imitation SUGGESTED_IMITATION = new Imitation(Rate.PROPORTIONAL, 1, 0.1);
-
-  private final Draft draft = new Draft(Map.of());
-
-  private DraftWriter() {}
+/** Writes one value as text from which {@link DraftReader} reads back an equal one. */
+record DraftWriter(Draft draft, String key, Object value) implements Shape.Visitor<Draft> {
 
   static Draft write(Scenario scenario) {
-    DraftWriter writer = new DraftWriter();
-    writer.scenario(scenario);
-    return writer.draft;
+    Draft draft = new Draft(Map.of());
+    draft.put(Keys.CLASS_COUNT, scenario.economy().classes());
+    draft.put(Keys.SECTOR_COUNT, scenario.economy().sectors());
+    return write(draft, "", Scenario.SHAPE, scenario);
   }
 
-  static String timeList(List<Double> times) {
-    return times.stream().map(NumberText::format).collect(Collectors.joining("; "));
+  static Draft write(Draft draft, String key, Shape shape, Object value) {
+    return shape.accept(new DraftWriter(draft, key, value));
   }
 
-  private void scenario(Scenario scenario) {
-    draft.put(Keys.NAME, scenario.name());
-    draft.put(Keys.DESCRIPTION, scenario.description());
-    economy(scenario.economy());
-    table(Keys.INITIAL, scenario.initial());
-    audit("", SUGGESTED_AUDIT);
-    imitation("", SUGGESTED_IMITATION);
-    audit("", scenario.audit());
-    imitation("", scenario.imitation());
-    draft.put(Keys.REFORM_COUNT, scenario.changes().size());
-    for (int i = 0; i < scenario.changes().size(); i++) {
-      reform(Keys.reform(i), scenario.changes().get(i));
+  static String timeList(List<?> times) {
+    return times.stream().map(t -> NumberText.format((Double) t)).collect(Collectors.joining("; "));
+  }
+
+  @Override
+  public Draft amount(Quantity quantity) {
+    return put(value.equals(Change.NEVER) ? "" : NumberText.format(((Number) value).doubleValue()));
+  }
+
+  @Override
+  public Draft whole() {
+    return put(value.toString());
+  }
+
+  @Override
+  public Draft text(int longest) {
+    return put((String) value);
+  }
+
+  @Override
+  public Draft choice(List<? extends Enum<?>> options) {
+    return put(((Enum<?>) value).name());
+  }
+
+  @Override
+  public Draft sequence(Shape.Sequence sequence) {
+    List<?> entries = (List<?>) value;
+    if (Keys.isOneText(sequence)) {
+      return put(timeList(entries));
+    } else if (sequence.axis() == Axis.REFORM || sequence.axis() == Axis.FREE) {
+      draft.put(Keys.countOf(key), entries.size());
     }
-    run(scenario.run());
-  }
-
-  private void economy(Economy economy) {
-    draft.put(Keys.CLASS_COUNT, economy.classes());
-    draft.put(Keys.SECTOR_COUNT, economy.sectors());
-    draft.putList(Keys.INCOMES, economy.incomes());
-    draft.putList(Keys.TAX_RATES, economy.taxRates());
-    draft.putList(Keys.COMPLIANCE, economy.sectorCompliance());
-    draft.put(Quantity.TRANSACTION.path(), economy.transaction());
-    names(Keys.CLASS_NAMES, economy.classNames());
-    names(Keys.SECTOR_NAMES, economy.sectorNames());
-    Matrix payments = economy.paymentProbabilities();
-    if (payments != null) {
-      draft.turn(Keys.PAYMENTS, true);
-      table(Keys.PAYMENTS, payments);
+    for (int i = 0; i < entries.size(); i++) {
+      write(draft, Keys.item(key, i), sequence.element(), entries.get(i));
     }
+    return draft;
   }
 
-  private void audit(String prefix, @Nullable Audit audit) {
-    draft.turn(prefix + EventFields.AUDIT.path(), audit != null);
-    if (audit != null) {
-      event(prefix, EventFields.AUDIT, audit.rate(), audit.intensity(), audit.effectiveness());
-      draft.put(prefix + Quantity.AUDIT_COST.path(), audit.cost());
-      optionalList(prefix + Keys.WEIGHTS, audit.classWeights());
-    }
-  }
-
-  private void imitation(String prefix, @Nullable Imitation wave) {
-    draft.turn(prefix + EventFields.IMITATION.path(), wave != null);
-    if (wave != null) {
-      event(prefix, EventFields.IMITATION, wave.rate(), wave.intensity(), wave.strength());
-    }
-  }
-
-  private void event(String prefix, EventFields kind, Rate rate, double intensity, JumpSize size) {
-    draft.put(prefix + kind.ratePath(), rate.name());
-    draft.put(prefix + kind.intensity().path(), intensity);
-    String key = prefix + kind.size().path();
-    draft.put(key, size.mean());
-    Spread spread = Spread.FIXED;
-    if (size instanceof JumpSize.Uniform uniform) {
-      spread = Spread.UNIFORM;
-      draft.put(key + ".min", uniform.min());
-      draft.put(key + ".max", uniform.max());
-    } else if (size instanceof JumpSize.Beta beta) {
-      spread = Spread.BETA;
-      draft.put(key + ".alpha", beta.alpha());
-      draft.put(key + ".beta", beta.beta());
-    }
-    draft.put(Keys.distributionOf(key), spread.name());
-  }
-
-  private void reform(String prefix, Change change) {
-    draft.put(prefix + "at", change.at());
-    audit(prefix, change.audit());
-    imitation(prefix, change.imitation());
-    optionalList(prefix + "taxRates", change.taxRates());
-  }
-
-  private void run(RunSettings run) {
-    draft.put(Quantity.HORIZON.path(), run.horizon());
-    draft.put(Quantity.SAMPLES.path(), run.samples());
-    draft.put(Quantity.PATHS.path(), run.paths());
-    draft.put(Keys.SEED, Long.toString(run.seed()));
-    draft.put(Keys.DENSITY_TIMES, timeList(run.densityTimes()));
-    draft.put(Keys.METHOD, run.method().name());
-    draft.put(Quantity.STEP.path(), run.step());
-  }
-
-  private void optionalList(String list, List<Double> numbers) {
-    draft.turn(list, !numbers.isEmpty());
-    draft.putList(list, numbers);
-  }
-
-  private void names(String list, List<String> names) {
-    for (int i = 0; i < names.size(); i++) {
-      draft.put(Keys.item(list, i), names.get(i));
-    }
-  }
-
-  private void table(String table, Matrix matrix) {
+  @Override
+  public Draft table(Shape.Table table) {
+    Matrix matrix = (Matrix) value;
     for (int row = 0; row < matrix.rows(); row++) {
-      draft.putList(Keys.item(table, row), matrix.row(row));
+      draft.putList(Keys.item(key, row), matrix.row(row));
     }
+    return draft;
+  }
+
+  @Override
+  public Draft group(Group group) {
+    for (Field field : group.fields()) {
+      String inner = Keys.field(key, field);
+      Object part = group.get(value, field);
+      if (field.isSwitched()) {
+        draft.turn(inner, part != null && !field.isLeftOut(part));
+      }
+      // What the user finds on switching on a part that the scenario lacks.
+      Object shown = part != null ? part : field.offer().start();
+      if (shown != null) {
+        write(draft, inner, field.shape(), shown);
+      }
+    }
+    return draft;
+  }
+
+  @Override
+  public Draft oneOf(Shape.OneOf variants) {
+    Group variant = variants.variantOf(value);
+    draft.put(Keys.tagOf(key, variants), Keys.nameOf(variant));
+    if (value instanceof JumpSize size) {
+      // Going back to a fixed size then keeps the mean.
+      draft.put(key, size.mean());
+    }
+    Field only = variants.plainField();
+    return variant.equals(variants.plain())
+        ? write(draft, key, only.shape(), requireNonNull(variant.get(value, only)))
+        : group(variant);
+  }
+
+  @Override
+  public Draft factors() {
+    ((Map<?, ?>) value).forEach((path, factor) -> draft.put(key + "." + path, (Double) factor));
+    return draft;
+  }
+
+  private Draft put(String text) {
+    draft.put(key, text);
+    return draft;
   }
 }

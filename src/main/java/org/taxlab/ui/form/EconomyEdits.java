@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.taxlab.model.Axis;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.PaymentMatrix;
+import org.taxlab.model.Shape;
 
 /**
  * Edits of a draft's economy that touch many entries at once. Each leaves a valid draft valid, and
@@ -166,12 +168,17 @@ final class EconomyEdits {
   }
 
   private static List<String> perClassLists(Draft draft) {
-    List<String> lists =
-        new ArrayList<>(List.of(Keys.CLASS_NAMES, Keys.INCOMES, Keys.TAX_RATES, Keys.WEIGHTS));
-    for (int i = 0; i < draft.reforms(); i++) {
-      lists.add(Keys.reform(i) + Keys.WEIGHTS);
-      lists.add(Keys.reform(i) + "taxRates");
-    }
+    List<String> lists = new ArrayList<>();
+    Keys.described(draft.reforms())
+        .forEach(
+            (key, field) -> {
+              if (field.shape() instanceof Shape.Sequence list && list.axis() == Axis.CLASS) {
+                lists.add(key);
+                for (int i = 0; !key.startsWith(Keys.REFORMS) && i < draft.reforms(); i++) {
+                  lists.add(Keys.reform(i) + "scale." + key);
+                }
+              }
+            });
     return lists;
   }
 }

@@ -1,5 +1,7 @@
 package org.taxlab.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -84,6 +86,7 @@ final class EconomySections {
   private static Component classes(Controls controls) {
     return new Div(
         Controls.help(Quantity.INCOME.help() + " Tax is owed on each payment received."),
+        OverrideNote.of(controls, Keys.TAX_RATES),
         roster(
             controls,
             CLASSES,
@@ -188,10 +191,10 @@ final class EconomySections {
   }
 
   private static Component payments(Controls controls) {
+    String prompt = requireNonNull(Keys.described(0).get(Keys.PAYMENTS)).offer().prompt();
     return new Div(
         controls.number(Quantity.TRANSACTION.path(), Quantity.TRANSACTION),
-        controls.toggle(
-            Keys.PAYMENTS, "Use my own payment probabilities", EconomyEdits::suggestPayments),
+        controls.toggle(Keys.PAYMENTS, prompt, EconomyEdits::suggestPayments),
         Controls.help(
             "The standard probabilities follow from the incomes. The poorest class never pays,"
                 + " and the richest never receives."),

@@ -1,8 +1,17 @@
 package org.taxlab.ui.form;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.taxlab.model.Axis;
+import org.taxlab.model.Change;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
 /**
  * Names of a draft's entries. A field's key is its path in a scenario file, which is also how the
@@ -21,7 +30,6 @@ final class Keys {
   static final String COMPLIANCE = Quantity.SECTOR_COMPLIANCE.path();
   static final String PAYMENTS = Quantity.PAYMENT_PROBABILITY.path();
   static final String INITIAL = Quantity.INITIAL_SHARE.path();
-  static final String WEIGHTS = Quantity.AUDIT_CLASS_WEIGHT.path();
   static final String DENSITY_TIMES = Quantity.DENSITY_TIME.path();
   static final String REFORMS = "changes";
   static final String SEED = "run.seed";
@@ -50,8 +58,50 @@ final class Keys {
     return part + ".on";
   }
 
-  static String distributionOf(String jumpSize) {
-    return jumpSize + ".distribution";
+  static String field(String parent, Field field) {
+    return parent.isEmpty() ? field.name() : parent + "." + field.name();
+  }
+
+  /** Where the name of the chosen variant is kept. */
+  static String tagOf(String key, Shape.OneOf variants) {
+    return key + "." + variants.tag();
+  }
+
+  static String nameOf(Group variant) {
+    return variant.name().toUpperCase(Locale.ROOT);
+  }
+
+  /** Where the length of a list is kept that is as long as the user likes. */
+  static String countOf(String list) {
+    return list.equals(REFORMS) ? REFORM_COUNT : list + ".count";
+  }
+
+  /** Whether the list is typed into a single field. */
+  static boolean isOneText(Shape.Sequence list) {
+    return list.axis() == Axis.FREE && list.element() instanceof Shape.Amount;
+  }
+
+  static Field topLevel(String name) {
+    return Scenario.SHAPE.field(name).orElseThrow();
+  }
+
+  /** The fields, by key, of a scenario with so many timed reforms. */
+  static Map<String, Field> described(int reforms) {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    describe("", Scenario.SHAPE, fields);
+    for (int i = 0; i < reforms; i++) {
+      describe(item(REFORMS, i), Change.SHAPE, fields);
+    }
+    return fields;
+  }
+
+  private static void describe(String key, Group group, Map<String, Field> fields) {
+    for (Field field : group.fields()) {
+      fields.put(field(key, field), field);
+      if (field.shape() instanceof Group inner) {
+        describe(field(key, field), inner, fields);
+      }
+    }
   }
 
   /** The positions in a key, counted from 0. */

@@ -1,54 +1,38 @@
 package org.taxlab.ui.form;
 
 import com.vaadin.flow.component.HasValidation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Axis;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
 import org.taxlab.model.Problem;
-import org.taxlab.model.Quantity;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
 
 /** Fields and broken rules in the user's words. */
 final class Labels {
-  private static final Map<String, String> OTHER_FIELDS =
-      Map.of(
-          Keys.NAME,
-          "Name",
-          Keys.DESCRIPTION,
-          "Description",
-          Keys.CLASS_NAMES,
-          "Name",
-          Keys.SECTOR_NAMES,
-          "Name",
-          Keys.SEED,
-          "Seed",
-          Keys.INITIAL,
-          "Starting population",
-          Keys.DENSITY_TIMES,
-          "A density time",
-          "at",
-          Quantity.CHANGE_TIME.label(),
-          "taxRates",
-          Quantity.TAX_RATE.label());
+  private static final Map<String, String> WHOLE_LISTS =
+      Map.of(Keys.INITIAL, "Starting population", Keys.DENSITY_TIMES, "A density time");
 
   private Labels() {}
 
   /** Names a field away from its place in the form: "Tax rate (reform 1, class 2)". */
   static String of(String key) {
+    List<Axis> axes = new ArrayList<>();
+    String name = nameOf(Keys.withoutPositions(key), Scenario.SHAPE, axes);
     List<Integer> at = Keys.positions(key);
-    String path = Keys.withoutPositions(key);
-    String place = "";
-    if (path.startsWith(Keys.REFORMS + ".")) {
-      place = ", reform " + (at.get(0) + 1);
-      path = path.substring(Keys.REFORMS.length() + 1);
-      at = at.subList(1, at.size());
+    List<String> places = new ArrayList<>();
+    for (int i = 0; i < Math.min(at.size(), axes.size()); i++) {
+      places.add(axes.get(i).noun() + " " + (at.get(i) + 1));
     }
-    List<String> axes = axesOf(path);
-    for (int i = 0; i < at.size(); i++) {
-      place += ", " + axes.get(i) + " " + (at.get(i) + 1);
-    }
-    boolean share = path.equals(Keys.INITIAL) && !at.isEmpty();
-    String name = share ? Quantity.INITIAL_SHARE.label() : nameOf(path);
-    return place.isEmpty() ? name : name + " (" + place.substring(2) + ")";
+    return places.isEmpty()
+        ? WHOLE_LISTS.getOrDefault(key, name)
+        : name + " (" + String.join(", ", places) + ")";
   }
 
   static String sentence(Problem problem) {
@@ -61,27 +45,26 @@ final class Labels {
     field.setErrorMessage(rule == null ? "" : "This " + rule + ".");
   }
 
-  private static List<String> axesOf(String path) {
-    if (path.equals(Keys.PAYMENTS)) {
-      return List.of("payer", "receiver");
+  /** Also collects what the positions on the way stand for. */
+  private static String nameOf(String path, Group group, List<Axis> axes) {
+    String[] steps = path.split("\\.", 2);
+    Optional<Field> field = group.field(steps[0]);
+    if (field.isEmpty()) {
+      return path;
     }
-    boolean perSector = path.equals(Keys.COMPLIANCE) || path.equals(Keys.SECTOR_NAMES);
-    return perSector ? List.of("sector") : List.of("class", "sector");
-  }
-
-  private static String nameOf(String path) {
-    String other = OTHER_FIELDS.get(path);
-    if (other != null) {
-      return other;
+    Shape shape = field.get().shape();
+    if (shape instanceof Shape.Table table) {
+      axes.addAll(List.of(table.rows(), table.columns()));
+    } else if (shape instanceof Shape.Sequence list) {
+      axes.add(list.axis());
+      shape = list.element();
     }
-    for (Quantity quantity : Quantity.values()) {
-      if (path.equals(quantity.path())) {
-        return quantity.label();
-      }
-      if (path.startsWith(quantity.path() + ".")) {
-        return quantity.label() + " " + path.substring(quantity.path().length() + 1);
-      }
+    String label = field.get().label();
+    if (steps.length == 1) {
+      return label;
+    } else if (shape instanceof Shape.Factors) {
+      return label + " on " + nameOf(steps[1], Scenario.SHAPE, axes).toLowerCase(Locale.ROOT);
     }
-    return path;
+    return shape instanceof Group inner ? nameOf(steps[1], inner, axes) : label + " " + steps[1];
   }
 }

@@ -3,9 +3,11 @@ package org.taxlab.ui.form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import java.util.List;
+import java.util.Comparator;
 import java.util.function.Consumer;
-import org.taxlab.model.Quantity;
+import org.taxlab.model.Change;
+import org.taxlab.model.Differences;
+import org.taxlab.model.Field;
 import org.taxlab.model.Scenario;
 
 /** The folded list of timed reforms. */
@@ -25,15 +27,15 @@ final class ReformSections {
   private static Component content(Controls controls) {
     return new Div(
         Controls.help(
-            "From its time on, a reform replaces the audits, the imitation or the tax rates."
-                + " The settings above then no longer apply to what it replaces."),
+            "A timed reform changes the audits, the imitation or the tax rates during the run,"
+                + " for a while or for good."),
         controls.region(Draft::reforms, ReformSections::list),
         Controls.row(
-            adder(controls, "Add reform", 1, PolicyEdits::addReform),
-            adder(controls, "Add crackdown", 2, PolicyEdits::addCrackdown)));
+            adder(controls, "Add reform", PolicyEdits::addReform),
+            adder(controls, "Add crackdown", PolicyEdits::addCrackdown)));
   }
 
-  private static Button adder(Controls controls, String label, int count, Consumer<Draft> edit) {
+  private static Button adder(Controls controls, String label, Consumer<Draft> edit) {
     FormState state = controls.state();
     Button add =
         Controls.button(
@@ -43,7 +45,7 @@ final class ReformSections {
               state.edit(edit);
               state.seek(first + "at", controls::refresh);
             });
-    controls.onRefresh(draft -> add.setEnabled(draft.reforms() + count <= Scenario.MAX_CHANGES));
+    controls.onRefresh(draft -> add.setEnabled(draft.reforms() < Scenario.MAX_CHANGES));
     return add;
   }
 
@@ -56,23 +58,29 @@ final class ReformSections {
           new Fold(
               controls,
               "Reform " + (index + 1),
-              draft -> "at t = " + draft.text(prefix + "at"),
+              draft -> gist(controls.state(), index),
               inner -> reform(inner, index),
               prefix));
     }
     return list;
   }
 
+  private static String gist(FormState state, int index) {
+    return state
+        .reading()
+        .scenario()
+        .map(scenario -> Differences.timedReform(scenario, index))
+        .orElse("from t = " + state.draft().text(Keys.reform(index) + "at"));
+  }
+
   private static Component reform(Controls controls, int index) {
-    String prefix = Keys.reform(index);
-    String rates = prefix + "taxRates";
+    Div reform = new Div();
+    Change.SHAPE.fields().stream()
+        .sorted(Comparator.comparing(Field::isSwitched))
+        .forEachOrdered(
+            field -> reform.add(FieldControl.of(controls, Keys.item(Keys.REFORMS, index), field)));
     String name = "reform " + (index + 1);
-    return new Div(
-        controls.number(prefix + "at", Quantity.CHANGE_TIME),
-        new EventSections(EventFields.AUDIT, prefix).build(controls),
-        new EventSections(EventFields.IMITATION, prefix).build(controls),
-        controls.toggle(rates, "Change the tax rates", d -> PolicyEdits.suggestTaxRates(d, prefix)),
-        controls.when(draft -> draft.isOn(rates), inner -> taxTable(inner, rates)),
+    reform.add(
         Controls.button(
             "Remove " + name,
             () ->
@@ -80,13 +88,6 @@ final class ReformSections {
                     .state()
                     .editUndoably(
                         "Removed " + name + ".", d -> PolicyEdits.removeReform(d, index))));
-  }
-
-  private static Component taxTable(Controls controls, String rates) {
-    List<EditableTable.Column> columns = List.of(EditableTable.numbers(rates, Quantity.TAX_RATE));
-    return new Div(
-        new EditableTable(
-            controls, EditableTable.CLASSES, EditableTable.classNames("Class"), columns),
-        new TopRateNote(controls, rates));
+    return reform;
   }
 }

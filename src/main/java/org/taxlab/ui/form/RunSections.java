@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.taxlab.model.Method;
 import org.taxlab.model.Quantity;
@@ -28,7 +27,8 @@ final class RunSections {
     Div section =
         new Div(
             Controls.row(seed, renew),
-            Controls.help("The same seed always gives the same random paths."));
+            Controls.help(
+                "The seed fixes the model's luck: the same seed gives the same results."));
     section.addClassName("form-seed");
     return section;
   }
@@ -57,13 +57,12 @@ final class RunSections {
     controls.onRefresh(draft -> times.setHelperText(explainTimes(draft)));
     Button trim = controls.action("Move late times to the horizon", RunSections::trimTimes);
     controls.onRefresh(draft -> trim.setVisible(hasLateTimes(draft)));
+    List<Method> methods = List.of(Method.values());
     RadioButtonGroup<Method> method =
-        controls.choice(
-            Keys.METHOD,
-            "Method",
-            Map.of(Method.EXACT, "Exact", Method.PAPER, "The paper's"),
-            d -> {});
-    method.setHelperText("The paper's method takes small Euler steps. It agrees, but is slower.");
+        controls.choice(Keys.METHOD, "Method", methods, Method::name, d -> {});
+    method.setItemLabelGenerator(each -> each == Method.EXACT ? "Exact" : "The paper's");
+    method.setHelperText(
+        "The paper's method moves in small fixed steps. It agrees, but is slower.");
     String step = Quantity.STEP.path();
     return new Div(
         controls.number(Quantity.PATHS.path(), Quantity.PATHS),
@@ -74,7 +73,7 @@ final class RunSections {
         method,
         controls.when(
             d ->
-                d.choice(Keys.METHOD, Method.EXACT) == Method.PAPER
+                d.choice(Keys.METHOD, methods, Method::name) == Method.PAPER
                     || state.problem(step).isPresent(),
             inner -> inner.number(step, Quantity.STEP)));
   }

@@ -36,8 +36,7 @@ public final class ScenarioForm extends Composite<Div> {
     getContent().addClassName("scenario-form");
     getContent()
         .add(
-            new EventSections(EventFields.AUDIT, "").build(controls),
-            new EventSections(EventFields.IMITATION, "").build(controls),
+            PartSection.build(controls),
             seed,
             EconomySections.build(controls),
             ReformSections.build(controls),

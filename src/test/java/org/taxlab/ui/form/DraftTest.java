@@ -75,11 +75,22 @@ class DraftTest {
   @Test
   void removingAReformKeepsTheOthersWhole() {
     PolicyEdits.addReform(example);
+    PolicyEdits.addReform(example);
     PolicyEdits.addCrackdown(example);
     Scenario three = valid(example);
     PolicyEdits.removeReform(example, 1);
     assertThat(valid(example).changes())
         .containsExactly(three.changes().get(0), three.changes().get(2));
+  }
+
+  @Test
+  void aFactorOnOneClassStaysWithThatClass() {
+    PolicyEdits.addReform(example);
+    example.put("changes[1].scale.economy.taxRates[2]", "2");
+
+    EconomyEdits.removeClass(example, 0);
+
+    assertThat(valid(example).regimes().get(1).economy().taxRates()).containsExactly(0.4, 0.3);
   }
 
   @ParameterizedTest
@@ -106,6 +117,8 @@ class DraftTest {
 
   @Test
   void aProblemInsideAReformNamesTheReform() {
+    PolicyEdits.addReform(example);
+    example.turn("audit", false);
     PolicyEdits.addCrackdown(example);
     example.put("changes[2].audit.effectiveness.distribution", "UNIFORM");
     example.put("changes[2].audit.effectiveness.min", "0.3");

@@ -2,6 +2,7 @@ package org.taxlab.ui.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.taxlab.model.Audit;
@@ -80,7 +81,16 @@ public final class RandomScenarios {
   }
 
   private Change change() {
-    return new Change(120 * random.nextDouble(), audit(), imitation(), optionalPerClass());
+    double at = 120 * random.nextDouble();
+    return new Change(
+        at,
+        audit(),
+        imitation(),
+        optionalPerClass(),
+        random.nextBoolean() ? Change.NEVER : at + 1 + random.nextDouble(),
+        random.nextBoolean()
+            ? Map.of()
+            : Map.of("audit.intensity", 2 * random.nextDouble(), "economy.taxRates[2]", 1.0 / 3));
   }
 
   private Audit audit() {

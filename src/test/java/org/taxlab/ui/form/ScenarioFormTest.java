@@ -13,6 +13,7 @@ import static org.taxlab.ui.form.FormUser.unfold;
 
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ class ScenarioFormTest {
   void auditLeversReachTheScenario() {
     unfold("More on audits");
     choose("audit-rate", Rate.CONSTANT);
-    choose("audit-effectiveness-distribution", Spread.BETA);
+    choose("audit-effectiveness-distribution", "BETA");
     type("audit-cost", "0,02");
     tick("audit-classWeights-on", true);
     type("audit-classWeights-1", "0");
@@ -103,14 +104,75 @@ class ScenarioFormTest {
   }
 
   @Test
-  void aCrackdownRaisesAuditsFromTwentyToForty() {
+  void aCrackdownFollowsTheMainControls() {
     unfold("Timed reforms");
     press("Add crackdown");
-    type("changes-1-audit-intensity", "3");
-    assertThat(scenario().changes())
+    type("changes-1-scale-audit-intensity", "3");
+    type("audit-intensity", "2");
+    assertThat(auditsOverTime()).containsExactly("0.0: 2.0", "20.0: 6.0", "40.0: 2.0");
+
+    type("changes-1-until", "");
+    choose("changes-1-scale", "economy.taxRates");
+    type("changes-1-scale-economy-taxRates", "4");
+    assertThat(form.problems().values())
         .containsExactly(
-            new Change(20, EXAMPLE.audit().withIntensity(3), null, List.of()),
-            new Change(40, EXAMPLE.audit(), null, List.of()));
+            "Factor on tax rate (reform 1) is 4, but it must keep economy.taxRates[3] in range:"
+                + " that would be 1.2 at t = 20, and must be between 0 and 1.");
+    type("changes-1-scale-economy-taxRates", "");
+    assertThat(auditsOverTime()).containsExactly("0.0: 2.0", "20.0: 6.0");
+
+    tick("audit-on", false);
+    assertThat(auditsOverTime()).containsExactly("0.0: 0.0", "20.0: 0.0");
+    assertThat(field("changes-1-scale-audit-intensity").getHelperText()).contains("No effect");
+  }
+
+  @Test
+  void aCrackdownWithNothingToMultiplyBringsItsOwnAudits() {
+    tick("audit-on", false);
+    unfold("Timed reforms");
+    press("Add crackdown");
+    assertThat(auditsOverTime()).containsExactly("0.0: 0.0", "20.0: 1.0", "40.0: 0.0");
+    assertThat(override("audit")).contains("do not apply from t = 20 to 40");
+  }
+
+  @Test
+  void aReformThatReplacesAPartStartsFromTheUsualOne() {
+    unfold("Timed reforms");
+    press("Add reform");
+    tick("changes-1-imitation-on", true);
+    tick("changes-1-taxRates-on", true);
+    assertThat(scenario().changes())
+        .containsExactly(new Change(50, null, EXAMPLE.imitation(), EXAMPLE.economy().taxRates()));
+  }
+
+  @Test
+  void anOlderCrackdownIsFlaggedBesideTheControlsAndConvertsInOneClick() {
+    Scenario older =
+        EXAMPLE.withChanges(
+            List.of(
+                new Change(20, EXAMPLE.audit().withIntensity(4), null, List.of()),
+                new Change(40, EXAMPLE.audit(), null, List.of())));
+    form.setScenario(older);
+    assertThat(override("audit")).contains("do not apply from t = 20 on");
+    assertThat(override("imitation")).isEmpty();
+
+    press("Make reforms follow them");
+    assertThat(scenario().regimes()).isEqualTo(older.regimes());
+    assertThat(override("audit")).isEmpty();
+    type("audit-intensity", "2");
+    assertThat(auditsOverTime()).containsExactly("0.0: 2.0", "20.0: 8.0", "40.0: 2.0");
+  }
+
+  @Test
+  void aSliderGrowsToHoldItsValueButNotWhileItIsMoved() {
+    RangeInput slider = _find(RangeInput.class).get(0);
+    form.setScenario(EXAMPLE.withAudit(EXAMPLE.audit().withIntensity(23.56)));
+    assertThat(List.of(slider.getValue(), slider.getMax())).containsExactly(23.56, 50.0);
+
+    _setValue(slider, 2.5);
+    assertThat(slider.getMax()).isEqualTo(50);
+    type("audit-intensity", "1");
+    assertThat(List.of(slider.getMax(), slider.getStep())).containsExactly(5.0, 0.05);
   }
 
   @Test
@@ -170,6 +232,19 @@ class ScenarioFormTest {
     long seed = Long.parseLong(field("run-seed").getValue());
     assertThat(seed).isNotNegative();
     assertThat(scenario()).isEqualTo(EXAMPLE.withRun(EXAMPLE.run().withSeed(seed)));
+  }
+
+  private List<String> auditsOverTime() {
+    return scenario().regimes().stream()
+        .map(r -> r.start() + ": " + r.audit().intensity())
+        .toList();
+  }
+
+  private static String override(String part) {
+    return _find(Div.class, spec -> spec.withId(part + "-override")).stream()
+        .map(note -> note.getElement().getTextRecursively())
+        .findFirst()
+        .orElse("");
   }
 
   private Scenario scenario() {

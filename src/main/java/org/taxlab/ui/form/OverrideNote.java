@@ -1,0 +1,77 @@
+package org.taxlab.ui.form;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Change;
+import org.taxlab.model.RelativeReforms;
+import org.taxlab.model.Scenario;
+
+/** Says beside some controls that timed reforms set them aside, and offers to end that. */
+record OverrideNote(FormState state, String part) {
+  private static final int MOST_PERIODS = 3;
+
+  /** For the part with this path: {@code audit}, {@code imitation} or the tax rates. */
+  static Component of(Controls controls, String part) {
+    OverrideNote note = new OverrideNote(controls.state(), part);
+    return controls.when(draft -> !note.periods().isEmpty(), note::build);
+  }
+
+  private Component build(Controls controls) {
+    Paragraph text =
+        controls.note(
+            draft ->
+                "These settings do not apply %s: a timed reform has its own."
+                    .formatted(String.join(" and ", periods())));
+    Button convert =
+        Controls.button(
+            "Make reforms follow them",
+            () ->
+                converted()
+                    .ifPresent(
+                        scenario ->
+                            state.editUndoably(
+                                "Timed reforms now build on the settings.",
+                                draft -> PolicyEdits.setReforms(draft, scenario.changes()))));
+    controls.onRefresh(draft -> convert.setVisible(converted().isPresent()));
+    Div note = new Div(text, convert);
+    note.setId(Keys.elementId(part + ".override"));
+    note.addClassName("form-warning");
+    return note;
+  }
+
+  private Optional<Scenario> converted() {
+    return state.reading().scenario().flatMap(scenario -> RelativeReforms.of(scenario, part));
+  }
+
+  private List<String> periods() {
+    return state.reading().scenario().map(this::periodsIn).orElse(List.of());
+  }
+
+  private List<String> periodsIn(Scenario scenario) {
+    double horizon = scenario.run().horizon();
+    List<Change> replacing =
+        scenario.changes().stream()
+            .filter(change -> change.replaces(part) && change.at() <= horizon)
+            .sorted(Comparator.comparingDouble(Change::at))
+            .toList();
+    List<String> periods = new ArrayList<>();
+    int next = 0;
+    while (next < replacing.size()) {
+      double from = replacing.get(next).at();
+      double to = from;
+      while (next < replacing.size() && replacing.get(next).at() <= to) {
+        to = Math.max(to, replacing.get(next++).until());
+      }
+      String end = to > horizon ? " on" : " to " + NumberText.display(to);
+      periods.add("from t = " + NumberText.display(from) + end);
+    }
+    return periods.size() <= MOST_PERIODS ? periods : List.of("in " + periods.size() + " periods");
+  }
+}

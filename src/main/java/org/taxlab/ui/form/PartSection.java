@@ -1,0 +1,81 @@
+package org.taxlab.ui.form;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.taxlab.model.Field;
+import org.taxlab.model.Group;
+import org.taxlab.model.Scenario;
+import org.taxlab.model.Shape;
+
+/**
+ * The controls for a part that can be switched off, such as the audits: its sliders, and the rest
+ * folded away. All come from the part's description.
+ */
+record PartSection(String key, String title, Group group) {
+
+  /** The scenario's own parts, each under its switch. */
+  static Component build(Controls controls) {
+    Div sections = new Div();
+    for (Field part : Scenario.SHAPE.fields()) {
+      if (part.isSwitched()) {
+        Div section = FieldControl.of(controls, "", part);
+        section.addClassName("form-event");
+        section.addComponentAtIndex(1, OverrideNote.of(controls, part.name()));
+        sections.add(section);
+      }
+    }
+    return sections;
+  }
+
+  Component levers(Controls controls) {
+    Div levers = new Div();
+    List<String> folded = new ArrayList<>();
+    for (Field field : group.fields()) {
+      if (hasSlider(field)) {
+        levers.add(FieldControl.of(controls, key, field));
+      } else {
+        folded.add(Keys.field(key, field));
+      }
+    }
+    if (folded.size() == group.fields().size()) {
+      return details(controls);
+    }
+    String more = "More on " + title.toLowerCase(Locale.ROOT);
+    levers.add(new Fold(controls, more, this::gist, this::details, folded.toArray(String[]::new)));
+    return levers;
+  }
+
+  private Component details(Controls controls) {
+    Div details = new Div();
+    for (Field field :
+        group.fields().stream().sorted(Comparator.comparing(Field::isSwitched)).toList()) {
+      if (!hasSlider(field)) {
+        details.add(FieldControl.of(controls, key, field));
+      } else if (field.shape() instanceof Shape.OneOf variants) {
+        details.add(new FieldControl(controls, Keys.field(key, field), field).picker(variants));
+      }
+    }
+    return details;
+  }
+
+  private String gist(Draft draft) {
+    List<String> words = new ArrayList<>();
+    for (Field field : group.fields()) {
+      String inner = Keys.field(key, field);
+      if (field.shape() instanceof Shape.Choice choice) {
+        words.add(draft.choice(inner, choice.options(), Enum::name).name() + " " + field.name());
+      } else if (field.isSwitched() && draft.isOn(inner)) {
+        words.add("with " + field.label());
+      }
+    }
+    return String.join(", ", words).toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean hasSlider(Field field) {
+    return field.offer().sliderEnd() > 0;
+  }
+}
