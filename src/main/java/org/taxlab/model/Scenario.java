@@ -89,6 +89,12 @@ public record Scenario(
     return timeline().upTo(run.horizon());
   }
 
+  /** The same without an end: the last are the rules that last. */
+  @Internal
+  public List<Regime> allRegimes() {
+    return timeline().upTo(Double.MAX_VALUE);
+  }
+
   Timeline timeline() {
     return new Timeline(economy, audit, imitation, changes);
   }
