@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Internal;
 
 /** Writes tables as an Excel workbook, a sheet each. Text goes in as text, never as a formula. */
 public final class Xlsx {
@@ -21,6 +23,7 @@ public final class Xlsx {
   private final TidyTable table;
   private Worksheet sheet;
   private int nextRow;
+  private int sheets = 1;
 
   private Xlsx(Workbook workbook, TidyTable table) {
     this.workbook = workbook;
@@ -37,14 +40,31 @@ public final class Xlsx {
 
   /** A table too long for one sheet continues on another. Leaves the stream open. */
   public static void write(List<TidyTable> tables, OutputStream out) {
+    write(tables, null, out);
+  }
+
+  /** With further sheets after the tables. The workbook opens on the first of those. */
+  @Internal
+  public static void write(
+      List<TidyTable> tables, @Nullable Consumer<Workbook> further, OutputStream out) {
     try {
-      Workbook workbook = new Workbook(out, "Tax Evasion Lab", "1.0");
-      for (TidyTable table : tables) {
-        Xlsx writer = new Xlsx(workbook, table);
-        table.forEachRow(writer::append);
-        writer.sheet.finish();
-      }
-      workbook.finish();
+      Undated.write(
+          file -> {
+            Workbook workbook = new Workbook(file, "Tax Evasion Lab", "1.0");
+            int sheets = 0;
+            for (TidyTable table : tables) {
+              Xlsx writer = new Xlsx(workbook, table);
+              table.forEachRow(writer::append);
+              writer.sheet.finish();
+              sheets += writer.sheets;
+            }
+            if (further != null) {
+              further.accept(workbook);
+              workbook.setActiveTab(sheets);
+            }
+            workbook.finish();
+          },
+          out);
       out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,6 +88,7 @@ public final class Xlsx {
         sheet.finish();
         sheet = newSheet(workbook, table);
         nextRow = 1;
+        sheets++;
       }
       for (int column = 0; column < cells.size(); column++) {
         put(column, cells.get(column));

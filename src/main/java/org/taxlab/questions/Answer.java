@@ -49,9 +49,9 @@ public interface Answer {
     return Optional.empty();
   }
 
-  /** A report of its own, in place of the common one. */
-  default Optional<String> ownReport() {
-    return Optional.empty();
+  /** Whether the finding at this position is a main one, which a report sets in bold. */
+  default boolean isHeadline(int finding) {
+    return finding == 0;
   }
 
   /** The settings that the question sets itself, whatever the scenario says: "… from 1 to 2". */

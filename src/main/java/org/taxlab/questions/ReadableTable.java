@@ -8,6 +8,13 @@ import org.taxlab.ui.charts.ResultPlots;
 /** A table for people, with plain names. The first cell of a row names the row. */
 public record ReadableTable(String caption, List<String> headers, List<List<Cell>> rows) {
 
+  /** Whether numbers follow the rows' names, so that the columns line up on the right. */
+  public boolean hasNumbers() {
+    return rows.stream()
+        .flatMap(row -> row.stream().skip(1))
+        .anyMatch(cell -> !Double.isNaN(cell.value()));
+  }
+
   /**
    * What a page shows, and the number behind it for a spreadsheet.
    *

@@ -83,7 +83,7 @@ class CommandsTest {
 
     try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
       assertThat(workbook.getSheets().map(Sheet::getName))
-          .containsExactly("Series", "Densities", "Parameters");
+          .containsExactly("Series", "Densities", "Parameters", "Summary", "Tables");
       assertThat(workbook.findSheet("Parameters").orElseThrow().read())
           .map(row -> row.getCellText(0) + " " + row.getCellText(1))
           .contains(

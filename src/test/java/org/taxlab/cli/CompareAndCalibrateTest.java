@@ -40,7 +40,7 @@ class CompareAndCalibrateTest {
             .result();
     assertThat(csv).startsWith("reform,series,time,baselineMean,reformMean,difference,");
     String file = Jsoup.parse(Files.readString(report)).select("#file").text();
-    assertThat(Invocation.withInput(file, "compare", "-", "--format=csv").result()).isEqualTo(csv);
+    assertThat(Invocation.withInput(file, "ask", "-", "--format=csv").result()).isEqualTo(csv);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.taxlab.questions.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taxlab.analysis.ComparisonResult;
@@ -14,7 +13,6 @@ import org.taxlab.io.report.ComparisonPlots;
 import org.taxlab.io.report.ComparisonPlots.View;
 import org.taxlab.io.report.Contrast;
 import org.taxlab.io.report.Finding;
-import org.taxlab.io.report.HtmlReport;
 import org.taxlab.io.report.Outcomes;
 import org.taxlab.io.report.TextTable;
 import org.taxlab.io.report.Topic;
@@ -80,16 +78,26 @@ public record CompareAnswer(Question question, ComparisonResult result) implemen
   @Override
   public List<AnswerFigure> figures() {
     double[] times = result.comparison().baseline().run().effectiveDensityTimes();
-    List<Plot> plots = new ArrayList<>();
+    List<AnswerFigure> figures = new ArrayList<>();
     for (View view : View.values()) {
-      for (Topic topic : Topic.values()) {
-        if (view == View.DIFFERENCES || topic == Topic.INDICATORS) {
-          List<Series> drawn = topic.sample(result, MOST_FIGURES_PER_TOPIC);
-          plots.addAll(plots(view, drawn, times[times.length - 1]));
+      List<Series> drawn = new ArrayList<>();
+      StringBuilder help = new StringBuilder(view.help());
+      for (Topic topic :
+          view == View.DIFFERENCES ? List.of(Topic.values()) : List.of(Topic.INDICATORS)) {
+        List<Series> sample = topic.sample(result, MOST_FIGURES_PER_TOPIC);
+        drawn.addAll(sample);
+        int all = topic.series(result).size();
+        if (sample.size() < all) {
+          help.append(
+              " %s: %s of %s are drawn; the tables have all."
+                  .formatted(topic.label(), sample.size(), all));
         }
       }
+      AnswerFigure.Section section = new AnswerFigure.Section(view.label(), help.toString());
+      plots(view, drawn, times[times.length - 1])
+          .forEach(plot -> figures.add(new AnswerFigure(plot, null, section)));
     }
-    return plots.stream().map(AnswerFigure::new).toList();
+    return figures;
   }
 
   /** Densities are drawn at the given one of the baseline's density times. */
@@ -136,8 +144,8 @@ public record CompareAnswer(Question question, ComparisonResult result) implemen
   }
 
   @Override
-  public Optional<String> ownReport() {
-    return Optional.of(HtmlReport.of(result));
+  public boolean isHeadline(int finding) {
+    return finding % 2 == 0;
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.taxlab.io.Json;
-import org.taxlab.io.Xlsx;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.Options;
 import org.taxlab.questions.Question;
@@ -58,7 +57,7 @@ public enum Format {
     switch (this) {
       case JSON -> Json.write(answer.data().json(), out);
       case CSV -> answer.data().csv().writeCsv(out);
-      case XLSX -> Xlsx.write(answer.data().sheets(), out);
+      case XLSX -> AnswerWorkbook.write(answer, out);
       case HTML -> AnswerReport.write(answer, out);
     }
   }

@@ -2,6 +2,7 @@ package org.taxlab.questions.run;
 
 import java.util.List;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Answer;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Dial;
 import org.taxlab.questions.Option;
@@ -28,6 +29,11 @@ public final class PathQuestion implements QuestionType {
           "events");
 
   private PathQuestion() {}
+
+  /** The answer that a path already holds. */
+  public static Answer answer(SamplePath path) {
+    return new PathAnswer(Question.of(TYPE, path.scenario()).with(INDEX, path.index()), path);
+  }
 
   @Override
   public String name() {

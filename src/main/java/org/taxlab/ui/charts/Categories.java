@@ -1,11 +1,13 @@
 package org.taxlab.ui.charts;
 
 import java.util.List;
+import org.taxlab.model.Internal;
 
 /** An axis of names. */
-record Categories(String label, List<String> names) {
+@Internal
+public record Categories(String label, List<String> names) {
 
-  Categories {
+  public Categories {
     names = List.copyOf(names);
   }
 }

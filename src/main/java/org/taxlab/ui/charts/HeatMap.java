@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.taxlab.model.Internal;
 
 /** A grid of coloured cells, its first row at the bottom. Cells that are not set stay blank. */
 public final class HeatMap implements ChartSpec {
@@ -39,7 +40,12 @@ public final class HeatMap implements ChartSpec {
   }
 
   /** A row travels on its own, so a map that fills in live sends each row about once. */
-  record Row(PackedNumbers values, Map<Integer, String> invalid) {}
+  @Internal
+  public record Row(PackedNumbers values, Map<Integer, String> invalid) {
+    public double[] cells() {
+      return values.values();
+    }
+  }
 
   /** Takes the columns and rows first, then the cells, all counted from 0. */
   public static final class Builder {

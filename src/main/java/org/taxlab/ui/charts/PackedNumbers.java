@@ -38,6 +38,19 @@ record PackedNumbers(int exponent, int length, List<@Nullable Long> steps) {
     return rounded(values, TABLE_DIGITS);
   }
 
+  /** The numbers again, with NaN where one is undefined. */
+  double[] values() {
+    double[] values = new double[length];
+    double scale = Math.pow(10, Math.abs(exponent));
+    long multiple = 0;
+    for (int i = 0; i < length; i++) {
+      Long step = steps.get(Math.min(i, steps.size() - 1));
+      multiple += step == null ? 0 : step;
+      values[i] = step == null ? Double.NaN : exponent < 0 ? multiple / scale : multiple * scale;
+    }
+    return values;
+  }
+
   private static PackedNumbers rounded(double[] values, int digits) {
     int exponent = exponent(values, digits);
     double unit = Math.pow(10, exponent);

@@ -22,10 +22,14 @@ public final class AnswerDownloads extends Composite<MenuBar> {
   private transient @Nullable Answer answer;
 
   public AnswerDownloads() {
+    this("Download");
+  }
+
+  public AnswerDownloads(String label) {
     Icon icon = VaadinIcon.DOWNLOAD_ALT.create();
     icon.getStyle().setMarginRight("var(--lumo-space-xs)");
     opener = getContent().addItem(icon);
-    opener.add("Download");
+    opener.add(label);
     // A menu bar that may shrink folds its one button away.
     getStyle().setFlexShrink("0");
     getContent().addThemeVariants(MenuBarVariant.LUMO_DROPDOWN_INDICATORS);

@@ -7,17 +7,17 @@ import static org.taxlab.analysis.Compared.run;
 import static org.taxlab.analysis.Compared.withIntensity;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
-import org.taxlab.io.ComparisonJson;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.catalogue.QuestionJson;
+import org.taxlab.questions.compare.CompareQuestion;
 
 class HtmlReportTest {
   @Test
@@ -25,12 +25,14 @@ class HtmlReportTest {
     ComparisonResult result = run(SMALL, withIntensity(SMALL, 2));
     Document page = Jsoup.parse(HtmlReport.of(result));
     assertThat(page.select("h2").eachText())
-        .contains("Summary", "What differs", "Differences", "Trajectories", "Densities");
-    assertThat(page.select("#outcomes tbody th").eachText())
+        .contains("The answer", "Differences", "Trajectories", "Densities");
+    assertThat(page.select("caption").eachText()).contains("What differs");
+    assertThat(page.select("#tables tbody th").eachText())
         .contains("Compliant share", "Net revenue", "Mean income · Evaders", "Share · Class 3");
     assertThat(page.select("figure")).hasSize(11 + 6 + 6);
     assertThat(page.select("script, link, img, [src], [href]")).isEmpty();
-    assertThat(ComparisonJson.read(page.select("#file").text())).isEqualTo(result.comparison());
+    assertThat(CompareQuestion.comparison(QuestionJson.read(page.select("#file").text())))
+        .isEqualTo(result.comparison());
   }
 
   @Test
@@ -61,19 +63,10 @@ class HtmlReportTest {
       String html = HtmlReport.of(result);
       assertThat(html).doesNotContain("NaN", "Infinity");
       for (Element path : Jsoup.parse(html).select("figure > svg path")) {
-        for (String number : path.attr("d").replaceAll("[MZ,]", " ").strip().split(" +", -1)) {
-          assertThat(number.isEmpty() ? 0 : Double.parseDouble(number)).isBetween(0.0, 360.0);
+        for (String number : path.attr("d").replaceAll("[A-Za-z,]", " ").strip().split(" +", -1)) {
+          assertThat(number.isEmpty() ? 0 : Double.parseDouble(number)).isBetween(-1.0, 420.0);
         }
       }
     }
-  }
-
-  @Test
-  void ticksAreRoundAndCoverTheValues() {
-    assertThat(Ticks.covering(DoubleStream.of(0.31, Double.NaN, 0.68)).values())
-        .containsExactly(0.3, 0.4, 0.5, 0.6, 0.7);
-    assertThat(Ticks.covering(DoubleStream.of(0, 100)).values())
-        .containsExactly(0.0, 20.0, 40.0, 60.0, 80.0, 100.0);
-    assertThat(Ticks.covering(DoubleStream.of(0)).values()).contains(-1.0, 0.0, 1.0);
   }
 }

@@ -40,13 +40,6 @@ class PackedNumbersTest {
   }
 
   private static double[] decoded(PackedNumbers column) {
-    double[] values = new double[column.length()];
-    long multiple = 0;
-    for (int i = 0; i < values.length; i++) {
-      Long step = column.steps().get(Math.min(i, column.steps().size() - 1));
-      multiple += step == null ? 0 : step;
-      values[i] = step == null ? Double.NaN : multiple * Math.pow(10, column.exponent());
-    }
-    return values;
+    return column.values();
   }
 }

@@ -9,8 +9,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.taxlab.analysis.Comparison;
-import org.taxlab.io.ComparisonJson;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.catalogue.QuestionJson;
 import org.taxlab.simulation.Equilibrium;
 import org.taxlab.ui.BrowserTest;
 import org.taxlab.ui.download.AnswerFile;
@@ -49,8 +49,8 @@ class AnalystJourneyIT extends BrowserTest {
     assertThat(page.locator(".finding").first()).containsText("“More audits” raises");
     assertWorksInEveryLayout("report");
     page.pdf(new Page.PdfOptions().setFormat("A4").setPath(saved.resolveSibling("report.pdf")));
-    Comparison compared = ComparisonJson.read(page.locator("#file").textContent());
-    Equilibrium rest = Equilibrium.of(compared.baseline());
+    Question compared = QuestionJson.read(page.locator("#file").textContent());
+    Equilibrium rest = Equilibrium.of(compared.scenario());
     assertThat(rest.state().rowSum(3)).as("the table's top 5%").isCloseTo(0.05, within(1e-8));
     assertThat(rest.state().columnSum(0)).isCloseTo(0.7, within(1e-8));
   }

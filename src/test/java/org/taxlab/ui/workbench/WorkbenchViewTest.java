@@ -23,6 +23,10 @@ import org.taxlab.io.Json;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.catalogue.QuestionJson;
+import org.taxlab.questions.run.PathQuestion;
+import org.taxlab.questions.run.RunQuestion;
 import org.taxlab.simulation.EventKind;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.SamplePath;
@@ -33,6 +37,8 @@ import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartSpec;
 import org.taxlab.ui.charts.HeatMap;
 import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.download.AnswerDownloads;
+import org.taxlab.ui.download.AnswerFile;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.form.RandomScenarios;
 import org.taxlab.ui.navigation.Screen;
@@ -106,6 +112,21 @@ class WorkbenchViewTest extends ViewTest {
     press("Export");
     assertThat(export("results-csv").isEnabled()).isFalse();
     assertThat(export("scenario-json").isEnabled()).isTrue();
+  }
+
+  @Test
+  void theRunAndItsPathEachGiveAReportAndAQuestion() {
+    run(SMALL);
+    press("Export");
+    AnswerDownloads path = _get(AnswerDownloads.class);
+
+    assertThat(export("report").download().orElseThrow().content().get())
+        .asString(UTF_8)
+        .contains("What happens to compliance");
+    assertThat(QuestionJson.read(export("question").download().orElseThrow().content().get()))
+        .isEqualTo(Question.of(RunQuestion.TYPE, SMALL));
+    assertThat(QuestionJson.read(path.download(AnswerFile.QUESTION).orElseThrow().content().get()))
+        .isEqualTo(Question.of(PathQuestion.TYPE, SMALL).with(PathQuestion.INDEX, 0));
   }
 
   @Test
