@@ -2,7 +2,7 @@ import type { LegendComponentOption } from "echarts";
 import { format } from "echarts/core";
 import { element } from "../dom";
 import { init } from "./echarts";
-import { bandOpacity } from "./legend";
+import { bandOpacity, PERIOD_OPACITY } from "./legend";
 import { chartOption } from "./option";
 import { Palette } from "./palette";
 import { SYMBOLS } from "./plot";
@@ -106,6 +106,8 @@ function legend(layers: Layer[], palette: Palette): LegendComponentOption {
     textStyle: { color: palette.named("ink") },
     data: legendLayers(layers).map((layer) => {
       const { kind, name } = layer;
+      if (kind === "PERIOD")
+        return { name, icon: "rect", itemStyle: { opacity: 2 * PERIOD_OPACITY } };
       if (kind === "BAND")
         return { name, icon: "rect", itemStyle: { opacity: bandOpacity(layer, layers) } };
       return isPoints(kind)

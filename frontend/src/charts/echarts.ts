@@ -3,6 +3,7 @@ import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from "ec
 import {
   GridComponent,
   LegendPlainComponent,
+  MarkAreaComponent,
   MarkLineComponent,
   TitleComponent,
   TooltipComponent,
@@ -19,6 +20,7 @@ use([
   ScatterChart,
   GridComponent,
   LegendPlainComponent,
+  MarkAreaComponent,
   MarkLineComponent,
   TitleComponent,
   TooltipComponent,

@@ -3,12 +3,17 @@ import { cssColour } from "./palette";
 import { type Layer, legendLayers, type Spec } from "./spec";
 
 export const BAND_OPACITY = 0.17;
+export const PERIOD_OPACITY = 0.12;
 
 /** A sample of how a layer is drawn. */
 export function swatch(layer: Layer, layers: Layer[]): HTMLElement {
   const sample = element("span", { class: `swatch ${layer.kind.toLowerCase()}` });
   sample.style.color = cssColour(layer.colour);
   if (layer.kind === "BAND") sample.style.opacity = String(bandOpacity(layer, layers));
+  if (layer.kind === "PERIOD") {
+    sample.classList.add("band");
+    sample.style.opacity = String(2 * PERIOD_OPACITY);
+  }
   return sample;
 }
 

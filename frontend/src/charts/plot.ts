@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption, SeriesOption } from "echarts";
 import { valueAxis } from "./axes";
-import { BAND_OPACITY } from "./legend";
+import { BAND_OPACITY, PERIOD_OPACITY } from "./legend";
 import { extent, formatEntry, formatValue, nearest } from "./numbers";
 import type { Palette } from "./palette";
 import { isPoints, type Layer, type Plot, type PointKind } from "./spec";
@@ -80,6 +80,12 @@ function series(layer: Layer, color: string, across: Range, faint: boolean): Ser
       };
       return { ...line, data: [], lineStyle, markLine };
     }
+    case "PERIOD": {
+      const [from = 0, to = 0] = layer.x;
+      const itemStyle = { color, opacity: PERIOD_OPACITY };
+      const stretch: [{ xAxis: number }, { xAxis: number }] = [{ xAxis: from }, { xAxis: to }];
+      return { ...line, data: [], markArea: { silent: true, z: 1, itemStyle, data: [stretch] } };
+    }
     default: {
       const symbolSize = data.length > 12 ? 6 : 10;
       return { type: "scatter", color, data, symbol: SYMBOLS[layer.kind], symbolSize };
@@ -116,11 +122,15 @@ function band({ x, low, high }: Layer, color: string): CustomSeriesOption {
   };
 }
 
+export const formatPeriod = ({ x }: Layer, plot: Plot): string =>
+  `${formatValue(x[0], plot.x)} to ${formatValue(x[1], plot.x)}`;
+
 function valuesAt(plot: Plot, x: number): HTMLElement {
   const rows = plot.layers.flatMap((layer) => {
     const position = nearest(layer.x, x);
     const [from, to] = extent([layer.x]) ?? [x, x];
-    let value = formatEntry(layer, position, plot.y);
+    let value =
+      layer.kind === "PERIOD" ? formatPeriod(layer, plot) : formatEntry(layer, position, plot.y);
     if (layer.kind === "MARK") value = formatValue(layer.x[0], plot.x);
     else if (isPoints(layer.kind) ? layer.x[position] !== x : x < from || x > to) return [];
     return [layerRow(value, layer, plot.layers)];

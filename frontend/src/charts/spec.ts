@@ -28,6 +28,7 @@ export type Kind =
   | "BAND"
   | "LEVEL"
   | "MARK"
+  | "PERIOD"
   | "BAR";
 type Role = "x" | "y" | "low" | "high" | "index";
 

@@ -1,6 +1,7 @@
 import { button, element } from "../dom";
 import { cellText } from "./heat-map";
 import { formatEntry, formatValue } from "./numbers";
+import { formatPeriod } from "./plot";
 import {
   type Bars,
   clickableLayer,
@@ -32,7 +33,7 @@ type Link = (text: string, place: string, point: Point) => Cell;
 
 /** Layers that share their x values share a table. */
 function plotTables(plot: Plot, link: Link): HTMLElement[] {
-  const references = plot.layers.filter(({ kind }) => kind === "LEVEL" || kind === "MARK");
+  const references = plot.layers.filter(({ kind }) => ["LEVEL", "MARK", "PERIOD"].includes(kind));
   const groups = new Map<string, Layer[]>();
   for (const layer of plot.layers.filter((layer) => !references.includes(layer))) {
     groups.set(layer.x.join(), [...(groups.get(layer.x.join()) ?? []), layer]);
@@ -48,10 +49,11 @@ function plotTables(plot: Plot, link: Link): HTMLElement[] {
     });
     return table(caption, [plot.x.label, ...layers.map(({ name }) => name)], rows);
   });
-  const lines = references.map(({ kind, name, x, y }) => [
-    name,
-    kind === "MARK" ? formatValue(x[0], plot.x) : formatValue(y[0], plot.y),
-  ]);
+  const lines = references.map((layer) => {
+    const { kind, name, x, y } = layer;
+    if (kind === "PERIOD") return [name, formatPeriod(layer, plot)];
+    return [name, kind === "MARK" ? formatValue(x[0], plot.x) : formatValue(y[0], plot.y)];
+  });
   return lines.length > 0 ? [...tables, table("Reference lines", ["Line", "At"], lines)] : tables;
 }
 

@@ -13,6 +13,7 @@ import org.taxlab.simulation.Result;
 import org.taxlab.ui.charts.Axis;
 import org.taxlab.ui.charts.Colour;
 import org.taxlab.ui.charts.Plot;
+import org.taxlab.ui.charts.TimedReforms;
 
 /** Draws a comparison, for the screen and the report alike. */
 @Internal
@@ -141,7 +142,7 @@ public final class ComparisonPlots {
   }
 
   private Plot overTime(Plot.Builder plot, String summary) {
-    reformTimes().forEach(time -> plot.mark("Timed reform", Colour.REFORM, time));
+    TimedReforms.draw(plot, result.paired().results().stream().map(Result::scenario).toList());
     return plot.summary(summary).build();
   }
 

@@ -39,7 +39,7 @@ final class Story {
           + " at work.";
     }
     if (scenario.regimes().size() > 1) {
-      return "The rules change during the run: vertical lines on the charts mark the reforms.";
+      return "The rules change during the run: the charts shade or mark each timed reform.";
     }
     Regime rules = scenario.regimes().get(0);
     boolean audits = rules.audit().intensity() * rules.audit().effectiveness().mean() > 0;

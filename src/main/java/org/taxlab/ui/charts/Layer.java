@@ -35,6 +35,7 @@ public record Layer(Kind kind, String name, Colour colour, Map<String, PackedNum
     DIAMOND,
     LEVEL,
     MARK,
+    PERIOD,
     BAR
   }
 }

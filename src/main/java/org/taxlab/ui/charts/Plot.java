@@ -142,6 +142,13 @@ public final class Plot implements ChartSpec {
       return reference(Layer.Kind.MARK, name, colour, "x", at);
     }
 
+    /** A shaded stretch of the horizontal axis, behind everything else. */
+    public Builder period(String name, Colour colour, double from, double to) {
+      PackedNumbers ends = PackedNumbers.precise(new double[] {from, to});
+      layers.add(new Drawn(new Layer(Layer.Kind.PERIOD, name, colour, Map.of("x", ends))));
+      return this;
+    }
+
     public Plot build() {
       return new Plot(this);
     }

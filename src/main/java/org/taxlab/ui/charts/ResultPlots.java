@@ -2,8 +2,6 @@ package org.taxlab.ui.charts;
 
 import java.util.List;
 import org.taxlab.io.NumberText;
-import org.taxlab.model.Change;
-import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.EventKind;
 import org.taxlab.simulation.Result;
@@ -43,7 +41,7 @@ public final class ResultPlots {
     }
     plot.dashed(FLOW, Colour.FLOW, times, values.deterministic())
         .level(EQUILIBRIUM, Colour.EQUILIBRIUM, equilibrium);
-    return markReforms(plot, List.of(result.scenario())).build();
+    return TimedReforms.draw(plot, List.of(result.scenario())).build();
   }
 
   /** One series on one path, with its events marked. */
@@ -51,7 +49,7 @@ public final class ResultPlots {
     Plot.Builder plot = overTime(series, Summaries.path(path, series));
     addPath(plot, "One path", Colour.PATH, path, series);
     markEvents(plot, path, series);
-    return markReforms(plot, List.of(path.scenario())).build();
+    return TimedReforms.draw(plot, List.of(path.scenario())).build();
   }
 
   /**
@@ -93,16 +91,6 @@ public final class ResultPlots {
       Plot.Builder plot, String name, Colour colour, SamplePath path, Series series) {
     SamplePath.Trace trace = path.trace(series.key());
     return plot.path(name, colour, trace.times(), trace.values());
-  }
-
-  /** Draws a vertical line at each time at which one of the scenarios changes its rules. */
-  static Plot.Builder markReforms(Plot.Builder plot, List<Scenario> scenarios) {
-    scenarios.stream()
-        .flatMap(s -> s.changes().stream().map(Change::at).filter(at -> at <= s.run().horizon()))
-        .distinct()
-        .sorted()
-        .forEach(at -> plot.mark("Reform", Colour.REFORM, at));
-    return plot;
   }
 
   /** A value of a series for a sentence or a table: 41.4% for a share, 0.2211 otherwise. */

@@ -56,6 +56,7 @@ public class GalleryView extends Div {
             "Imitation", Colour.IMITATION, Plot.Symbol.DOWN, new double[] {9}, new double[] {0.4})
         .level("Equilibrium", Colour.EQUILIBRIUM, 0.65)
         .mark("Reform", Colour.REFORM, 20)
+        .period("Reform period", Colour.REFORM, 40, 60)
         .build();
   }
 

@@ -39,7 +39,7 @@ class ResultPlotsTest {
             "Mean",
             "No events (ODE)",
             "Equilibrium x*",
-            "Reform");
+            "Timed reform");
     assertThat(String.join("", plot.wire().layers())).hasSizeLessThan(9000);
   }
 

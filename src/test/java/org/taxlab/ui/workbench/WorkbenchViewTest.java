@@ -149,7 +149,7 @@ class WorkbenchViewTest extends ViewTest {
     unfold("Timed reforms");
     press("Add crackdown");
     awaitDone();
-    assertThat(specs()).allMatch(spec -> ((Plot) spec).legend().contains("Reform"));
+    assertThat(specs()).allMatch(spec -> ((Plot) spec).legend().contains("Reform period"));
   }
 
   @Test
