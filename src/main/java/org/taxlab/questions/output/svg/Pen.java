@@ -33,7 +33,7 @@ final class Pen {
       case DASHED -> line(parent, path, colour, 1.4, OWN_DASH.getOrDefault(layer.colour(), "6 4"));
       case PATH -> line(parent, path, colour, 1, "none");
       case LEVEL, MARK -> line(parent, path, colour, 1.4, "1.5 3");
-      case BAND -> shade(parent, layer, path);
+      case BAND, PERIOD -> shade(parent, layer, path);
       case BAR, CIRCLE, UP, DOWN, DIAMOND -> Canvas.fill(parent, path, colour);
     };
   }
