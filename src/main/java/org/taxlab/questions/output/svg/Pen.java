@@ -83,7 +83,7 @@ final class Pen {
 
   private static String sample(Layer.Kind kind) {
     return switch (kind) {
-      case BAND, BAR -> "M0,0h24v10h-24z";
+      case BAND, BAR, PERIOD -> "M0,0h24v10h-24z";
       case CIRCLE, UP, DOWN, DIAMOND -> symbol(kind, 12, 5);
       case MARK -> "M12,0v10";
       default -> "M0,5h24";

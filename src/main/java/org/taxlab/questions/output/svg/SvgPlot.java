@@ -50,6 +50,7 @@ final class SvgPlot {
       case CIRCLE, UP, DOWN, DIAMOND -> points(layer.kind(), xs, ys);
       case LEVEL -> canvas.line(0, y.fraction(ys[0]), 1, y.fraction(ys[0]));
       case MARK -> canvas.line(x.fraction(xs[0]), 0, x.fraction(xs[0]), 1);
+      case PERIOD -> canvas.box(x.fraction(xs[0]), 0, x.fraction(xs[1]), 1);
     };
   }
 
