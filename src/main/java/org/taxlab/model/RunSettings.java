@@ -1,5 +1,6 @@
 package org.taxlab.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -67,8 +68,13 @@ public record RunSettings(
   /** The output grid: evenly spaced, 0 and the horizon included. */
   public double[] times() {
     double[] times = new double[samples];
+    // One division of whole numbers rounds once, so a third of 0.3 is 0.1 and not just below it.
+    BigDecimal decimal = BigDecimal.valueOf(horizon).stripTrailingZeros();
+    int places = Math.max(0, decimal.scale());
+    double digits = decimal.movePointRight(places).doubleValue();
+    double divisor = BigDecimal.valueOf(samples - 1).movePointRight(places).doubleValue();
     for (int i = 0; i < samples - 1; i++) {
-      times[i] = horizon * i / (samples - 1);
+      times[i] = digits * i / divisor;
     }
     times[samples - 1] = horizon;
     return times;

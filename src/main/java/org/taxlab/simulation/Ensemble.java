@@ -1,6 +1,7 @@
 package org.taxlab.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,11 @@ final class Ensemble {
   Ensemble(RunPlan plan, int seriesCount, Workers workers) {
     this.plan = plan;
     series = LaneSeries.catalogue(plan).subList(0, seriesCount);
-    histograms = new HistogramGrid(series, plan.times.length);
+    int[] densityTimes = plan.indicesOf(plan.scenario.run().effectiveDensityTimes());
+    int times = plan.times.length;
+    histograms =
+        new HistogramGrid(
+            series, times, t -> t == times - 1 || Arrays.binarySearch(densityTimes, t) >= 0);
     moments = new Moments(plan.times.length * seriesCount);
     RunPlan flowAlone =
         new RunPlan(plan.scenario.withoutEvents(), plan.times, 0, workers::checkCancelled);
@@ -94,9 +99,7 @@ final class Ensemble {
         double sd = Estimate.of(moments, cell(t, s)).sd();
         densities.add(
             new Result.Density(
-                series.get(s).key(),
-                plan.times[t],
-                KernelDensity.of(series.get(s), histograms.total(t, s), sd)));
+                series.get(s).key(), plan.times[t], KernelDensity.of(histograms.total(t, s), sd)));
       }
     }
     return new Result(

@@ -11,6 +11,7 @@ import org.taxlab.simulation.kernel.PathBlock;
 import org.taxlab.simulation.kernel.PathEvents;
 import org.taxlab.simulation.kernel.PathObserver;
 import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.statistics.Bins;
 import org.taxlab.simulation.statistics.Histogram;
 import org.taxlab.simulation.statistics.KernelDensity;
 import org.taxlab.simulation.statistics.Moments;
@@ -21,12 +22,14 @@ import org.taxlab.simulation.statistics.Moments;
  * {@link Simulation#run}.
  */
 public final class HittingTimes {
+  private static final String TIME = "time";
+
   private final RunPlan plan;
   private final double level;
   private final TargetLevel goal;
   private final double[] times;
   private final long[] firstReachedBy;
-  private final Histogram histogram = new Histogram(false);
+  private final Histogram histogram;
   private final Moments moments = new Moments(1);
 
   /** Whether the model lets a path get to a level at all, as its rules show without sampling. */
@@ -73,6 +76,8 @@ public final class HittingTimes {
   private HittingTimes(RunPlan plan, double level) {
     this.plan = plan;
     this.level = level;
+    double horizon = plan.scenario.run().horizon();
+    histogram = new Histogram(new Series(TIME, "Time", "", Series.Kind.INDEX, 0, horizon), true);
     goal = new TargetLevel(plan.scenario, level);
     times = plan.scenario.run().times();
     firstReachedBy = new long[times.length];
@@ -159,7 +164,7 @@ public final class HittingTimes {
       shareReached[t] = (double) reached / paths;
     }
     double horizon = plan.scenario.run().horizon();
-    Series time = new Series("time", "Time", "", Series.Kind.INDEX, 0, horizon);
+    Bins bins = histogram.bins();
     Estimate estimate = Estimate.of(moments, 0);
     return new Distribution(
         level,
@@ -168,7 +173,7 @@ public final class HittingTimes {
         times,
         shareReached,
         estimate,
-        histogram.quantiles(0.05, 0.25, 0.5, 0.75, 0.95),
-        new Result.Density(time.key(), horizon, KernelDensity.of(time, histogram, estimate.sd())));
+        bins.quantiles(0.05, 0.25, 0.5, 0.75, 0.95),
+        new Result.Density(TIME, horizon, KernelDensity.of(bins, estimate.sd())));
   }
 }

@@ -32,7 +32,10 @@ public record Result(
     densities = List.copyOf(densities);
   }
 
-  /** One series at each output time; {@code deterministic} is the flow with no events. */
+  /**
+   * One series at each output time; {@code deterministic} is the flow with no events. Quantiles are
+   * read from a histogram, and carry only the digits that it resolves.
+   */
   public record Summary(
       double[] deterministic,
       double[] mean,
@@ -43,7 +46,10 @@ public record Result(
       double[] q75,
       double[] q95) {}
 
-  /** A smooth density on an even grid; both are empty if the series is undefined on every path. */
+  /**
+   * A density on an even grid, on which a point mass is a spike of its area. Both are empty if the
+   * series is undefined on every path.
+   */
   public record Density(String series, double time, double[] grid, double[] density) {
     Density(String series, double time, DensityCurve curve) {
       this(series, time, curve.grid(), curve.density());

@@ -11,7 +11,7 @@ import org.taxlab.simulation.kernel.Workload;
 /** Simulates a scenario. Check the {@link Budget} first: nothing here limits the work. */
 public final class Simulation {
   /** Changes whenever a scenario would give other numbers, even in the last digit. */
-  public static final String ENGINE_VERSION = "1.0";
+  public static final String ENGINE_VERSION = "1.1";
 
   private Simulation() {}
 

@@ -12,7 +12,8 @@ import java.util.Map;
  */
 final class Likeness {
 
-  private static final String SENTENCES = ".*/(notes|invalid)";
+  /** Text that may change but not go: the version rises with any estimate that is corrected. */
+  private static final String SENTENCES = ".*/(notes|invalid|engineVersion)";
 
   /** Curves whose points the program chooses. Their fields stay; their number and places vary. */
   private static final String CURVES =

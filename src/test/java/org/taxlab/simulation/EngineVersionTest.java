@@ -24,6 +24,6 @@ class EngineVersionTest {
       hash = 31 * hash + Arrays.hashCode(density.density());
     }
 
-    assertThat(result.engineVersion() + ": " + hash).isEqualTo("1.0: -638910924");
+    assertThat(result.engineVersion() + ": " + hash).isEqualTo("1.1: 1687389978");
   }
 }

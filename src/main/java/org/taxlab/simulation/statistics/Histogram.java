@@ -1,12 +1,15 @@
 package org.taxlab.simulation.statistics;
 
+import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Series;
+
 /**
  * The distribution of any number of values, in a kilobyte.
  *
  * <p>Bins are multiples of a power of two: the smallest for which the values seen fit into {@link
  * #BINS} bins. The counts therefore depend on the values alone, not on their order, and the values
- * span at least half of the bins, which puts a quantile within 0.8% of their range. NaN is left
- * out.
+ * span at least half of the bins, which puts a quantile within 0.8% of their range. Close to a
+ * bound of 0 or 1, a {@link Tail} counts them more finely. NaN is left out.
  */
 public final class Histogram {
   private static final int BINS = 256;
@@ -21,7 +24,8 @@ public final class Histogram {
 
   private static final int FINEST_EXPONENT = -1000;
 
-  private final boolean wholeNumbers;
+  private final Series series;
+  private final boolean withTails;
 
   /** Bin {@code k} counts {@code [k, k + 1)·width}, at {@code k mod BINS}. None while min = max. */
   private int[] counts = NO_BINS;
@@ -32,8 +36,14 @@ public final class Histogram {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  public Histogram(boolean wholeNumbers) {
-    this.wholeNumbers = wholeNumbers;
+  private @Nullable Tail nearZero;
+  private @Nullable Tail nearOne;
+
+  /** With tails, it takes up to a kilobyte more for each bound that the values come close to. */
+  public Histogram(Series series, boolean withTails) {
+    boolean wholeNumbers = series.kind() == Series.Kind.COUNT;
+    this.series = series;
+    this.withTails = withTails && !wholeNumbers;
     exponent = wholeNumbers ? 0 : FINEST_EXPONENT;
   }
 
@@ -82,14 +92,18 @@ public final class Histogram {
   }
 
   /**
-   * Counts the values between the outermost bins, which cannot be new extremes. Leaves the others
-   * at the start of the scratch's numbers, and returns their number.
+   * Counts the values between the outermost bins, which cannot be new extremes, and outside the
+   * tails. Leaves the others at the start of the scratch's numbers, and returns their number.
    */
   private int addInner(double[] values, int length, Scratch scratch) {
     double[] numbers = scratch.numbers;
     numberBins(values, length, numbers);
-    long first = Double.doubleToRawLongBits(Math.floor(min * binsPerUnit) + TO_LOW_BITS);
-    long last = Double.doubleToRawLongBits(Math.floor(max * binsPerUnit) + TO_LOW_BITS);
+    double low = Math.floor(min * binsPerUnit);
+    double high = Math.floor(max * binsPerUnit);
+    low = nearZero == null ? low : Math.max(low, Tail.SPAN - 1);
+    high = nearOne == null ? high : Math.min(high, binsPerUnit - Tail.SPAN);
+    long first = Double.doubleToRawLongBits(low + TO_LOW_BITS);
+    long last = Double.doubleToRawLongBits(high + TO_LOW_BITS);
     int[] tally = scratch.tally;
     int outer = 0;
     for (int i = 0; i < length; i++) {
@@ -132,6 +146,12 @@ public final class Histogram {
     }
     if (min < max) {
       counts[(int) (long) Math.floor(value * binsPerUnit) & MASK]++;
+      if (nearZero != null) {
+        nearZero.add(value, 1);
+      }
+      if (nearOne != null) {
+        nearOne.add(value, 1);
+      }
     }
     count++;
   }
@@ -148,18 +168,42 @@ public final class Histogram {
     if (other.min < min || other.max > max) {
       widen(Math.min(min, other.min), Math.max(max, other.max));
     }
-    if (other.min < other.max) {
+    if (min < max) {
       other.pourInto(counts, exponent);
-    } else if (min < max) {
-      counts[(int) bin(other.min, exponent) & MASK] += Math.toIntExact(other.count);
+      other.pourInto(nearZero, other.nearZero);
+      other.pourInto(nearOne, other.nearOne);
     }
     count += other.count;
   }
 
   private void pourInto(int[] bins, int coarser) {
+    if (min == max) {
+      bins[(int) bin(min, coarser) & MASK] += Math.toIntExact(count);
+      return;
+    }
     int halvings = Math.min(coarser - exponent, Long.SIZE - 1);
     for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
       bins[(int) (k >> halvings) & MASK] += counts[(int) k & MASK];
+    }
+  }
+
+  /** Fills a longer tail from this histogram's {@code own}, and from the bins beyond that. */
+  private void pourInto(@Nullable Tail longer, @Nullable Tail own) {
+    if (longer == null) {
+      return;
+    }
+    if (min == max || own == null) {
+      longer.add(min, Math.toIntExact(count));
+      return;
+    }
+    longer.addAll(own);
+    if (longer.reachesBeyond(own)) {
+      for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
+        double middle = ((double) k + 0.5) / binsPerUnit;
+        if (!own.covers(middle)) {
+          longer.add(middle, counts[(int) k & MASK]);
+        }
+      }
     }
   }
 
@@ -174,16 +218,20 @@ public final class Histogram {
 
   private void widen(double low, double high) {
     int coarser = exponentFor(low, high);
-    if (min == max) {
-      counts = new int[BINS];
-      counts[(int) bin(min, coarser) & MASK] = Math.toIntExact(count);
-    } else if (coarser > exponent) {
+    if (min == max || coarser > exponent) {
+      double width = Math.scalb(1.0, coarser);
       int[] merged = new int[BINS];
+      Tail zero = withTails && series.min() == 0 ? new Tail(false, width) : null;
+      Tail one = withTails && series.max() == 1 ? new Tail(true, width) : null;
       pourInto(merged, coarser);
+      pourInto(zero, nearZero);
+      pourInto(one, nearOne);
       counts = merged;
+      nearZero = zero;
+      nearOne = one;
+      exponent = coarser;
+      binsPerUnit = 1 / width;
     }
-    exponent = coarser;
-    binsPerUnit = Math.scalb(1.0, -coarser);
     min = low;
     max = high;
   }
@@ -192,97 +240,33 @@ public final class Histogram {
     return (long) Math.floor(value * Math.scalb(1.0, -exponent));
   }
 
-  long count() {
-    return count;
-  }
-
-  double min() {
-    return min;
-  }
-
-  double max() {
-    return max;
-  }
-
-  /** The width of a bin; 0 while all values are equal. */
-  double resolution() {
-    return min < max ? 1 / binsPerUnit : 0;
-  }
-
-  /** Sample quantiles, interpolated between neighbouring values, at ascending probabilities. */
-  public double[] quantiles(double... probabilities) {
-    double[] quantiles = new double[probabilities.length];
-    Cursor cursor = new Cursor();
-    for (int q = 0; q < quantiles.length; q++) {
-      if (count == 0 || min == max) {
-        quantiles[q] = count == 0 ? Double.NaN : min;
-        continue;
+  /** The bins as they stand, with each tail in place of those that it covers. */
+  public Bins bins() {
+    int room =
+        BINS + (nearZero == null ? 0 : nearZero.size()) + (nearOne == null ? 0 : nearOne.size());
+    Bins bins = new Bins(series, min, max, room);
+    if (!(min < max)) {
+      bins.add(min, max, count);
+      return bins;
+    }
+    if (nearZero != null) {
+      nearZero.listIn(bins);
+    }
+    double width = 1 / binsPerUnit;
+    double filled = series.kind() == Series.Kind.COUNT ? width - 1 : width;
+    for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
+      double start = (double) k * width;
+      if (!covers(nearZero, start + width / 2) && !covers(nearOne, start + width / 2)) {
+        bins.add(start, start + filled, counts[(int) k & MASK]);
       }
-      double position = probabilities[q] * (double) (count - 1);
-      long rank = (long) position;
-      double lower = cursor.valueAt(rank);
-      double upper = cursor.valueAt(Math.min(rank + 1, count - 1));
-      quantiles[q] = Math.min(upper, lower + (position - (double) rank) * (upper - lower));
     }
-    return quantiles;
+    if (nearOne != null) {
+      nearOne.listIn(bins);
+    }
+    return bins;
   }
 
-  /** The share of the values below each of the ascending {@code limits}. */
-  double[] sharesBelow(double[] limits) {
-    double[] shares = new double[limits.length];
-    Cursor cursor = new Cursor();
-    for (int i = 0; i < limits.length; i++) {
-      shares[i] =
-          min < max ? cursor.countBelow(limits[i]) / (double) count : limits[i] > min ? 1 : 0;
-    }
-    return shares;
-  }
-
-  /** Walks the bins, taking each bin's values as evenly spread over it. */
-  private final class Cursor {
-    private final long last = bin(max, exponent);
-    private long bin = bin(min, exponent);
-    private long before;
-
-    double valueAt(long rank) {
-      if (rank == 0 || rank == count - 1) {
-        return rank == 0 ? min : max;
-      }
-      while (rank < before) {
-        bin--;
-        before -= inBin();
-      }
-      while (rank >= before + inBin()) {
-        before += inBin();
-        bin++;
-      }
-      double within = ((double) (rank - before) + 0.5) / inBin();
-      return start() + within * (end() - start());
-    }
-
-    double countBelow(double limit) {
-      // A whole number stands for the unit interval around it.
-      double margin = wholeNumbers ? 0.5 : 0;
-      while (bin < last && limit >= end() + margin) {
-        before += inBin();
-        bin++;
-      }
-      double from = start() - margin;
-      double to = end() + margin;
-      double within = limit >= to ? 1 : limit <= from ? 0 : (limit - from) / (to - from);
-      return (double) before + within * inBin();
-    }
-
-    private int inBin() {
-      return counts[(int) bin & MASK];
-    }
-
-    private double start() {
-      return Math.max(min, (double) bin / binsPerUnit);
-    }
-
-    private double end() {
-      return Math.min(max, (double) (bin + 1) / binsPerUnit - (wholeNumbers ? 1 : 0));
-    }
+  private static boolean covers(@Nullable Tail tail, double value) {
+    return tail != null && tail.covers(value);
   }
 }

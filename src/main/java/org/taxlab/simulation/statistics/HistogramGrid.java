@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.taxlab.model.Series;
 
 /**
@@ -17,20 +18,24 @@ import org.taxlab.model.Series;
  */
 public final class HistogramGrid {
   private static final int MOST_REPLICAS = 4;
-  private static final int MOST_HISTOGRAMS_WHEN_COPIED = 16_384;
+
+  /** Up to so many histograms, there is memory to spare for replicas and tails. */
+  private static final int SMALL_GRID = 16_384;
 
   private final List<Series> series;
   private final int times;
+  private final IntPredicate hasTails;
   private final int replicaLimit;
   private final List<Replica> replicas = new CopyOnWriteArrayList<>();
   private final Queue<Replica> idle = new ArrayDeque<>();
   private int turn;
 
-  public HistogramGrid(List<Series> series, int times) {
+  /** Where memory is short, only the times that are {@code important} get tails. */
+  public HistogramGrid(List<Series> series, int times, IntPredicate important) {
+    hasTails = (long) times * series.size() <= SMALL_GRID ? time -> true : important;
     this.series = series;
     this.times = times;
-    replicaLimit =
-        Math.max(1, Math.min(MOST_REPLICAS, MOST_HISTOGRAMS_WHEN_COPIED / times / series.size()));
+    replicaLimit = Math.max(1, Math.min(MOST_REPLICAS, SMALL_GRID / times / series.size()));
   }
 
   /** One full set of histograms. */
@@ -39,8 +44,9 @@ public final class HistogramGrid {
     private final Histogram[][] histograms = new Histogram[times][series.size()];
 
     private Replica() {
-      for (Histogram[] atTime : histograms) {
-        Arrays.setAll(atTime, HistogramGrid.this::newHistogram);
+      for (int t = 0; t < times; t++) {
+        boolean withTails = hasTails.test(t);
+        Arrays.setAll(histograms[t], s -> new Histogram(series.get(s), withTails));
       }
     }
 
@@ -74,19 +80,15 @@ public final class HistogramGrid {
     }
   }
 
-  /** A copy that holds the values of all replicas, whichever of them each went to. */
-  public Histogram total(int timeIndex, int seriesIndex) {
-    Histogram total = newHistogram(seriesIndex);
+  /** The values of all replicas, whichever of them each went to. */
+  public Bins total(int timeIndex, int seriesIndex) {
+    Histogram total = new Histogram(series.get(seriesIndex), hasTails.test(timeIndex));
     for (Replica replica : replicas) {
       Histogram[] atTime = replica.histograms[timeIndex];
       synchronized (atTime) {
         total.addAll(atTime[seriesIndex]);
       }
     }
-    return total;
-  }
-
-  private Histogram newHistogram(int seriesIndex) {
-    return new Histogram(series.get(seriesIndex).kind() == Series.Kind.COUNT);
+    return total.bins();
   }
 }

@@ -1,5 +1,7 @@
 package org.taxlab.ui.charts;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
@@ -15,6 +17,9 @@ public final class ResultPlots {
 
   /** More marks than this would hide the path that they mark. */
   private static final int MOST_MARKED_EVENTS = 400;
+
+  /** A share of the axis, and no round one: an axis labels its ends only at round numbers. */
+  private static final double SPIKE_ROOM = 1.0 / 32;
 
   private ResultPlots() {}
 
@@ -59,7 +64,12 @@ public final class ResultPlots {
    */
   public static Plot densities(Result result, Series series, double equilibrium) {
     List<Result.Density> densities = result.densitiesOf(series.key());
-    Plot.Builder plot = ofDensities(series, Summaries.densities(densities, series));
+    Plot.Builder plot =
+        Plot.builder(
+            series.label(),
+            Summaries.densities(densities, series),
+            withRoomForSpikes(Axis.of(series), densities),
+            Axis.of("Density").fromZero());
     for (int i = 0; i < densities.size(); i++) {
       Result.Density density = densities.get(i);
       String name = "t = " + NumberText.display(density.time());
@@ -81,11 +91,6 @@ public final class ResultPlots {
     return Plot.builder(series.label(), summary, Axis.time(), Axis.of(series));
   }
 
-  /** An empty plot of densities of a series, to draw on. */
-  static Plot.Builder ofDensities(Series series, String summary) {
-    return Plot.builder(series.label(), summary, Axis.of(series), Axis.of("Density").fromZero());
-  }
-
   /** Draws a path with its jumps as vertical steps. */
   public static Plot.Builder addPath(
       Plot.Builder plot, String name, Colour colour, SamplePath path, Series series) {
@@ -98,6 +103,17 @@ public final class ResultPlots {
     return series.isShare() && Double.isFinite(value)
         ? NumberText.display(100 * value, 3) + "%"
         : NumberText.display(value);
+  }
+
+  /** A spike at an end of the axis would hide in the frame. */
+  private static Axis withRoomForSpikes(Axis axis, List<Result.Density> densities) {
+    if (densities.stream().allMatch(density -> Pile.in(density).isEmpty())) {
+      return axis;
+    }
+    DoubleSummaryStatistics values =
+        densities.stream().flatMapToDouble(d -> Arrays.stream(d.grid())).summaryStatistics();
+    double room = SPIKE_ROOM * (values.getMax() - values.getMin());
+    return axis.between(values.getMin() - room, values.getMax() + room);
   }
 
   private static void markEvents(Plot.Builder plot, SamplePath path, Series series) {

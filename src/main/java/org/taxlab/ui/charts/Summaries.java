@@ -2,7 +2,9 @@ package org.taxlab.ui.charts;
 
 import static org.taxlab.ui.charts.ResultPlots.format;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
@@ -10,6 +12,8 @@ import org.taxlab.simulation.SamplePath;
 
 /** The sentences under the standard pictures. */
 final class Summaries {
+
+  private static final int MOST_PILES = 3;
 
   private Summaries() {}
 
@@ -41,11 +45,35 @@ final class Summaries {
     if (last.grid().length == 0) {
       return at + " it is undefined on every path.";
     }
+    List<Pile> piles = Pile.in(last);
     String low = format(series, quantile(last, 0.25));
     String high = format(series, quantile(last, 0.75));
-    return low.equals(high)
-        ? at + " the paths gather at " + low + "."
-        : at + " about half the paths lie between " + low + " and " + high + ".";
+    if (low.equals(high)) {
+      return at + " the paths gather at " + low + ".";
+    }
+    String middle = at + " about half the paths lie between " + low + " and " + high + ".";
+    if (piles.isEmpty()) {
+      return middle;
+    }
+    String where =
+        piles.stream()
+            .sorted(Comparator.comparingDouble(pile -> -pile.share()))
+            .limit(MOST_PILES)
+            .sorted(Comparator.comparingInt(Pile::top))
+            .map(pile -> pile(pile, series))
+            .collect(Collectors.joining("; "));
+    // Quartiles that fall inside spikes would suggest paths between them, or digits within them.
+    return piles.stream().mapToDouble(Pile::share).sum() > 0.5
+        ? at + " the paths pile up in spikes: " + where + "."
+        : middle + " Some pile up in spikes: " + where + ".";
+  }
+
+  private static String pile(Pile pile, Series series) {
+    String from = format(series, pile.from());
+    String to = format(series, pile.to());
+    return NumberText.percent(pile.share(), 0)
+        + " of all paths lie "
+        + (from.equals(to) ? "at about " + from : "between " + from + " and " + to);
   }
 
   private static double quantile(Result.Density density, double share) {

@@ -14,6 +14,44 @@ import org.taxlab.model.Series;
 public class HistogramTest {
   private static final double[] LEVELS = {0, 0.05, 0.25, 0.5, 0.75, 0.95, 1};
   private static final Series SHARE = new Series("share", "", "", Series.Kind.SHARE, 0, 1);
+  private static final Series ANY =
+      new Series(
+          "any", "", "", Series.Kind.MONEY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  /** A bin of a tail is an eighth of its distance wide, and the tail ends 2⁻³² within its reach. */
+  @Property(tries = 500, seed = "9")
+  void quantilesNearABoundKeepTheirOrderOfMagnitudeInAnyOrder(
+      @ForAll long seed, @ForAll boolean upper) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double largest = Math.pow(10, -random.nextInt(4));
+    int halvings = random.nextInt(1, 30);
+    double[] values =
+        DoubleStream.generate(() -> Math.scalb(largest, -random.nextInt(halvings)))
+            .map(distance -> random.nextBoolean() ? distance : distance * random.nextDouble(0.5, 1))
+            .map(distance -> upper ? 1 - distance : distance)
+            .limit(1 + 20L * random.nextInt(50))
+            .toArray();
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    Histogram merged = of(SHARE);
+    for (int from = 0; from < sorted.length; from += 7) {
+      double[] part = Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + 7));
+      if (random.nextBoolean()) {
+        merged.addAll(of(SHARE, part));
+      } else {
+        merged.add(part, part.length, new Histogram.Scratch(part.length));
+      }
+    }
+
+    double[] quantiles = of(SHARE, values).bins().quantiles(LEVELS);
+
+    assertThat(merged.bins().quantiles(LEVELS)).isEqualTo(quantiles);
+    for (int q = 0; q < LEVELS.length; q++) {
+      double exact = sorted[(int) Math.round(LEVELS[q] * (sorted.length - 1))];
+      assertThat(quantiles[q])
+          .isBetween(sorted[0], sorted[sorted.length - 1])
+          .isCloseTo(exact, within((upper ? 1 - exact : exact) / 8 + 1e-15));
+    }
+  }
 
   @Property(tries = 500, seed = "8")
   void quantilesAreCloseAtAnyScaleAndInAnyOrder(@ForAll long seed) {
@@ -30,13 +68,13 @@ public class HistogramTest {
             .toArray();
     double[] sorted = Arrays.stream(values).sorted().toArray();
 
-    double[] quantiles = of(values).quantiles(LEVELS);
+    double[] quantiles = of(ANY, values).bins().quantiles(LEVELS);
 
-    assertThat(of(sorted).quantiles(LEVELS)).isEqualTo(quantiles);
+    assertThat(of(ANY, sorted).bins().quantiles(LEVELS)).isEqualTo(quantiles);
     int cut = random.nextInt(values.length);
-    Histogram merged = of(Arrays.copyOf(values, cut));
-    merged.addAll(of(Arrays.copyOfRange(values, cut, values.length)));
-    assertThat(merged.quantiles(LEVELS)).isEqualTo(quantiles);
+    Histogram merged = of(ANY, Arrays.copyOf(values, cut));
+    merged.addAll(of(ANY, Arrays.copyOfRange(values, cut, values.length)));
+    assertThat(merged.bins().quantiles(LEVELS)).isEqualTo(quantiles);
     double[] exact =
         Arrays.stream(LEVELS).map(p -> sorted[(int) Math.round(p * (sorted.length - 1))]).toArray();
     assertThat(quantiles)
@@ -49,9 +87,11 @@ public class HistogramTest {
   void densityOfNormalValuesIsTheBellCurve() {
     SplittableRandom random = new SplittableRandom(1);
     Histogram values =
-        of(DoubleStream.generate(() -> random.nextGaussian(0.5, 0.05)).limit(200_000).toArray());
+        of(
+            SHARE,
+            DoubleStream.generate(() -> random.nextGaussian(0.5, 0.05)).limit(200_000).toArray());
 
-    DensityCurve density = KernelDensity.of(SHARE, values, 0.05);
+    DensityCurve density = KernelDensity.of(values.bins(), 0.05);
 
     for (int i = 0; i < density.grid().length; i++) {
       double z = (density.grid()[i] - 0.5) / 0.05;
@@ -65,7 +105,7 @@ public class HistogramTest {
     double[] even = new double[10_000];
     Arrays.setAll(even, i -> (i + 0.5) / even.length);
 
-    DensityCurve density = KernelDensity.of(SHARE, of(even), Math.sqrt(1.0 / 12));
+    DensityCurve density = KernelDensity.of(of(SHARE, even).bins(), Math.sqrt(1.0 / 12));
 
     assertThat(Arrays.stream(density.density())).allMatch(height -> Math.abs(height - 1) < 0.01);
   }
@@ -73,7 +113,7 @@ public class HistogramTest {
   @Example
   void pointMassBecomesANarrowSpikeEvenOnABound() {
     for (double at : new double[] {0, 0.3, 1}) {
-      DensityCurve density = KernelDensity.of(SHARE, of(at, at, at), 0);
+      DensityCurve density = KernelDensity.of(of(SHARE, at, at, at).bins(), 0);
 
       assertThat(moment(density, 0)).isCloseTo(1, within(1e-12));
       assertThat(moment(density, 1)).isCloseTo(at, within(1e-3));
@@ -94,8 +134,8 @@ public class HistogramTest {
     return sum;
   }
 
-  private static Histogram of(double... values) {
-    Histogram histogram = new Histogram(false);
+  private static Histogram of(Series series, double... values) {
+    Histogram histogram = new Histogram(series, true);
     histogram.add(values, values.length, new Histogram.Scratch(values.length));
     return histogram;
   }
