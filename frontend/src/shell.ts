@@ -9,3 +9,4 @@ import "./draft-keeper";
 import "./undo-bar";
 import "./dialog-edits";
 import "./connection";
+import "./notes";

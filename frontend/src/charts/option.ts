@@ -3,6 +3,7 @@ import { barsOption } from "./bars";
 import { heatMapOption } from "./heat-map";
 import type { Palette } from "./palette";
 import { plotOption } from "./plot";
+import { shareScale } from "./share-scale";
 import type { Spec } from "./spec";
 
 function content(spec: Spec, palette: Palette): EChartsOption {
@@ -19,6 +20,7 @@ function content(spec: Spec, palette: Palette): EChartsOption {
 /** Everything ECharts needs to draw a spec, leaving `top` pixels free above the axes. */
 export function chartOption(spec: Spec, palette: Palette, top = 10): EChartsOption {
   const option = content(spec, palette);
+  if (spec.type !== "heat") Object.assign(option.yAxis ?? {}, shareScale(spec));
   return {
     ...option,
     animation: false,

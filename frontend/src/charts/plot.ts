@@ -58,6 +58,8 @@ function series(layer: Layer, color: string, across: Range, faint: boolean): Ser
     case "LINE":
     case "BAR":
       return { ...line, lineStyle: { width: 2.2 } };
+    case "FAINT":
+      return { ...line, lineStyle: { width: 7, opacity: 0.55 } };
     case "DASHED":
       return { ...line, lineStyle: { width: 1.6, type: [6, 4] } };
     case "PATH":

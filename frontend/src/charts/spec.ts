@@ -23,6 +23,7 @@ export type Kind =
   | PointKind
   | "LINE"
   | "DASHED"
+  | "FAINT"
   | "PATH"
   | "AREA"
   | "BAND"

@@ -7,7 +7,7 @@ import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 
 /** Says in plain words what happened in a run, and why. */
-final class Story {
+public final class Story {
   /** The mean has settled if it moves by less than this over the last fifth of the run. */
   private static final double SETTLED = 0.005;
 
@@ -18,7 +18,7 @@ final class Story {
 
   private Story() {}
 
-  static String headline(Result result) {
+  public static String headline(Result result) {
     Result.Summary compliance = result.summary(Series.COMPLIANT_SHARE);
     int end = result.times().length - 1;
     String start = percent(compliance.mean()[0]);
@@ -30,7 +30,7 @@ final class Story {
     return course(result, compliance) + range(result, compliance) + ".";
   }
 
-  static String explanation(Scenario scenario) {
+  public static String explanation(Scenario scenario) {
     if (scenario.economy().sectors() == 1) {
       return "With a single sector there is nobody to convert. Add a sector of evaders.";
     }
@@ -46,7 +46,7 @@ final class Story {
     boolean imitation = rules.imitation().intensity() * rules.imitation().strength().mean() > 0;
     if (audits && imitation) {
       return "Audits turn evaders honest, and imitation keeps making new evaders, so evasion never"
-          + " ends. Move a slider, or switch imitation off.";
+          + " ends.";
     }
     if (audits) {
       boolean spared = rules.audit().classWeights().contains(0.0);
@@ -57,7 +57,7 @@ final class Story {
     }
     return imitation
         ? "With no audits nobody returns to compliance, so imitation wears it away."
-        : "Events of size 0 move nobody. Raise the effectiveness or the strength.";
+        : "Audits and imitation of size 0 move nobody. Raise the effectiveness or the strength.";
   }
 
   private static String course(Result result, Result.Summary compliance) {

@@ -26,6 +26,7 @@ public record Layer(Kind kind, String name, Colour colour, Map<String, PackedNum
   public enum Kind {
     LINE,
     DASHED,
+    FAINT,
     PATH,
     AREA,
     BAND,

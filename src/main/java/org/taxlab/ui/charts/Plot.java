@@ -2,9 +2,11 @@ package org.taxlab.ui.charts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.taxlab.model.Internal;
 
 /**
  * Curves, bands and points over two numeric axes: trajectories, densities, sweeps and Lorenz
@@ -108,6 +110,14 @@ public final class Plot implements ChartSpec {
 
     public Builder dashed(String name, Colour colour, double[] xs, double[] ys) {
       return curve(Layer.Kind.DASHED, name, colour, xs, ys);
+    }
+
+    /** A wide, faint line beneath the rest. As the first layer, it is resent only if it changes. */
+    @Internal
+    public Builder behind(String name, Colour colour, double[] xs, double[] ys) {
+      curve(Layer.Kind.FAINT, name, colour, xs, ys);
+      Collections.rotate(layers, 1);
+      return this;
     }
 
     /** A line filled down to zero. */

@@ -13,7 +13,7 @@ import org.taxlab.simulation.SamplePath;
 public final class ResultPlots {
 
   public static final String EQUILIBRIUM = "Equilibrium x*";
-  public static final String FLOW = "No events (ODE)";
+  public static final String FLOW = "No audits or imitation";
 
   /** More marks than this would hide the path that they mark. */
   private static final int MOST_MARKED_EVENTS = 400;

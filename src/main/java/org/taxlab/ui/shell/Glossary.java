@@ -48,6 +48,15 @@ public final class Glossary extends Composite<DescriptionList> {
         "Seed",
         "The number that fixes all the chance in a run. The same scenario and seed always give the same result.");
     define(
+        "Reference",
+        "The scenario that the workbench measures your changes against: the one you opened, or one you pinned since.");
+    define(
+        "Drift and effect",
+        "Drift is how a number moves over time with nothing changed. The effect of a change is how far it then lies from the reference at the same time.");
+    define(
+        "Paired comparison",
+        "Two scenarios that meet the same luck, path by path. Most of the chance cancels out, so a smaller effect can be told.");
+    define(
         "Band",
         "How much paths vary. At any one time, nine paths in ten lie inside the wide band and half inside the narrow one. More paths do not shrink a band.");
     define(

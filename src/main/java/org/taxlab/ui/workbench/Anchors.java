@@ -1,9 +1,11 @@
 package org.taxlab.ui.workbench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Comparison;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
@@ -33,6 +35,26 @@ record Anchors(Scenario opened, Scenario reference, Map<String, String> entries)
     return pinned.equals(opened)
         ? at(opened)
         : new Anchors(opened, pinned, Map.of(OPENED, text(opened), REFERENCE, text(pinned)));
+  }
+
+  /** The reference as the baseline, with the scenario as its reform if its model differs. */
+  Comparison comparedWith(Scenario scenario) {
+    if (Reference.between(reference, scenario).changes().isEmpty()) {
+      return Comparison.of(scenario, List.of());
+    }
+    // The baseline's name and notes are not the reform's, which is then named for what it changes.
+    Scenario reform =
+        scenario
+            .withName(scenario.name().equals(reference.name()) ? "" : scenario.name())
+            .withDescription(
+                scenario.description().equals(reference.description())
+                    ? ""
+                    : scenario.description());
+    try {
+      return Comparison.of(reference.withRun(scenario.run()), List.of(reform));
+    } catch (InvalidInputException stepTooLongForIt) {
+      return Comparison.of(reference, List.of(reform));
+    }
   }
 
   boolean isPinned() {

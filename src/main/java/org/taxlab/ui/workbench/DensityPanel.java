@@ -3,7 +3,6 @@ package org.taxlab.ui.workbench;
 import org.taxlab.model.Series;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
-import org.taxlab.ui.charts.ResultPlots;
 
 /** The spread of the compliant share and of every group at the density times. */
 final class DensityPanel extends ResultPanel {
@@ -27,6 +26,6 @@ final class DensityPanel extends ResultPanel {
   }
 
   private static Plot plot(Findings findings, Series series) {
-    return ResultPlots.densities(findings.result(), series, findings.restOf(series));
+    return ReferencePlots.densities(findings, series);
   }
 }

@@ -15,7 +15,8 @@ import org.taxlab.simulation.SamplePath;
  * @param paths the ensemble's first few paths; none if there are no events, or too many to draw
  * @param equilibrium empty if the solver found none
  */
-record Findings(Result result, List<SamplePath> paths, Optional<Equilibrium> equilibrium) {
+record Findings(
+    Result result, List<SamplePath> paths, Optional<Equilibrium> equilibrium, Reference reference) {
 
   Scenario scenario() {
     return result.scenario();
@@ -34,10 +35,28 @@ record Findings(Result result, List<SamplePath> paths, Optional<Equilibrium> equ
     return result.paths() == scenario().run().paths();
   }
 
+  List<Series> indicators() {
+    return Series.indicators(economy());
+  }
+
+  /** The compliant share stands in for an indicator that this scenario lacks. */
+  Series indicator(String key) {
+    List<Series> all = indicators();
+    return all.stream().filter(series -> series.key().equals(key)).findFirst().orElse(all.get(0));
+  }
+
   Series compliantShare() {
-    return Series.indicators(economy()).stream()
-        .filter(series -> series.key().equals(Series.COMPLIANT_SHARE))
-        .findFirst()
-        .orElseThrow();
+    return indicator(Series.COMPLIANT_SHARE);
+  }
+
+  /** The finished run of the reference, which is this run while the model is unchanged. */
+  Optional<Result> referenceRun() {
+    return reference.changes().isEmpty() && isComplete()
+        ? Optional.of(result)
+        : Optional.ofNullable(reference.result());
+  }
+
+  Findings with(Reference changed) {
+    return new Findings(result, paths, equilibrium, changed);
   }
 }

@@ -1,7 +1,7 @@
 package org.taxlab.ui.workbench;
 
 import java.util.List;
-import org.taxlab.model.Matrix;
+import org.taxlab.model.Series;
 import org.taxlab.ui.charts.ChartGrid;
 
 /** Incomes by sector and the Lorenz curve, for the mean over paths at a chosen time. */
@@ -20,14 +20,18 @@ final class IncomePanel extends ResultPanel {
   }
 
   @Override
+  Series inView(Findings findings) {
+    return findings.indicator(Series.GINI);
+  }
+
+  @Override
   void draw(Findings findings) {
     double[] times = findings.result().times();
     int index = (int) Math.round(time.shareOfHorizon() * (times.length - 1));
-    Matrix state = findings.result().meanState(index);
     time.showTime(times[index]);
     grid.show(
         List.of(
-            PopulationPlots.incomesBySector(findings.economy(), state),
-            PopulationPlots.lorenz(findings, state, times[index])));
+            PopulationPlots.incomesBySector(findings, index),
+            PopulationPlots.lorenz(findings, index)));
   }
 }

@@ -8,10 +8,12 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.RunService;
 import org.taxlab.model.Scenario;
+import org.taxlab.simulation.Result;
 import org.taxlab.simulation.SamplePath;
 import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.form.ScenarioForm;
@@ -26,21 +28,34 @@ final class LiveResults {
   private final PlaybackPanel playback;
   private final ResultTabs tabs;
   private final List<Runnable> finishListeners = new ArrayList<>();
-  private @Nullable Scenario started;
+  private final Supplier<Anchors> anchors;
+  private @Nullable Order started;
+  private @Nullable Result referenceRun;
   private @Nullable Findings findings;
 
-  LiveResults(ScenarioForm form, WorkbenchJobs jobs, RunService runs, Component steps) {
+  private record Order(Scenario scenario, Anchors anchors) {}
+
+  LiveResults(
+      ScenarioForm form,
+      Supplier<Anchors> anchors,
+      WorkbenchJobs jobs,
+      RunService runs,
+      ChangeEffect effect,
+      Component steps) {
+    this.anchors = anchors;
     this.form = form;
     this.jobs = jobs;
     bar = new RunBar(runs);
     playback = new PlaybackPanel(jobs, runs);
-    tabs = new ResultTabs(playback);
+    tabs =
+        new ResultTabs(
+            playback, (shown, inView) -> effect.show(shown, inView, anchors.get().isPinned()));
     Button run = new Button("Run", click -> run());
     run.setId("run");
     run.addThemeVariants(ButtonVariant.LUMO_PRIMARY, ButtonVariant.LUMO_SMALL);
     Div runControls = new Div(run, bar, steps);
     runControls.addClassName("workbench-run");
-    summary = new RunSummary(runControls);
+    summary = new RunSummary(effect, runControls);
     bar.onEnd(this::ended);
     bar.onRemedy(remedy -> form.changeRun(remedy.question().scenarioAsRun().run()));
   }
@@ -60,7 +75,7 @@ final class LiveResults {
 
   /** Runs the form, unless it still says what was last run: "0.1" typed as "0.10", say. */
   void follow() {
-    if (form.scenario().filter(scenario -> scenario.equals(started)).isEmpty()) {
+    if (started == null || !started.equals(order())) {
       run();
     }
   }
@@ -77,8 +92,12 @@ final class LiveResults {
     return form.scenario().flatMap(playback::pathOf).or(() -> drawn.stream().findFirst());
   }
 
+  private @Nullable Order order() {
+    return form.scenario().map(scenario -> new Order(scenario, anchors.get())).orElse(null);
+  }
+
   private void run() {
-    started = form.scenario().orElse(null);
+    started = order();
     if (started == null) {
       bar.showMessage("Waiting for a correction");
       summary.showProblems(form.problems(), form::reveal);
@@ -86,12 +105,16 @@ final class LiveResults {
     } else {
       summary.clearObstacles();
       tabs.setVisible(true);
-      bar.start(jobs.study(started), this::show, this::finish);
+      bar.start(
+          jobs.study(started.scenario(), started.anchors().reference(), referenceRun),
+          this::show,
+          this::finish);
     }
   }
 
   private void show(Findings newest) {
     findings = newest;
+    referenceRun = newest.referenceRun().orElse(referenceRun);
     summary.show(newest);
     tabs.show(newest);
     ChartCaption.set(tabs, List.of(newest.scenario()), newest.isComplete());

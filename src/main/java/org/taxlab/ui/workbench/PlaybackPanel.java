@@ -16,7 +16,6 @@ import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.SamplePath;
 import org.taxlab.ui.charts.Chart;
-import org.taxlab.ui.charts.ResultPlots;
 import org.taxlab.ui.form.NumberInput;
 import org.taxlab.ui.runs.RunBar;
 
@@ -59,7 +58,8 @@ final class PlaybackPanel extends ResultPanel {
     Div controls = new Div(pathNumber, play, time);
     controls.addClassName("workbench-player");
     add(
-        hint("Watch one of the run's random histories unfold. Paths count from 0."),
+        hint(
+            "Watch one path, a single possible history, unfold. One path can stray far from the mean. Paths are numbered from 0."),
         controls,
         bar,
         stage);
@@ -90,8 +90,8 @@ final class PlaybackPanel extends ResultPanel {
         .ifPresent(
             shown ->
                 compliance.show(
-                    ResultPlots.trajectory(
-                        findings.result(), findings.compliantShare(), List.of(shown), Double.NaN)));
+                    ReferencePlots.trajectory(
+                        findings, findings.compliantShare(), List.of(shown), Double.NaN)));
   }
 
   private void readPathNumber(int paths) {

@@ -1,7 +1,8 @@
 package org.taxlab.ui.workbench;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.taxlab.io.NumberText;
@@ -24,20 +25,34 @@ final class PopulationPlots {
 
   private PopulationPlots() {}
 
-  /** How each sector's members spread over the classes. */
-  static ChartSpec incomesBySector(Economy economy, Matrix state) {
+  /** One bar for each class. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Column(String name, Colour colour, double[] shares) {}
+
+  /** How each sector's members spread over the classes, at the output time with this index. */
+  static ChartSpec incomesBySector(Findings findings, int index) {
+    Economy economy = findings.economy();
+    Matrix state = findings.result().meanState(index);
+    Optional<Matrix> reference =
+        Gap.of(findings, Series.all(economy).get(0)).map(gap -> gap.reference().meanState(index));
+    List<Column> columns = new ArrayList<>();
+    for (int a = 0; a < economy.sectors(); a++) {
+      Column now = column(economy, state, a, state.columnSum(a));
+      if (reference.isPresent()) {
+        double[] then = column(economy, reference.get(), a, reference.get().columnSum(a)).shares();
+        columns.add(
+            new Column(now.name() + ", reference", ReferencePlots.faded(now.colour()), then));
+      }
+      columns.add(now);
+    }
     String title = "Income distribution by sector";
     String summary = "Mean income: " + meanIncomes(economy, state) + ".";
     Axis share = Axis.percent("Share of the sector").fromZero();
-    IntFunction<double[]> spread = a -> column(state, a, state.columnSum(a));
     if (economy.classes() * economy.sectors() <= MOST_BARS) {
-      return bars(economy, title, summary, share, spread).build();
+      return bars(economy, title, summary, share, columns).build();
     }
     Plot.Builder plot = Plot.builder(title, summary, Axis.of("Income"), share);
-    for (int a = 0; a < economy.sectors(); a++) {
-      Colour colour = Colour.sector(a, economy.sectors());
-      plot.line(economy.sectorName(a), colour, array(economy.incomes()), spread.apply(a));
-    }
+    columns.forEach(c -> plot.line(c.name(), c.colour(), array(economy.incomes()), c.shares()));
     return plot.build();
   }
 
@@ -45,18 +60,25 @@ final class PopulationPlots {
   static Bars population(Economy economy, Matrix state, double top) {
     String summary = NumberText.percent(state.columnSum(0)) + " of the population is compliant.";
     Axis share = Axis.percent("Share of population").between(0, top);
-    return bars(economy, "Who is where", summary, share, a -> column(state, a, 1))
-        .stacked()
-        .build();
+    List<Column> columns =
+        IntStream.range(0, economy.sectors()).mapToObj(a -> column(economy, state, a, 1)).toList();
+    return bars(economy, "Who is where", summary, share, columns).stacked().build();
   }
 
-  static Plot lorenz(Findings findings, Matrix state, double time) {
+  static Plot lorenz(Findings findings, int index) {
     Economy economy = findings.economy();
     Matrix start = findings.scenario().initial();
+    Matrix state = findings.result().meanState(index);
+    double time = findings.result().times()[index];
+    double[] gini = findings.result().summary(Series.GINI).mean();
+    Optional<Gap> gap = Gap.of(findings, findings.indicator(Series.GINI));
     String summary =
-        "The further a curve sags below the diagonal, the more unequal incomes are."
-            + " Gini: %s at the start, %s at t = %s."
-                .formatted(gini(economy, start), gini(economy, state), NumberText.display(time));
+        "The further a curve sags below the diagonal, the more unequal incomes are. The Gini coefficient measures that: %s at the start, %s at t = %s.%s"
+            .formatted(
+                NumberText.display(gini[0]),
+                NumberText.display(gini[index]),
+                NumberText.display(time),
+                gap.map(g -> " " + EffectWords.caption(g.at(index), "it", g)).orElse(""));
     double[] ends = {0, 1};
     Plot.Builder plot =
         Plot.builder(
@@ -77,6 +99,15 @@ final class PopulationPlots {
                     Colour.EQUILIBRIUM,
                     array(rest.population()),
                     array(rest.income())));
+    gap.map(Gap::reference)
+        .map(run -> Lorenz.of(run.scenario().economy(), run.meanState(index)))
+        .ifPresent(
+            then ->
+                plot.behind(
+                    ReferencePlots.NAME,
+                    ReferencePlots.COLOUR,
+                    array(then.population()),
+                    array(then.income())));
     Lorenz now = Lorenz.of(economy, state);
     return plot.line(
             "t = " + NumberText.display(time),
@@ -87,12 +118,10 @@ final class PopulationPlots {
   }
 
   private static Bars.Builder bars(
-      Economy economy, String title, String summary, Axis axis, IntFunction<double[]> bySector) {
+      Economy economy, String title, String summary, Axis axis, List<Column> columns) {
     Bars.Builder bars =
         Bars.builder(title, summary, "Income class", GroupCharts.classNames(economy), axis);
-    for (int a = 0; a < economy.sectors(); a++) {
-      bars.add(economy.sectorName(a), Colour.sector(a, economy.sectors()), bySector.apply(a));
-    }
+    columns.forEach(column -> bars.add(column.name(), column.colour(), column.shares()));
     return bars;
   }
 
@@ -108,15 +137,10 @@ final class PopulationPlots {
         .collect(Collectors.joining("; "));
   }
 
-  private static String gini(Economy economy, Matrix state) {
-    double gini = new Flow(economy).indicators(state).getOrDefault(Series.GINI, Double.NaN);
-    return NumberText.display(gini, 3);
-  }
-
-  private static double[] column(Matrix state, int sector, double whole) {
-    return IntStream.range(0, state.rows())
-        .mapToDouble(j -> state.get(j, sector) / whole)
-        .toArray();
+  private static Column column(Economy economy, Matrix state, int sector, double whole) {
+    double[] shares =
+        IntStream.range(0, state.rows()).mapToDouble(j -> state.get(j, sector) / whole).toArray();
+    return new Column(economy.sectorName(sector), Colour.sector(sector, economy.sectors()), shares);
   }
 
   private static double[] array(List<Double> values) {

@@ -3,6 +3,7 @@ package org.taxlab.ui.workbench;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Series;
 
 /** One tab of charts. Only the open one is given findings, so hidden charts cost nothing. */
 abstract class ResultPanel extends Div {
@@ -25,6 +26,11 @@ abstract class ResultPanel extends Div {
   }
 
   abstract void draw(Findings findings);
+
+  /** The indicator that this tab is mainly about. */
+  Series inView(Findings findings) {
+    return findings.compliantShare();
+  }
 
   static Paragraph hint(String text) {
     Paragraph hint = new Paragraph(text);

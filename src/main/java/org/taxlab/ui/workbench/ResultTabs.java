@@ -6,21 +6,26 @@ import com.vaadin.flow.component.tabs.Tabs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Series;
 
 /** The tabs of charts. Findings go to the open tab at once, and to another when it is opened. */
 final class ResultTabs extends Div {
   private final Tabs tabs = new Tabs();
   private final List<ResultPanel> panels = new ArrayList<>();
+  private final BiConsumer<Findings, Series> onShown;
   private @Nullable Findings findings;
 
-  ResultTabs(PlaybackPanel playback) {
+  /** {@code onShown} hears which series the open tab is about. */
+  ResultTabs(PlaybackPanel playback, BiConsumer<Findings, Series> onShown) {
+    this.onShown = onShown;
     addClassNames("stack", "workbench-charts");
     tabs.getElement().setAttribute("aria-label", "Charts");
     add(tabs);
     addTab("Trajectories", new TrajectoryPanel());
     addTab("Densities", new DensityPanel());
-    addTab("Indicators", new IndicatorPanel());
+    addTab("Indicators", new IndicatorPanel(this::showOpenTab));
     addTab("Incomes", new IncomePanel());
     addTab("Playback", playback);
     tabs.addSelectedChangeListener(change -> showOpenTab());
@@ -54,6 +59,7 @@ final class ResultTabs extends Div {
       }
       if (open && findings != null) {
         panel.show(findings);
+        onShown.accept(findings, panel.inView(findings));
       }
     }
   }

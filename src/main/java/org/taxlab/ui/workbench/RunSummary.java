@@ -5,6 +5,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.taxlab.io.NumberText;
+import org.taxlab.questions.run.Story;
 import org.taxlab.ui.draft.Notices;
 import org.taxlab.ui.shell.Notice;
 
@@ -18,7 +20,7 @@ final class RunSummary extends Div {
   private final Div obstacles = new Div();
   private boolean hasFindings;
 
-  RunSummary(Component runControls) {
+  RunSummary(ChangeEffect effect, Component runControls) {
     addClassName("workbench-summary");
     headline.setId("headline");
     headline.addClassName("headline");
@@ -26,14 +28,14 @@ final class RunSummary extends Div {
     basis.setId("basis");
     basis.addClassName("muted");
     obstacles.setId("form-problems");
-    add(headline, explanation, runControls, basis, obstacles);
+    add(headline, explanation, effect, runControls, basis, obstacles);
   }
 
   void show(Findings findings) {
     hasFindings = true;
     headline.setText(Story.headline(findings.result()));
     explanation.setText(Story.explanation(findings.scenario()));
-    basis.setText(Story.basis(findings));
+    basis.setText(basisOf(findings));
   }
 
   void clearObstacles() {
@@ -72,5 +74,22 @@ final class RunSummary extends Div {
       notice.add(new Div("And " + unlisted + " more."));
     }
     obstacles.add(notice);
+  }
+
+  private static String basisOf(Findings findings) {
+    String noRest = findings.equilibrium().isEmpty() ? " No equilibrium x* was found." : "";
+    if (!findings.scenario().hasEvents()) {
+      return "With no audits or imitation, nothing is left to chance." + noRest;
+    }
+    String count = NumberText.count(findings.result().paths());
+    if (!findings.isComplete()) {
+      count += " of " + NumberText.count(findings.scenario().run().paths());
+    }
+    return "Paths: %s, seed %d. Each path is one possible history.%s%s"
+        .formatted(
+            count,
+            findings.scenario().run().seed(),
+            findings.paths().isEmpty() ? " Single paths have too many events to draw." : "",
+            noRest);
   }
 }

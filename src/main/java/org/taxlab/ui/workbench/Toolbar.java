@@ -3,9 +3,7 @@ package org.taxlab.ui.workbench;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import java.util.List;
 import java.util.function.Consumer;
-import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
 import org.taxlab.model.Scenario;
@@ -29,6 +27,8 @@ final class Toolbar extends Div {
 
     void export(Scenario scenario);
 
+    void compare(Scenario scenario);
+
     void startOver();
   }
 
@@ -47,11 +47,7 @@ final class Toolbar extends Div {
         "calibrate",
         VaadinIcon.CROSSHAIRS,
         scenario -> new CalibrationDialog(scenario, runs, budget, bench::adopt).open());
-    addAction(
-        "Compare this",
-        "compare-this",
-        VaadinIcon.SCALE,
-        scenario -> Screen.COMPARE.open(Comparison.of(scenario, List.of())));
+    addAction("Compare this", "compare-this", VaadinIcon.SCALE, bench::compare);
     addAction("Explore this", "explore-this", VaadinIcon.CHART_GRID, Screen.EXPLORE::open);
     addButton("Start over", "start-over", VaadinIcon.HOME_O, bench::startOver);
   }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Paragraph;
 import org.taxlab.model.Series;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
-import org.taxlab.ui.charts.ResultPlots;
 import org.taxlab.ui.shell.Glossary;
 
 /** The compliant share and every group over time. */
@@ -15,16 +14,15 @@ final class TrajectoryPanel extends ResultPanel {
   TrajectoryPanel() {
     Paragraph hint =
         hint(
-            "Each chart below is one group: an income class within a sector of compliance. The"
-                + " dashed line is what trade does with no audits or imitation, and x* is where"
-                + " that comes to rest. ");
+            "Each chart below is one group: the people of one income class who comply, or evade,"
+                + " alike. The dashed line is what trade alone would do, with no audits or"
+                + " imitation, and the equilibrium x* is where that line comes to rest. ");
     hint.add(Glossary.link("More terms"));
     add(compliance, hint, groups);
   }
 
   private static Plot plot(Findings findings, Series series) {
-    return ResultPlots.trajectory(
-        findings.result(), series, findings.paths(), findings.restOf(series));
+    return ReferencePlots.trajectory(findings, series, findings.paths(), findings.restOf(series));
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.taxlab.ui.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.taxlab.jobs.Job;
 import org.taxlab.jobs.ResultCache;
@@ -37,20 +39,53 @@ class WorkbenchJobs {
     this.budget = budget;
   }
 
-  /** The ensemble in growing frames, each with the sample paths and x*. */
-  Job<Findings> study(Scenario scenario) {
+  /**
+   * The ensemble in growing frames, each with the sample paths, x* and the reference.
+   *
+   * @param known an earlier run of a reference, which spares a new one if it still fits
+   */
+  Job<Findings> study(Scenario scenario, Scenario reference, @Nullable Result known) {
     return (workers, progress) -> {
       Question.of(RunQuestion.TYPE, scenario).prepareWithin(budget);
       Optional<Equilibrium> equilibrium = equilibrium(scenario, workers);
       List<SamplePath> paths = samplePaths(scenario, workers);
-      Result result =
-          cache.simulate(
-              scenario,
-              workers,
-              (fraction, partial) ->
-                  progress.report(fraction, () -> new Findings(partial.get(), paths, equilibrium)));
-      return new Findings(result, paths, equilibrium);
+      Reference against = reusing(known, reference, scenario);
+      double part = against.isAwaited() ? 0.5 : 1;
+      Function<Result, Findings> found = run -> new Findings(run, paths, equilibrium, against);
+      Findings findings =
+          found.apply(
+              cache.simulate(
+                  scenario,
+                  workers,
+                  (done, partial) ->
+                      progress.report(part * done, () -> found.apply(partial.get()))));
+      return against.isAwaited() ? withReference(findings, reference, workers, progress) : findings;
     };
+  }
+
+  private static Reference reusing(@Nullable Result known, Scenario reference, Scenario scenario) {
+    Reference against = Reference.between(reference, scenario);
+    if (known == null || !against.isAwaited() || !known.scenario().run().equals(scenario.run())) {
+      return against;
+    }
+    return Reference.between(reference, known.scenario()).changes().isEmpty()
+        ? against.with(known)
+        : against;
+  }
+
+  /** The reference comes second, so that the user's own run is never held up by it. */
+  private Findings withReference(
+      Findings findings, Scenario reference, Workers workers, ProgressListener<Findings> progress) {
+    try {
+      Result run =
+          cache.simulate(
+              reference.withRun(findings.scenario().run()),
+              workers,
+              (done, partial) -> progress.report((1 + done) / 2, () -> findings));
+      return findings.with(findings.reference().with(run));
+    } catch (InvalidInputException overBudgetOrUnfitStep) {
+      return findings.with(findings.reference().asRefused());
+    }
   }
 
   Job<SamplePath> replay(Scenario scenario, int index) {

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
@@ -40,7 +39,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
   private final DraftKeeper keeper = new DraftKeeper(WorkbenchScenario.STORAGE_KEY);
   private final Notices notices = new Notices();
   private final H1 title = new H1();
-  private final Paragraph description = new Paragraph();
+  private final Notes description = new Notes();
   private final LiveResults results;
   private final UndoBar<Step> history = new UndoBar<>(this::restore, step -> step.form().size());
   private final Button reset = new Button("Reset", VaadinIcon.REFRESH.create(), click -> reset());
@@ -55,15 +54,18 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     reset.getElement().setAttribute("title", "Back to the scenario as it was opened");
     Div steps = new Div(history, reset);
     steps.addClassName("workbench-steps");
-    results = new LiveResults(form, jobs, runs, steps);
+    Toolbar.Bench actions = new ToolbarActions();
+    ChangeEffect effect =
+        new ChangeEffect(
+            () -> form.demandScenario().ifPresent(actions::compare),
+            () -> form.demandScenario().ifPresent(this::pin));
+    results = new LiveResults(form, () -> anchors, jobs, runs, effect, steps);
     form.addEditListener(() -> edited(form.editedField().orElse(null)));
     keeper.onRecalled(this::recalled);
 
-    // Long notes scroll, and on a phone unfold when focused.
-    description.getElement().setAttribute("tabindex", "0");
     Div heading = new Div(title, description);
     heading.addClassName("page-header");
-    Toolbar toolbar = new Toolbar(form, new ToolbarActions(), library, runs, budget);
+    Toolbar toolbar = new Toolbar(form, actions, library, runs, budget);
     toolbar.add(new EarlierWork(keeper, notices));
     Div top = new Div(heading, toolbar);
     top.addClassName("workbench-top");
@@ -120,6 +122,11 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     edited(null);
   }
 
+  private void pin(Scenario scenario) {
+    anchors = anchors.pin(scenario);
+    edited(null);
+  }
+
   private Step step() {
     return new Step(anchors, Map.copyOf(form.draft()));
   }
@@ -163,6 +170,11 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     @Override
     public void export(Scenario scenario) {
       new ExportDialog(scenario, results).open();
+    }
+
+    @Override
+    public void compare(Scenario scenario) {
+      Screen.COMPARE.open(anchors.comparedWith(scenario));
     }
 
     @Override

@@ -37,7 +37,7 @@ class ResultPlotsTest {
             "Audit",
             "Imitation",
             "Mean",
-            "No events (ODE)",
+            "No audits or imitation",
             "Equilibrium x*",
             "Timed reform");
     assertThat(String.join("", plot.wire().layers())).hasSizeLessThan(9000);
@@ -49,7 +49,7 @@ class ResultPlotsTest {
         ResultPlots.trajectory(
             run(COMBINED.withoutEvents()), series("compliantShare"), List.of(), Double.NaN);
 
-    assertThat(plot.legend()).containsExactly("No events (ODE)");
+    assertThat(plot.legend()).containsExactly("No audits or imitation");
     assertThat(plot.summary()).isEqualTo("It starts and ends at 50%.");
   }
 

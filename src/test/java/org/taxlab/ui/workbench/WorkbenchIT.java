@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.BoundingBox;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -139,6 +140,23 @@ class WorkbenchIT extends BrowserTest {
     assertThat(slider).isInViewport();
     BoundingBox picture = chart.boundingBox();
     assertThat(picture.y + picture.height).isLessThan(slider.boundingBox().y);
+
+    bench.unfold("Name and notes");
+    page.locator("#description textarea").fill("A line of notes.\n".repeat(40) + "The end.");
+    Locator notes = page.locator("#notes p");
+    assertThat(notes).containsText("The end.");
+    bench.button("Read all").click();
+    assertThat(notes.evaluate("p => p.scrollHeight - p.clientHeight")).isEqualTo(0);
+  }
+
+  @Test
+  void atTwiceTheSizeTheSettingsLeaveTheHeadlineFree() {
+    page.setViewportSize(1280 / 2, 720 / 2);
+    assertThat(bench.byId("headline"))
+        .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+    BoundingBox settings = page.locator(".workbench-controls").boundingBox();
+    assertThat(settings.x + settings.width).isLessThan(bench.byId("headline").boundingBox().x);
+    assertNoSidewaysScroll();
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.taxlab.io.Json;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.catalogue.QuestionJson;
 import org.taxlab.questions.run.PathQuestion;
@@ -53,12 +54,18 @@ class WorkbenchViewTest extends ViewTest {
     UI.getCurrent().navigate("about");
     run(SMALL);
     assertThat(text("headline")).startsWith("Compliance settles near");
-    assertThat(text("basis")).contains("Paths: 300, seed 1", "Conservation error");
+    assertThat(text("basis")).contains("Paths: 300, seed 1");
+    assertThat(textOf(screenAt(""))).doesNotContain("ODE", "Conservation");
     assertThat(specs()).hasSize(7);
     assertThat(((Plot) specs().get(6)).legend())
         .contains(
             "90% of paths",
-            "Single paths", "Audit", "Imitation", "Mean", "No events (ODE)", "Equilibrium x*");
+            "Single paths",
+            "Audit",
+            "Imitation",
+            "Mean",
+            "No audits or imitation",
+            "Equilibrium x*");
   }
 
   @Test
@@ -204,6 +211,69 @@ class WorkbenchViewTest extends ViewTest {
   }
 
   @Test
+  void theReferenceIsDrawnInEveryTabAndItsLayerStaysWhileTheRunChanges() {
+    run(SMALL);
+    type("audit-intensity", "2");
+    awaitDone();
+    List<String> sent = firstLayers();
+    type("audit-intensity", "0");
+    awaitDone();
+    assertThat(firstLayers()).isEqualTo(sent).allMatch(layer -> layer.contains("Reference"));
+
+    for (String tab : List.of("densities", "indicators", "incomes")) {
+      openTab(tab);
+      assertThat(firstLayers()).isNotEmpty().allMatch(layer -> layer.contains("eference"));
+    }
+  }
+
+  @Test
+  void pinningMovesTheReferenceButResetReturnsToWhatWasOpened() {
+    run(SMALL.withAudit(SMALL.audit().withIntensity(3)));
+    type("audit-intensity", "2");
+    awaitDone();
+    press("Pin this as the reference");
+    type("audit-intensity", "4");
+    awaitDone();
+    assertThat(text("change-effect")).contains("γ from 2 to 4. It raises compliance");
+
+    press("Reset");
+    assertThat(inWorkbench().audit().intensity()).isEqualTo(3);
+    press("Undo");
+    press("Undo");
+    press("Undo");
+    awaitDone();
+    assertThat(text("change-effect")).contains("γ from 3 to 2. It lowers compliance");
+  }
+
+  @Test
+  void theReferenceFollowsTheHorizonWhichIsItselfNoEffect() {
+    run(SMALL);
+    unfold("Simulation");
+    type("run-horizon", "200");
+    awaitDone();
+    assertThat(text("change-effect")).contains("horizon", "no effect to measure");
+    assertThat(((Plot) specs().get(0)).legend()).doesNotContain("Reference");
+
+    type("audit-intensity", "4");
+    type("run-horizon", "300");
+    awaitDone();
+    assertThat(text("change-effect")).contains("raises compliance", "=\u00a0300");
+  }
+
+  @Test
+  void theSentenceFollowsTheChosenIndicator() {
+    run(SMALL);
+    type("audit-intensity", "2");
+    awaitDone();
+    openTab("indicators");
+    assertThat(text("accuracy")).contains("largest relative errors");
+    choose("indicator", Series.named(SMALL.economy(), "", Series.TAX_GAP));
+
+    assertThat(text("change-effect")).contains("It lowers the tax gap by").doesNotContain("Gini");
+    assertThat(titles()).startsWith("Tax gap");
+  }
+
+  @Test
   void otherScreensCanReadTheScenario() {
     run(SMALL);
     UI.getCurrent().navigate("about");
@@ -232,6 +302,12 @@ class WorkbenchViewTest extends ViewTest {
 
   private static List<ChartSpec> specs() {
     return _find(Chart.class).stream().map(chart -> chart.spec().orElseThrow()).toList();
+  }
+
+  private static List<String> firstLayers() {
+    return _find(Chart.class).stream()
+        .map(chart -> chart.getElement().getAttribute("data-layer-0"))
+        .toList();
   }
 
   private static List<String> titles() {

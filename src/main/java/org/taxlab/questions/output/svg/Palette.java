@@ -16,6 +16,7 @@ final class Palette {
           Map.entry("axis", 0xaeb4ba),
           Map.entry("grid", 0xebe9e4),
           Map.entry("path", 0x7d8893),
+          Map.entry("reference", 0xb39877),
           Map.entry("equilibrium", 0xc43c00),
           Map.entry("reform", 0x7b4fa8),
           Map.entry("audit", 0x008a66),

@@ -32,6 +32,7 @@ final class Pen {
           line(parent, path, colour, 1.8, OWN_DASH.getOrDefault(layer.colour(), "none"));
       case DASHED -> line(parent, path, colour, 1.4, OWN_DASH.getOrDefault(layer.colour(), "6 4"));
       case PATH -> line(parent, path, colour, 1, "none");
+      case FAINT -> line(parent, path, colour, 6, "none").attr("opacity", "0.55");
       case LEVEL, MARK -> line(parent, path, colour, 1.4, "1.5 3");
       case BAND, PERIOD -> shade(parent, layer, path);
       case BAR, CIRCLE, UP, DOWN, DIAMOND -> Canvas.fill(parent, path, colour);

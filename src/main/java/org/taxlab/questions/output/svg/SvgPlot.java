@@ -45,7 +45,7 @@ final class SvgPlot {
     double[] xs = layer.column("x");
     double[] ys = layer.column("y");
     return switch (layer.kind()) {
-      case LINE, DASHED, PATH, AREA, BAR -> curve(xs, ys);
+      case LINE, DASHED, FAINT, PATH, AREA, BAR -> curve(xs, ys);
       case BAND -> band(xs, layer.column("low"), layer.column("high"));
       case CIRCLE, UP, DOWN, DIAMOND -> points(layer.kind(), xs, ys);
       case LEVEL -> canvas.line(0, y.fraction(ys[0]), 1, y.fraction(ys[0]));

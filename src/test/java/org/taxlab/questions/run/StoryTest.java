@@ -1,4 +1,4 @@
-package org.taxlab.ui.workbench;
+package org.taxlab.questions.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

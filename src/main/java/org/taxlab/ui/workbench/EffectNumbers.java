@@ -1,0 +1,61 @@
+package org.taxlab.ui.workbench;
+
+import java.util.Locale;
+import org.taxlab.analysis.Effect;
+import org.taxlab.io.NumberText;
+
+/** An effect's numbers as text, all to the one decimal place that its margin supports. */
+final class EffectNumbers {
+  private static final int MOST_DECIMALS = 9;
+
+  private final Effect effect;
+  private final double unit;
+  private final int decimals;
+
+  EffectNumbers(Effect effect) {
+    this.effect = effect;
+    unit = effect.series().isShare() ? 100 : 1;
+    double size = unit * Math.abs(effect.difference());
+    double margin = unit * effect.margin();
+    // A margin close to the size gets a further digit, or the two could round to the same.
+    double last = Math.max(margin / (effect.isClear() && size < 2 * margin ? 30 : 3), size / 100);
+    if (!(last > 0)) {
+      last = effect.series().isShare() ? 0.1 : Math.abs(effect.reformed()) / 1000;
+    }
+    decimals =
+        last > 0 ? (int) Math.max(0, Math.min(MOST_DECIMALS, -Math.floor(Math.log10(last)))) : 0;
+  }
+
+  /** "8.6 ± 0.7 percentage points", without a sign. */
+  String size() {
+    String margin = effect.margin() > 0 ? "\u00a0±\u00a0" + plain(roundedUp(effect.margin())) : "";
+    return plain(Math.abs(effect.difference())) + margin + points();
+  }
+
+  /** "−0.4 and +0.9 percentage points". */
+  String interval() {
+    return "−%s and +%s%s"
+        .formatted(plain(roundedUp(-effect.low())), plain(roundedUp(effect.high())), points());
+  }
+
+  String level(double value) {
+    return plain(value) + (effect.series().isShare() ? "%" : "");
+  }
+
+  String time() {
+    return "t\u00a0=\u00a0" + NumberText.display(effect.time());
+  }
+
+  private String points() {
+    return effect.series().isShare() ? " percentage points" : "";
+  }
+
+  private double roundedUp(double value) {
+    double steps = unit * Math.pow(10, decimals);
+    return Math.ceil(value * steps - 1e-9) / steps;
+  }
+
+  private String plain(double value) {
+    return String.format(Locale.ROOT, "%,." + decimals + "f", unit * value + 0.0).replace('-', '−');
+  }
+}
