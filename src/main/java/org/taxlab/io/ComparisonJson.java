@@ -1,9 +1,16 @@
 package org.taxlab.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.taxlab.analysis.Comparison;
+import org.taxlab.model.Scenario;
 
 /** Comparison files: a name, a baseline and reforms, each scenario as in a file of its own. */
 public final class ComparisonJson {
@@ -21,16 +28,22 @@ public final class ComparisonJson {
     JsonField root =
         JsonField.root(tree)
             .format(FORMAT)
-            .only("format", "name", "description", "baseline", "reforms");
+            .only("format", "name", "description", "baseline", "reforms", "origins");
+    List<Scenario> reforms =
+        root.get("reforms").list(reform -> reform.nested(ScenarioJson::fromTree));
     return new Comparison(
         root.get("name").text(),
         root.find("description").map(JsonField::text).orElse(""),
         root.get("baseline").nested(ScenarioJson::fromTree),
-        root.get("reforms").list(reform -> reform.nested(ScenarioJson::fromTree)));
+        reforms,
+        root.find("origins").map(list -> origins(list, reforms.size())).orElse(Map.of()));
   }
 
   public static String write(Comparison comparison) {
-    return Json.toText(toTree(comparison));
+    String text = Json.toText(toTree(comparison));
+    // Origins change no number, so they must not make a file too large to open.
+    boolean fits = comparison.origins().isEmpty() || text.getBytes(UTF_8).length <= MAX_BYTES;
+    return fits ? text : write(comparison.withOrigins(Map.of()));
   }
 
   public static ObjectNode toTree(Comparison comparison) {
@@ -42,6 +55,30 @@ public final class ComparisonJson {
     tree.set("baseline", ScenarioJson.toTree(comparison.baseline()));
     tree.putArray("reforms")
         .addAll(comparison.reforms().stream().map(ScenarioJson::toTree).toList());
+    new TreeMap<>(comparison.origins())
+        .forEach(
+            (position, origin) -> {
+              ObjectNode entry =
+                  tree.withArrayProperty("origins").addObject().put("position", position);
+              entry.set("baseline", ScenarioJson.toTree(origin.baseline()));
+              entry.set("reform", ScenarioJson.toTree(origin.reform()));
+            });
     return tree;
+  }
+
+  private static Map<Integer, Comparison.Origin> origins(JsonField list, int reforms) {
+    Map<Integer, Comparison.Origin> origins = new HashMap<>();
+    for (JsonField entry : list.list(each -> each.only("position", "baseline", "reform"))) {
+      JsonField position = entry.get("position");
+      if (position.whole() < 1 || position.whole() > reforms) {
+        throw position.refusal("must be that of a reform, from 1 to " + reforms);
+      }
+      origins.put(
+          (int) position.whole(),
+          new Comparison.Origin(
+              entry.get("baseline").nested(ScenarioJson::fromTree),
+              entry.get("reform").nested(ScenarioJson::fromTree)));
+    }
+    return origins;
   }
 }

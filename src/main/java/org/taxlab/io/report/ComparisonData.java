@@ -72,13 +72,14 @@ public final class ComparisonData {
   private static Map<String, Object> reform(ComparisonResult result, int reform) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", result.comparison().scenarios().get(reform).name());
+    entry.put("label", result.comparison().labels().get(reform));
     entry.put("series", result.paired().differences().get(reform - 1));
     return entry;
   }
 
   private static void addRows(
       TidyTable.RowSink sink, ComparisonResult result, int reform, Series series) {
-    String label = result.comparison().labels().get(reform);
+    String label = result.comparison().givenLabels().get(reform);
     PairedResult.Difference difference = result.difference(reform, series);
     List<Effect> effects = result.effects(reform, series);
     for (int i = 0; i < effects.size(); i++) {

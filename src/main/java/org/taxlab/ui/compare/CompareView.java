@@ -12,16 +12,20 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
+import org.taxlab.library.BuiltIns;
 import org.taxlab.library.Document;
 import org.taxlab.questions.Remedy;
+import org.taxlab.questions.compare.Edits;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
 import org.taxlab.ui.draft.Notices;
+import org.taxlab.ui.draft.UndoBar;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
@@ -42,26 +46,32 @@ final class CompareView extends Div implements AfterNavigationObserver {
   private final H1 title = new H1();
   private final Paragraph description = new Paragraph();
   private final Div actions = new Div();
+  private final UndoBar<Work> history = new UndoBar<>(this::restore);
+  private final Button reset = action("Reset", "reset", VaadinIcon.REFRESH, this::reset);
   private final StartPanel start;
   private final Lineup lineup;
   private final LiveComparison results;
   private @Nullable Comparison comparison;
+  private @Nullable Comparison opened;
   private boolean filled;
 
   CompareView(RunService runs, ResultCache cache, VisitorLibrary library) {
     start = new StartPanel(library, this::begin);
-    lineup = new Lineup(library, notices, this::edited, this::keep);
+    lineup = new Lineup(library, this::edited, this::keep);
     results = new LiveComparison(runs, cache, this::shrink);
     keeper.onRecalled(this::recalled);
 
     actions.addClassName("toolbar");
+    reset.getElement().setAttribute("title", "Back to the comparison as it was opened");
+    history.setVisible(false);
     actions.add(
+        reset,
         new SaveShareButtons(library, () -> comparison().map(Document::of), this::savedAs),
         action("Name and notes", "compare-notes", VaadinIcon.EDIT, this::editNotes),
         action("New", "compare-new", VaadinIcon.PLUS, () -> begin(null)));
     Div heading = new Div(title, description);
     heading.addClassName("page-header");
-    Div toolbar = new Div(actions, new EarlierWork(keeper, notices));
+    Div toolbar = new Div(history, actions, new EarlierWork(keeper, notices));
     toolbar.addClassName("toolbar");
     Div top = new Div(heading, toolbar);
     top.addClassName("compare-top");
@@ -86,7 +96,8 @@ final class CompareView extends Div implements AfterNavigationObserver {
   }
 
   private void receive(Arrival<Comparison> arrival) {
-    replaceWith(arrival.content());
+    Comparison content = arrival.unsaved() ? Edits.named(arrival.content()) : arrival.content();
+    replaceWith(new Work(content, content, null));
     keeper.begin(draft(), arrival.unsaved());
     if (arrival.notice() != null) {
       notices.post(Notice.info(arrival.notice()));
@@ -94,13 +105,13 @@ final class CompareView extends Div implements AfterNavigationObserver {
   }
 
   private void begin(@Nullable Comparison other) {
-    replaceWith(other);
+    replaceWith(new Work(other, other, null));
     keeper.begin(draft(), false);
   }
 
   private void recalled(Optional<Map<String, String>> stored) {
     Work work = Work.from(stored.orElse(Map.of()));
-    replaceWith(work.comparison());
+    replaceWith(work);
     if (stored.isEmpty()) {
       keeper.begin(draft(), false);
     }
@@ -109,22 +120,57 @@ final class CompareView extends Div implements AfterNavigationObserver {
     }
   }
 
-  private void replaceWith(@Nullable Comparison other) {
+  private void replaceWith(Work other) {
     filled = true;
     removeClassName("recalling");
     notices.removeAll();
     lineup.closeEditor();
     results.clear();
-    show(other);
+    opened = other.opened();
+    show(other.comparison());
+    record();
   }
 
   private void edited(Comparison changed) {
-    show(changed);
+    show(withoutOutdatedClaims(changed));
+    record();
     keep();
   }
 
+  /** A worked comparison's notes state its results, so they go once its scenarios change. */
+  private static Comparison withoutOutdatedClaims(Comparison changed) {
+    boolean outdated =
+        BuiltIns.comparisons().stream()
+            .filter(worked -> worked.description().equals(changed.description()))
+            .anyMatch(worked -> !worked.scenarios().equals(changed.scenarios()));
+    return outdated ? changed.withDescription("") : changed;
+  }
+
+  /** The empty screen is a step only once there has been something to return to. */
+  private void record() {
+    if (comparison != null || history.isVisible()) {
+      history.setVisible(true);
+      history.record(new Work(comparison, opened, null));
+    }
+  }
+
+  /** A step of another comparison pushes this one aside, as opening it would. */
+  private void restore(Work step) {
+    if (Objects.equals(step.opened(), opened)) {
+      show(step.comparison());
+      keep();
+    } else {
+      replaceWith(step);
+      keeper.begin(draft(), !Objects.equals(comparison, opened));
+    }
+  }
+
+  private void reset() {
+    Optional.ofNullable(opened).ifPresent(this::edited);
+  }
+
   private void shrink(Remedy remedy) {
-    comparison().ifPresent(large -> edited(large.withBaseline(remedy.question().scenarioAsRun())));
+    comparison().ifPresent(large -> edited(Edits.put(large, 0, remedy.question().scenarioAsRun())));
   }
 
   private void keep() {
@@ -132,7 +178,7 @@ final class CompareView extends Div implements AfterNavigationObserver {
   }
 
   private Map<String, String> draft() {
-    return new Work(comparison, lineup.editUnderWay()).toDraft();
+    return new Work(comparison, opened, lineup.editUnderWay()).toDraft();
   }
 
   private void savedAs(String name) {
@@ -147,6 +193,7 @@ final class CompareView extends Div implements AfterNavigationObserver {
   private void show(@Nullable Comparison shown) {
     comparison = shown;
     start.setVisible(shown == null);
+    reset.setEnabled(!Objects.equals(shown, opened));
     List.of(actions, lineup).forEach(part -> part.setVisible(shown != null));
     title.setText(shown == null || shown.name().isBlank() ? "Compare policies" : shown.name());
     description.setText(

@@ -7,36 +7,34 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Span;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.model.Scenario;
-import org.taxlab.ui.draft.Notices;
+import org.taxlab.questions.compare.Edits;
+import org.taxlab.questions.compare.ReformWords;
 import org.taxlab.ui.library.ScenarioPicker;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Screen;
-import org.taxlab.ui.shell.Notice;
 
 /** The baseline and the reforms as cards, with the ways to change them. */
 final class Lineup extends Div {
   private final VisitorLibrary library;
-  private final Notices notices;
+
   private final Consumer<Comparison> onChange;
   private final Runnable onTyping;
   private final Div cards = new Div();
+  private final Paragraph followed = new Paragraph();
   private final Div adding = new Div();
   private final Paragraph hint = new Paragraph();
   private final Button copy = new Button("Change a copy of the baseline");
   private @Nullable Comparison comparison;
   private @Nullable ScenarioEditor editor;
-  private @Nullable Notice undoOffer;
 
   /** {@code onTyping} hears every change of {@link #editUnderWay}. */
-  Lineup(
-      VisitorLibrary library, Notices notices, Consumer<Comparison> onChange, Runnable onTyping) {
+  Lineup(VisitorLibrary library, Consumer<Comparison> onChange, Runnable onTyping) {
     this.library = library;
-    this.notices = notices;
+
     this.onChange = onChange;
     this.onTyping = onTyping;
     copy.setId("reform-from-copy");
@@ -50,14 +48,14 @@ final class Lineup extends Div {
     adding.add(hint, buttons);
     cards.addClassName("compare-cards");
     addClassName("compare-lineup");
-    add(cards, adding);
+    followed.setId("followed");
+    followed.getElement().setAttribute("role", "status");
+    add(cards, adding, followed);
   }
 
   void show(Comparison shown) {
     comparison = shown;
-    if (undoOffer != null) {
-      undoOffer.removeFromParent();
-    }
+    sayFollowed("");
     cards.removeAll();
     for (int position = 0; position < shown.scenarios().size(); position++) {
       cards.add(card(shown, position));
@@ -90,26 +88,17 @@ final class Lineup extends Div {
     }
   }
 
-  private Div card(Comparison shown, int position) {
-    String label = shown.labels().get(position);
-    Span role = new Span(position == 0 ? "Baseline" : "Reform " + position);
-    role.addClassName("muted");
-    Span name = new Span(label);
-    name.addClassName("compare-name");
-    Div buttons = new Div(action("Edit", label, () -> edit(position)));
-    buttons.addClassName("toolbar");
+  private ScenarioCard card(Comparison shown, int position) {
+    ScenarioCard card =
+        new ScenarioCard(shown, position, () -> change(Edits.release(shown, position), position));
+    card.addAction("Edit", () -> edit(position));
     if (position == 0) {
-      buttons.add(action("Replace", label, () -> pickFor(0)));
+      card.addAction("Replace", () -> pickFor(0));
     } else {
-      buttons.add(
-          action("Remove", label, () -> undoably("Removed", label, Edits.remove(shown, position))),
-          action(
-              "Make baseline", label, () -> onChange.accept(Edits.makeBaseline(shown, position))));
+      card.addAction("Remove", () -> change(Edits.remove(shown, position), position - 1));
+      card.addAction("Make baseline", () -> change(Edits.makeBaseline(shown, position), 0));
     }
-    buttons.add(
-        action("Workbench", label, () -> Screen.WORKBENCH.open(shown.scenarios().get(position))));
-    Div card = new Div(role, name, buttons);
-    card.addClassNames("card", "compare-scenario", "variant-" + position);
+    card.addAction("Workbench", () -> Screen.WORKBENCH.open(shown.scenarios().get(position)));
     return card;
   }
 
@@ -123,12 +112,11 @@ final class Lineup extends Div {
     ScenarioEditor opened =
         new ScenarioEditor(
             position,
-            scenario,
+            position == 0 ? scenario : current.withoutMadeUpName(scenario),
             onTyping,
             edited -> {
               closeEditor();
-              onChange.accept(Edits.put(current(), position, edited));
-              focusOn(position);
+              put(position, edited);
             });
     opened.addOpenedChangeListener(
         change -> {
@@ -143,36 +131,26 @@ final class Lineup extends Div {
   }
 
   private void pickFor(int position) {
-    Consumer<Scenario> put =
-        picked -> {
-          Comparison changed = Edits.put(current(), position, picked);
-          if (position == 0) {
-            undoably("Replaced", current().labels().get(0), changed);
-          } else {
-            onChange.accept(changed);
-          }
-          focusOn(position);
-        };
-    new ScenarioPicker(library, put).open();
+    new ScenarioPicker(library, picked -> put(position, picked)).open();
   }
 
-  private void undoably(String verb, String label, Comparison changed) {
+  private void put(int position, Scenario scenario) {
     Comparison before = current();
-    onChange.accept(changed);
-    Notice offer = Notice.info(verb + " “" + label + "”.");
-    Button undo = Notices.link("Undo", () -> onChange.accept(before));
-    offer.add(undo);
-    notices.post(offer);
-    undoOffer = offer;
-    undo.focus();
+    Comparison after = Edits.put(before, position, scenario);
+    change(after, position);
+    ReformWords.followed(before, after).ifPresent(this::sayFollowed);
   }
 
   /** The cards are made anew, so the button that had the keyboard's focus is gone. */
-  private void focusOn(int position) {
-    cards
-        .getComponentAt(position)
-        .getElement()
-        .executeJs("setTimeout(() => this.querySelector('vaadin-button').focus())");
+  private void change(Comparison changed, int focused) {
+    onChange.accept(changed);
+    ((ScenarioCard) cards.getComponentAt(focused)).focus();
+  }
+
+  /** The paragraph stays on the page while empty, or a screen reader would miss its text. */
+  private void sayFollowed(String text) {
+    followed.setText(text);
+    followed.setClassName(text.isEmpty() ? "" : "notice info");
   }
 
   private int nextPosition() {
@@ -181,11 +159,5 @@ final class Lineup extends Div {
 
   private Comparison current() {
     return requireNonNull(comparison);
-  }
-
-  private static Button action(String text, String scenario, Runnable action) {
-    Button button = Notices.link(text, action);
-    button.setAriaLabel(text + ": " + scenario);
-    return button;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.draft.DraftKeeper;
+import org.taxlab.ui.draft.UndoBar;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.shell.ScreenDialog;
 
@@ -18,14 +19,30 @@ final class ScenarioEditor extends ScreenDialog {
   private final int position;
   private final ScenarioForm form;
   private final TextField name = new TextField("Name");
+  private final UndoBar<Map<String, String>> history;
 
   ScenarioEditor(int position, Scenario scenario, Runnable onTyping, Consumer<Scenario> onApplied) {
     this.position = position;
     form = new ScenarioForm(scenario);
     form.setRunSettingsVisible(position == 0);
+    history =
+        new UndoBar<>(
+            draft -> {
+              show(draft);
+              onTyping.run();
+            },
+            Map::size);
+    history.begin(step());
+    // The screen behind has an Undo and a Redo of its own.
+    history
+        .getChildren()
+        .forEach(button -> button.setId("scenario-" + button.getId().orElseThrow()));
+    getHeader().add(history);
     form.addEditListener(
         () -> {
           name.setValue(form.name());
+          markEdited();
+          history.record(step(), form.editedField().orElse(null));
           onTyping.run();
         });
     name.setId("scenario-name");
@@ -34,12 +51,13 @@ final class ScenarioEditor extends ScreenDialog {
     name.setValueChangeMode(ValueChangeMode.LAZY);
     name.setHelperText(
         position == 0
-            ? "The baseline's seed, paths and horizon serve the whole comparison."
+            ? "The reforms follow what you change here, except where they have their own value."
             : "Leave it empty to name the reform after what you change.");
     name.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {
             form.setName(change.getValue());
+            history.record(step(), "name");
             onTyping.run();
           }
         });
@@ -69,8 +87,17 @@ final class ScenarioEditor extends ScreenDialog {
 
   void restore(Map<String, String> draft) {
     markEdited();
+    show(draft);
+    history.record(step());
+  }
+
+  private void show(Map<String, String> draft) {
     form.setDraft(draft);
     name.setValue(form.name());
+  }
+
+  private Map<String, String> step() {
+    return Map.copyOf(form.draft());
   }
 
   private void apply(Consumer<Scenario> onApplied) {

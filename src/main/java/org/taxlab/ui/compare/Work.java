@@ -7,10 +7,15 @@ import org.taxlab.analysis.Comparison;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.model.InvalidInputException;
 
-/** All that the user would miss after a reload, and its form in the browser's storage. */
-record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
+/**
+ * All that the user would miss after a reload, and its form in the browser's storage.
+ *
+ * @param opened what Reset returns to
+ */
+record Work(@Nullable Comparison comparison, @Nullable Comparison opened, @Nullable Edit edit) {
   private static final String NAME = "name";
   private static final String COMPARISON = "comparison";
+  private static final String OPENED = "opened";
   private static final String POSITION = "position";
   static final String FORM = "form:";
 
@@ -25,6 +30,8 @@ record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
   static Work from(Map<String, String> draft) {
     try {
       Comparison comparison = ComparisonJson.read(draft.getOrDefault(COMPARISON, ""));
+      Comparison opened =
+          draft.containsKey(OPENED) ? ComparisonJson.read(draft.get(OPENED)) : comparison;
       int position = Integer.parseInt(draft.getOrDefault(POSITION, "-1"));
       Map<String, String> form = new HashMap<>();
       draft.forEach(
@@ -35,9 +42,9 @@ record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
           });
       int last = Math.min(comparison.reforms().size() + 1, Comparison.MAX_REFORMS);
       return new Work(
-          comparison, position >= 0 && position <= last ? new Edit(position, form) : null);
+          comparison, opened, position >= 0 && position <= last ? new Edit(position, form) : null);
     } catch (InvalidInputException | NumberFormatException unreadable) {
-      return new Work(null, null);
+      return new Work(null, null, null);
     }
   }
 
@@ -46,6 +53,9 @@ record Work(@Nullable Comparison comparison, @Nullable Edit edit) {
     if (comparison != null) {
       draft.put(NAME, comparison.name());
       draft.put(COMPARISON, ComparisonJson.toTree(comparison).toString());
+    }
+    if (opened != null && !opened.equals(comparison)) {
+      draft.put(OPENED, ComparisonJson.toTree(opened).toString());
     }
     if (edit != null) {
       draft.put(POSITION, Integer.toString(edit.position()));

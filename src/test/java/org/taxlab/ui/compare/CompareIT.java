@@ -122,7 +122,7 @@ class CompareIT extends BrowserTest {
     open("/about");
     page.evaluate(
         "fields => sessionStorage.setItem('taxlab.comparison', JSON.stringify({ fields }))",
-        new Work(comparison, null).toDraft());
+        new Work(comparison, comparison, null).toDraft());
     open("/compare");
   }
 

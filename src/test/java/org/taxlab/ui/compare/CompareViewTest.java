@@ -18,6 +18,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.Tabs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -138,18 +139,49 @@ class CompareViewTest extends ViewTest {
   }
 
   @Test
-  void reformsFollowTheBaselinesRunSettings() {
-    Scenario longer = SMALL.withRun(SMALL.run().withHorizon(200));
-    assertThat(Edits.put(comparison(SMALL, MORE), 0, longer).reforms())
-        .containsExactly(MORE.withRun(longer.run()));
+  void aWorkedComparisonLosesItsClaimsOnceChangedAndResetBringsThemBack() {
+    Comparison worked = BuiltIns.comparisons().get(2);
+    run(worked);
+    press("Edit: Steady audits");
+    press("Apply");
+    assertThat(current()).isEqualTo(worked);
+    assertThat(_get(Button.class, spec -> spec.withId("reset")).isEnabled()).isFalse();
+    press("Remove: Crackdown");
+    assertThat(current().description()).isEmpty();
+    press("Reset");
+    assertThat(current()).isEqualTo(worked);
+    press("Undo");
+    assertThat(current().reforms()).isEmpty();
   }
 
   @Test
-  void aWorkedComparisonLosesItsClaimsOnceChanged() {
-    Comparison worked = BuiltIns.comparisons().get(0);
-    assertThat(Edits.put(worked, 0, worked.baseline())).isEqualTo(worked);
-    assertThat(Edits.put(worked, 1, MORE).description()).isEmpty();
-    assertThat(Edits.put(worked.withDescription("Mine"), 1, MORE).description()).isEqualTo("Mine");
+  void everyEditIsUndoneAndRedoneInOrder() {
+    run(comparison(SMALL, MORE));
+    List<Comparison> steps = new ArrayList<>(List.of(current()));
+    press("Edit: More");
+    type("audit-intensity", "3");
+    type("audit-effectiveness", "0.3");
+    _click(_get(Button.class, spec -> spec.withId("scenario-undo")));
+    press("Apply");
+    assertThat(current().reforms()).containsExactly(withIntensity(MORE, 3));
+    steps.add(current());
+    press("Make baseline: More");
+    steps.add(current());
+    press("New");
+    for (int step = 2; step >= 0; step--) {
+      press("Undo");
+      assertThat(current()).isEqualTo(steps.get(step));
+    }
+    press("Redo");
+    assertThat(current()).isEqualTo(steps.get(1));
+  }
+
+  @Test
+  void aReformFromTheWorkbenchIsNamedAndListedByItsChanges() {
+    Screen.COMPARE.openUnsaved(Comparison.of(SMALL, List.of(withIntensity(SMALL, 2))));
+    awaitDone();
+    assertThat(current().reforms().get(0).name()).isEqualTo("Audit intensity γ = 2");
+    assertThat(textOf(_get(Lineup.class))).contains("Audit intensity γ is 2 instead of 1");
   }
 
   @Test
@@ -176,7 +208,11 @@ class CompareViewTest extends ViewTest {
 
   @Test
   void storedWorkReadsBackAndDamagedWorkIsDropped() {
-    Work work = new Work(comparison(SMALL, MORE), new Work.Edit(2, Map.of("name", "Half typed")));
+    Work work =
+        new Work(
+            comparison(SMALL, MORE),
+            comparison(SMALL),
+            new Work.Edit(2, Map.of("name", "Half typed")));
     assertThat(Work.from(work.toDraft())).isEqualTo(work);
     assertThat(Work.from(Map.of("comparison", "{")).comparison()).isNull();
   }

@@ -1,0 +1,63 @@
+package org.taxlab.ui.compare;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.taxlab.ui.BrowserTest;
+
+class ReformsFollowIT extends BrowserTest {
+
+  @Test
+  void aCostSetAfterACrackdownWasAddedReachesItAndNoSlipLosesTheWork() {
+    open("/compare");
+    page.click("#baseline-from-workbench");
+    page.click("#reform-from-copy");
+    page.locator(".compare-dialog").getByText("Timed reforms").click();
+    button("Add crackdown").click();
+    page.keyboard().press("Escape");
+    page.click("#dialog-keep");
+    page.click("#scenario-apply");
+    Locator reform = page.locator(".compare-scenario.variant-1");
+    Locator findings = page.locator("#findings");
+    assertThat(reform.locator(".compare-name")).containsText("Audit intensity ×");
+    waitUntilDone();
+    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% higher"));
+
+    button("Edit").first().click();
+    page.getByText("More on audits").click();
+    page.fill("#audit-cost input", "0.02");
+    screenshot("compare-baseline-editor");
+    page.click("#scenario-apply");
+    assertThat(page.locator("#followed"))
+        .containsText(Pattern.compile("from 0 to 0.02\\. “.*” follows\\."));
+    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+    assertThat(reform.locator("li")).hasCount(1);
+    assertThat(page.locator("#what-differs")).not().containsText("ost");
+    waitUntilDone();
+    assertWorksInEveryLayout("compare-followed");
+
+    page.keyboard().press("Control+z");
+    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% higher"));
+    page.keyboard().press("Control+y");
+    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+
+    Page later = page.context().newPage();
+    String address = page.url();
+    page.close();
+    page = later;
+    page.navigate(address);
+    button("Bring it back").click();
+    assertThat(page.locator("#findings"))
+        .containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+    page.click("#reset");
+    assertThat(page.locator(".compare-scenario")).hasCount(1);
+  }
+
+  private Locator button(String name) {
+    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+  }
+}
