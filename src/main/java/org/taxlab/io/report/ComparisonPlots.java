@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
 import org.taxlab.model.Internal;
-import org.taxlab.model.Regime;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.ui.charts.Axis;
@@ -191,14 +190,5 @@ public final class ComparisonPlots {
 
   List<Integer> scenariosWith(Series series) {
     return Stream.concat(Stream.of(0), result.reformsWith(series).stream()).toList();
-  }
-
-  List<Double> reformTimes() {
-    return result.paired().results().stream()
-        .flatMap(own -> own.scenario().regimes().stream().skip(1))
-        .map(Regime::start)
-        .distinct()
-        .sorted()
-        .toList();
   }
 }

@@ -7,7 +7,9 @@ import java.util.List;
  *
  * @param summary what it shows, in words
  * @param reformTimes when timed reforms take effect
+ * @deprecated {@link org.taxlab.analysis.ComparisonResult} has the same numbers.
  */
+@Deprecated
 @SuppressWarnings("ArrayRecordComponent")
 public record Figure(
     Kind kind,

@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
+import org.taxlab.model.Regime;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.ui.charts.Axis;
 import org.taxlab.ui.charts.Plot;
 
-/** Makes the figures of a comparison. */
+/**
+ * Makes the figures of a comparison.
+ *
+ * @deprecated {@link ComparisonResult} has the same numbers, and the app draws from that.
+ */
+@Deprecated
 public final class Figures {
   private final ComparisonResult result;
   private final ComparisonPlots plots;
@@ -52,7 +58,13 @@ public final class Figures {
     Figure.Scale x = new Figure.Scale(Axis.time().label(), false);
     String unit = series.isShare() ? "Difference (% points)" : "Difference";
     Figure.Scale y = kind == Figure.Kind.DIFFERENCES ? new Figure.Scale(unit, false) : values;
-    return new Figure(
-        kind, series.label(), plot.summary(), x, y, curves, bands, plots.reformTimes());
+    List<Double> reformTimes =
+        result.paired().results().stream()
+            .flatMap(own -> own.scenario().regimes().stream().skip(1))
+            .map(Regime::start)
+            .distinct()
+            .sorted()
+            .toList();
+    return new Figure(kind, series.label(), plot.summary(), x, y, curves, bands, reformTimes);
   }
 }

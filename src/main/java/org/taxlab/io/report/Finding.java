@@ -56,7 +56,7 @@ public record Finding(int reform, String headline, List<Point> points) {
         List.of(
             new Point(
                 "Other indicators",
-                Indicators.of(result, name, effects.subList(1, effects.size()))),
+                Indicators.of(result, reform, effects.subList(1, effects.size()))),
             new Point("How well the mean is known", certainty(result, reform, compliance)),
             new Point("How much paths vary", spread(result, reform, compliance.series())));
     String headline =
@@ -82,7 +82,7 @@ public record Finding(int reform, String headline, List<Point> points) {
                   Amounts.sizeInFull(effect),
                   from.equals(to) ? "" : ", from " + from + " to " + to);
       case WITHIN_NOISE ->
-          "%s makes no clear difference to mean compliance at %s: %s is within noise."
+          "%s makes no clear difference to mean compliance at %s. The difference (%s) is within noise, so it could be luck."
               .formatted(name, at, Amounts.signed(effect));
       case UNCHANGED -> "%s leaves mean compliance at %s unchanged, at %s.".formatted(name, at, to);
       case UNKNOWN ->
@@ -119,7 +119,7 @@ public record Finding(int reform, String headline, List<Point> points) {
       case UNKNOWN -> "One path gives no interval. Run more paths to get one.";
       case UNCHANGED -> "Compliance ends the same in all " + pairs + ".";
       case HIGHER, LOWER, WITHIN_NOISE ->
-          "The difference at %s is known to %s (95%% interval, %s). More paths narrow this."
+          "The difference in compliance at %s is known to within %s (95%% interval, %s). More paths narrow this."
               .formatted(Amounts.time(effect.time()), Amounts.margin(effect), pairs);
     };
   }

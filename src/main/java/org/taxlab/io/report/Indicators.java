@@ -17,9 +17,21 @@ final class Indicators {
 
   private Indicators() {}
 
-  static String of(ComparisonResult result, String reform, List<Effect> effects) {
+  static String of(ComparisonResult result, int reform, List<Effect> effects) {
     List<String> clauses = effects.stream().map(effect -> clause(result.of(0), effect)).toList();
-    return "With %s, at the end of the run, %s.".formatted(reform, String.join("; ", clauses));
+    String name = Amounts.quoted(result.comparison().labels().get(reform));
+    return "With %s, at the end of the run, %s.".formatted(name, String.join("; ", clauses))
+        + (reform == 1 ? netRevenueMeans(result) : "");
+  }
+
+  /** Said once. While audits are free, more of them always seem to pay. */
+  private static String netRevenueMeans(ComparisonResult result) {
+    boolean free =
+        result.comparison().scenarios().stream()
+            .flatMap(scenario -> scenario.regimes().stream())
+            .allMatch(regime -> regime.audit().cost() == 0);
+    return " Net revenue is all tax collected during the run, less the cost of audits"
+        + (free ? ", which is set to 0 here." : ".");
   }
 
   private static String clause(Result baseline, Effect effect) {

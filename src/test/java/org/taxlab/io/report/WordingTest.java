@@ -36,7 +36,7 @@ class WordingTest {
             "How well the mean is known: [^:]* ±0\\.\\d+ points \\(95% interval, 300 pairs")
         .containsPattern(
             "How much paths vary: Nine paths in ten end with compliance of 5\\d.\\d% to 7")
-        .contains("tax gap is", "points lower");
+        .contains("tax gap is", "points lower", "cost of audits, which is set to 0 here");
   }
 
   @Test
@@ -74,7 +74,9 @@ class WordingTest {
 
   @Test
   void aPercentageNeedsABaseWellAwayFromZero() {
-    assertThat(netRevenue(0.002, 0.004)).containsPattern("net revenue is [\\d.]+% lower");
+    assertThat(netRevenue(0.002, 0.004))
+        .containsPattern("net revenue is [\\d.]+% lower")
+        .doesNotContain("set to 0");
     Result free = run(SMALL, SMALL).of(0);
     double breakEven =
         free.summary(Series.NET_REVENUE).mean()[100] / free.summary(Series.AUDITS).mean()[100];
