@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.taxlab.ui.BrowserTest;
 
 class ReformsFollowIT extends BrowserTest {
+  private static final Pattern GAIN = Pattern.compile("net revenue is [\\d.]+% higher");
+
+  /** The extra audits turn a surplus into a deficit, which no percentage can describe. */
+  private static final Pattern LOSS =
+      Pattern.compile("net revenue is [\\d.]+ lower \\(-[\\d.]+ instead of [\\d.]+\\)");
 
   @Test
   void aCostSetAfterACrackdownWasAddedReachesItAndNoSlipLosesTheWork() {
@@ -25,25 +30,24 @@ class ReformsFollowIT extends BrowserTest {
     Locator findings = page.locator("#findings");
     assertThat(reform.locator(".compare-name")).containsText("Audit intensity ×");
     waitUntilDone();
-    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% higher"));
+    assertThat(findings).containsText(GAIN);
 
     button("Edit").first().click();
     page.getByText("More on audits").click();
     page.fill("#audit-cost input", "0.02");
-    screenshot("compare-baseline-editor");
     page.click("#scenario-apply");
     assertThat(page.locator("#followed"))
         .containsText(Pattern.compile("from 0 to 0.02\\. “.*” follows\\."));
-    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+    assertThat(findings).containsText(LOSS);
     assertThat(reform.locator("li")).hasCount(1);
     assertThat(page.locator("#what-differs")).not().containsText("ost");
     waitUntilDone();
     assertWorksInEveryLayout("compare-followed");
 
     page.keyboard().press("Control+z");
-    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% higher"));
+    assertThat(findings).containsText(GAIN);
     page.keyboard().press("Control+y");
-    assertThat(findings).containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+    assertThat(findings).containsText(LOSS);
 
     Page later = page.context().newPage();
     String address = page.url();
@@ -51,8 +55,7 @@ class ReformsFollowIT extends BrowserTest {
     page = later;
     page.navigate(address);
     button("Bring it back").click();
-    assertThat(page.locator("#findings"))
-        .containsText(Pattern.compile("net revenue is [\\d.]+% lower"));
+    assertThat(page.locator("#findings")).containsText(LOSS);
     page.click("#reset");
     assertThat(page.locator(".compare-scenario")).hasCount(1);
   }
