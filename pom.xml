@@ -414,10 +414,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- A browser test that passes only on its second try is reported as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>

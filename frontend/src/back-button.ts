@@ -6,31 +6,10 @@ interface ScreenContainer extends HTMLElement {
   onBeforeEnter?: (address: { pathname: string; search: string }) => void;
 }
 
-declare global {
-  interface Window {
-    Vaadin?: { connectionState?: { state: string } };
-  }
-}
-
-/** Long enough for the router's own correction, which takes a few turns of the event loop. */
-const QUIET_MILLIS = 300;
+const resolve = (route: string): string => new URL(`.${route}`, document.baseURI).pathname;
 
 let shownPath: string | undefined;
-let check: number | undefined;
-
-/** A busy page may hold up the router past one check, so a mismatch must be seen twice. */
-function checkWhenQuiet(seenBefore = false): void {
-  clearTimeout(check);
-  check = setTimeout(() => {
-    check = undefined;
-    if (window.Vaadin?.connectionState?.state === "loading") {
-      checkWhenQuiet();
-    } else if (shownPath !== undefined && shownPath !== location.pathname) {
-      if (seenBefore) openAddress();
-      else checkWhenQuiet(true);
-    }
-  }, QUIET_MILLIS);
-}
+let travelled = false;
 
 function openAddress(): void {
   const container: ScreenContainer | null | undefined =
@@ -38,10 +17,20 @@ function openAddress(): void {
   container?.onBeforeEnter?.({ pathname: location.pathname, search: location.search });
 }
 
-window.addEventListener("popstate", () => checkWhenQuiet());
+window.addEventListener("popstate", () => {
+  travelled = true;
+});
+
 window.addEventListener("screen-opened", (event) => {
-  shownPath = new URL(`./${(event as CustomEvent<string>).detail}`, document.baseURI).pathname;
-  if (check !== undefined) checkWhenQuiet();
+  shownPath = resolve(`/${(event as CustomEvent<string>).detail}`);
+});
+
+window.addEventListener("vaadin-navigated", (event) => {
+  const { pathname } = (event as CustomEvent<{ pathname: string }>).detail;
+  // The end of the earlier move may be announced late, when the address has left it already.
+  if (!travelled || resolve(pathname) !== location.pathname) return;
+  travelled = false;
+  if (shownPath !== location.pathname) openAddress();
 });
 
 export {};

@@ -7,6 +7,12 @@ interface ConnectionState {
   addStateChangeListener(listener: (previous: string, current: string) => void): void;
 }
 
+declare global {
+  interface Window {
+    Vaadin?: { connectionState?: ConnectionState };
+  }
+}
+
 const MESSAGE =
   "No connection to the server. The results shown may be out of date. " +
   "What you type is kept, and takes effect when the connection is back.";
@@ -33,5 +39,4 @@ function follow(state: string): void {
 }
 
 document.body.prepend(notice);
-const connection = window.Vaadin?.connectionState as ConnectionState | undefined;
-connection?.addStateChangeListener((_previous, current) => follow(current));
+window.Vaadin?.connectionState?.addStateChangeListener((_previous, current) => follow(current));

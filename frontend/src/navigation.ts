@@ -12,7 +12,7 @@ class SkipLink extends HTMLElement {
 
 let shownPath: string | undefined;
 
-/** Starts a new screen at its top, or at the section that the address names, as a page load would. */
+/** Starts a new screen at its top, as a page load would. */
 function revealScreen(path: string): void {
   if (shownPath !== undefined && shownPath !== path) {
     window.scrollTo(0, 0);
@@ -20,11 +20,13 @@ function revealScreen(path: string): void {
     if (document.activeElement === document.body) focusContent({ preventScroll: true });
   }
   shownPath = path;
-  // The router changes the address only after the server has answered.
-  setTimeout(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), 50);
 }
 
 window.addEventListener("screen-opened", (event) =>
   revealScreen((event as CustomEvent<string>).detail),
+);
+// The address, and with it the section that it names, changes only after the screen.
+window.addEventListener("vaadin-navigated", () =>
+  document.getElementById(location.hash.slice(1))?.scrollIntoView(),
 );
 customElements.define("taxlab-skip-link", SkipLink);

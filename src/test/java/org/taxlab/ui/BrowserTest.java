@@ -20,18 +20,21 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
 /**
- * Drives the real app in the system's Chromium. All subclasses share one server and one browser,
- * and each test is a new visitor. A test fails if the console shows an error or a warning, or if a
- * page asks another host for anything.
+ * Drives the real app in {@link Chromium}. All subclasses share one server and one browser, and
+ * each test is a new visitor. A test fails if the console shows an error or a warning, or if a page
+ * asks another host for anything.
  */
 @SpringBootTest(
     webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
     properties = "taxlab.data-dir=target/test-data/${random.uuid}")
 public abstract class BrowserTest {
 
-  private static final int PATIENCE_MILLIS = 120_000;
   private static final List<Integer> WIDTHS = List.of(390, 1024, 1920);
   private static final Path AXE = Path.of("frontend/node_modules/axe-core/axe.min.js");
+
+  private static final String ANSWERED =
+      "Object.values(window.Vaadin?.Flow?.clients ?? {}).every(client => !client.isActive?.())";
+  private static final String ROUTED = "window.routedTo === location.pathname && " + ANSWERED;
 
   /** {@code -Dslowdown=4} plays a computer four times slower, which brings races to light. */
   private static final int SLOWDOWN = Integer.getInteger("slowdown", 1);
@@ -54,7 +57,12 @@ public abstract class BrowserTest {
   @AfterEach
   protected void closeBrowser() {
     List<String> problems = List.copyOf(consoleProblems);
-    visitors.forEach(BrowserContext::close);
+    for (BrowserContext visitor : visitors) {
+      // A tab that just vanishes leaves its runs going, at the cost of the tests that follow.
+      try (visitor) {
+        visitor.pages().forEach(tab -> tab.navigate("about:blank"));
+      }
+    }
     assertThat(problems).as("problems in the browser's console").isEmpty();
   }
 
@@ -67,7 +75,9 @@ public abstract class BrowserTest {
                     .setViewportSize(1440, 900)
                     .setLocale("en-GB")
                     .setReducedMotion(ReducedMotion.REDUCE));
-    visitor.setDefaultTimeout(PATIENCE_MILLIS);
+    visitor.setDefaultTimeout(Chromium.PATIENCE_MILLIS);
+    visitor.addInitScript(
+        "addEventListener('vaadin-navigated', () => { window.routedTo = location.pathname })");
     visitor.onConsoleMessage(
         message -> {
           if (List.of("error", "warning").contains(message.type())) {
@@ -98,12 +108,32 @@ public abstract class BrowserTest {
   protected void open(String path) {
     page.navigate(url(path));
     page.locator("#main > *").first().waitFor();
+    waitUntilAnswered();
   }
 
-  /** Presses Back once the address has followed the screen, which it does a moment later. */
+  /** Waits until the server has answered what the page has sent, and what its answers set off. */
+  protected void waitUntilAnswered() {
+    page.waitForFunction(ANSWERED);
+  }
+
   protected void goBackFrom(String path) {
+    travelFrom(path, page::goBack);
+  }
+
+  protected void goForwardFrom(String path) {
+    travelFrom(path, page::goForward);
+  }
+
+  /**
+   * The router changes the address only after the screen. It meets Back by undoing it, asking the
+   * server and going back again. A step taken before it has finished starts from the wrong entry.
+   */
+  private void travelFrom(String path, Runnable step) {
     page.waitForURL(url(path));
-    page.goBack();
+    page.waitForFunction(ROUTED);
+    page.evaluate("delete window.routedTo");
+    step.run();
+    page.waitForFunction(ROUTED);
   }
 
   /** A closed dialog stays in the page while it fades, with the same ids as the next one. */
@@ -115,9 +145,14 @@ public abstract class BrowserTest {
     waitUntilDone(page, "run-status");
   }
 
+  /**
+   * The last run's "Done" stands until the server has answered, so this waits for both. Typing is
+   * sent only after a pause: leave the field first, or wait for the result that it should give.
+   */
   protected static void waitUntilDone(Page tab, String statusId) {
     tab.waitForFunction(
-        "id => document.getElementById(id)?.textContent.startsWith('Done')", statusId);
+        "id => document.getElementById(id)?.textContent.startsWith('Done') && " + ANSWERED,
+        statusId);
   }
 
   /** Saves the whole page as {@code target/screenshots/<name>.png}. */
@@ -180,15 +215,15 @@ public abstract class BrowserTest {
     }
   }
 
-  /** Waits until fonts have loaded, transitions have ended and every chart in view is drawn. */
+  /** Waits until fonts have loaded, fades have ended and every chart in view is drawn. */
   protected void settle() {
     page.waitForFunction(
         """
         async () => {
           await document.fonts.ready;
           for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-          await Promise.allSettled(
-            document.getAnimations().filter(a => a instanceof CSSTransition).map(a => a.finished));
+          const brief = a => a.playState === 'running' && a.effect.getComputedTiming().endTime <= 1000;
+          await Promise.allSettled(document.getAnimations().filter(brief).map(a => a.finished));
           return true;
         }
         """);

@@ -31,6 +31,7 @@ class ChartIT extends BrowserTest {
     bars = page.locator("taxlab-chart").nth(1);
     heatMap = page.locator("taxlab-chart").nth(2);
     heatMap.locator("canvas").first().waitFor();
+    settle();
   }
 
   @Test

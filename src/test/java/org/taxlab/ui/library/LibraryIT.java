@@ -32,6 +32,7 @@ class LibraryIT extends BrowserTest {
     assertThat(button("Undo: " + NAME)).isFocused();
     assertWorksInEveryLayout("library");
     page.keyboard().press("Enter");
+    assertThat(button("Open: " + NAME)).isVisible();
     button("Rename: " + NAME + " (2)").press("Enter");
     typeName("Renamed");
     assertThat(button("Open: Renamed")).isFocused();

@@ -25,7 +25,7 @@ class PaperIT extends BrowserTest {
       }
     }
 
-    page.goBack();
+    goBackFrom("/" + Tour.addressOf(Tour.STOPS.get(Tour.STOPS.size() - 1)));
     assertThat(page.locator("h2")).containsText(FlowStops.EULER.title());
   }
 

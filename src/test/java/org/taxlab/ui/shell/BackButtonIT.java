@@ -48,7 +48,7 @@ class BackButtonIT extends BrowserTest {
     page.waitForFunction("window.wentBack");
     page.locator("#saved-items").waitFor();
     assertThat(page).hasURL(url("/library"));
-    page.goForward();
+    goForwardFrom("/library");
     waitUntilDone();
     assertThat(page).hasURL(url("/"));
   }

@@ -42,6 +42,25 @@ class ShellIT extends BrowserTest {
   }
 
   @Test
+  void aLinkWithinTheAppScrollsToItsSectionHoweverLateTheAddressFollows() {
+    page.setViewportSize(390, 700);
+    open("/library");
+    page.evaluate(
+        """
+        anchor => {
+          const link = document.querySelector('nav a[href$=about]');
+          link.href += '#' + anchor;
+          const busy = () => { for (const end = performance.now() + 200; performance.now() < end; ); };
+          addEventListener('screen-opened', busy);
+          link.click();
+        }
+        """,
+        Glossary.ANCHOR);
+
+    assertThat(page.locator("h2:text-is('Glossary')")).isInViewport();
+  }
+
+  @Test
   void aDeadAddressOffersAWayOnWithoutReloading() {
     open("/no/such/page");
     assertThat(page.locator("h1")).hasText("Page not found");
