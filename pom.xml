@@ -25,13 +25,14 @@
   <properties>
     <java.version>17</java.version>
     <start-class>org.taxlab.TaxLab</start-class>
-    <!-- Later 24.x releases depend on libraries under a paid licence. -->
     <jmh.version>1.37</jmh.version>
+    <!-- Later 24.x releases depend on libraries under a paid licence. -->
     <vaadin.version>24.9.14</vaadin.version>
     <hipparchus.version>4.1</hipparchus.version>
     <commons-rng.version>1.7</commons-rng.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <spark.version>4.3.0</spark.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <checks.skip>false</checks.skip>
   </properties>
 
@@ -190,7 +191,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
+      <version>${google-java-format.version}</version>
     </dependency>
     <dependency>
       <!-- Reads .xls. The core module is enough for that. -->
@@ -341,7 +342,7 @@
               <include>src/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -427,6 +428,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <!-- The edit-and-run loop: no Error Prone, NullAway, format check or front-end lint. -->
       <id>quick</id>
