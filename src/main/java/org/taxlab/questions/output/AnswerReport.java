@@ -28,7 +28,7 @@ import org.taxlab.questions.output.svg.SvgChart;
  */
 final class AnswerReport {
   /** A longer question file is folded away, and left out of a print. */
-  private static final int MOST_LINES_SHOWN = 120;
+  private static final int MOST_LINES_SHOWN = 300;
 
   /** A table with more columns gets smaller type, to fit a page. */
   private static final int MOST_ROOMY_COLUMNS = 6;
@@ -60,7 +60,8 @@ final class AnswerReport {
   private void addQuestion() {
     Question question = answer.question();
     page.title(question.name().isBlank() ? answer.asked() : question.name());
-    slot("name").text(question.name().isBlank() ? answer.scenario().name() : question.name());
+    slot("name")
+        .text("“" + (question.name().isBlank() ? answer.scenario().name() : question.name()) + "”");
     slot("asked").text(answer.asked());
     slot("notes").text(question.description());
     slot("engine").text(Basis.engine());

@@ -2,6 +2,8 @@ package org.taxlab.questions.output;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
@@ -16,9 +18,8 @@ import org.taxlab.questions.ReadableTable;
  * sheets for people follow, and the workbook opens on the summary.
  */
 final class AnswerWorkbook {
-  private static final int DIGITS = 4;
-  private static final int SHARE_DIGITS = 3;
-  private static final int MOST_DECIMALS = 6;
+  private static final Pattern DECIMALS = Pattern.compile("\\.(\\d+)");
+  private static final Pattern EXPONENT = Pattern.compile("\\de-?\\d");
 
   private final Worksheet sheet;
   private int row;
@@ -109,15 +110,12 @@ final class AnswerWorkbook {
     return sheet.style(row, column).wrapText(true).horizontalAlignment(column == 0 ? "left" : side);
   }
 
-  /** Shows the number about as the report does, with its sign and its unit. */
+  /** Shows the number as the report does, with its digits, its sign and its unit. */
   static String format(ReadableTable.Cell cell) {
-    double size = Math.abs(cell.value()) * (cell.share() ? 100 : 1);
-    int wanted = (cell.share() ? SHARE_DIGITS : DIGITS) - 1 - (int) Math.floor(Math.log10(size));
-    int decimals = cell.text().matches("±?0") || size == Math.rint(size) ? 0 : Math.max(0, wanted);
+    Matcher decimals = DECIMALS.matcher(cell.text());
+    String fraction = decimals.find() ? "." + "0".repeat(decimals.group(1).length()) : "";
     String digits =
-        decimals > MOST_DECIMALS
-            ? "0.0E+00"
-            : "#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals));
+        EXPONENT.matcher(cell.text()).find() ? "0" + fraction + "E+00" : "#,##0" + fraction;
     // Escaped, not quoted: the library writes a format into XML as it stands.
     String sign = cell.text().startsWith("±") ? "\\±" : cell.text().startsWith("+") ? "\\+" : "";
     // A difference between shares is in points, and must not read as a relative change.

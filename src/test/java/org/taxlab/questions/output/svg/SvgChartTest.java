@@ -47,6 +47,18 @@ class SvgChartTest {
   }
 
   @Test
+  void aPeriodIsShadedFromItsStartToItsEnd() {
+    Element figure =
+        draw(
+            Plot.builder("Title", "Summary", UNIT, UNIT)
+                .period("Reform", Colour.REFORM, 0.2, 0.5)
+                .build());
+
+    assertThat(places(figure, 0))
+        .containsExactly(of(0.2, 0, 0.5, 0, 0.5, 1, 0.2, 1), within(PIXEL));
+  }
+
+  @Test
   void stackedBarsStandOnEachOther() {
     Element figure =
         draw(
