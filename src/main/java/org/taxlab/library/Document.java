@@ -1,19 +1,30 @@
 package org.taxlab.library;
 
+import org.apache.commons.lang3.StringUtils;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.io.ScenarioJson;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Offer;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.QuestionType;
+import org.taxlab.questions.catalogue.QuestionJson;
 
-/** What can be saved or shared: a scenario or a comparison. */
+/** What can be saved or shared: a scenario, a comparison or a question. */
 public sealed interface Document {
 
   enum Kind {
     SCENARIO,
-    COMPARISON;
+    COMPARISON,
+    QUESTION;
 
     Document read(String json) {
-      return this == SCENARIO ? of(ScenarioJson.read(json)) : of(ComparisonJson.read(json));
+      return switch (this) {
+        case SCENARIO -> of(ScenarioJson.read(json));
+        case COMPARISON -> of(ComparisonJson.read(json));
+        case QUESTION -> of(QuestionJson.read(json));
+      };
     }
   }
 
@@ -23,6 +34,11 @@ public sealed interface Document {
 
   static Document of(Comparison comparison) {
     return new OfComparison(comparison);
+  }
+
+  @Internal
+  static Document of(Question question) {
+    return new OfQuestion(question);
   }
 
   Kind kind();
@@ -107,6 +123,53 @@ public sealed interface Document {
     @Override
     public Document withName(String name) {
       return of(comparison.withName(name));
+    }
+  }
+
+  @Internal
+  record OfQuestion(Question question) implements Document {
+    @Override
+    public Kind kind() {
+      return Kind.QUESTION;
+    }
+
+    /** A question that nobody has named is called after its kind and its scenario. */
+    @Override
+    public String name() {
+      return question.name().isBlank()
+          ? StringUtils.abbreviate(title() + ": " + scenarioName(), "…", Scenario.MAX_NAME_LENGTH)
+          : question.name();
+    }
+
+    @Override
+    public String description() {
+      return question.description();
+    }
+
+    @Override
+    public String outline() {
+      return StringUtils.uncapitalize(title()) + ", in “" + scenarioName() + "”";
+    }
+
+    @Override
+    public String json() {
+      return QuestionJson.write(question);
+    }
+
+    @Override
+    public Document withName(String name) {
+      return of(question.withName(name));
+    }
+
+    private String title() {
+      QuestionType type = question.type();
+      return type.offerFor(question.options())
+          .map(Offer::title)
+          .orElse(StringUtils.capitalize(type.name()));
+    }
+
+    private String scenarioName() {
+      return StringUtils.defaultIfBlank(question.scenario().name(), "Untitled scenario");
     }
   }
 

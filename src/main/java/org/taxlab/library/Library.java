@@ -206,7 +206,7 @@ public final class Library {
         document.kind(),
         storable(document.name()),
         storable(document.description()),
-        document.outline(),
+        storable(document.outline()),
         Instant.now().truncatedTo(ChronoUnit.MICROS));
   }
 

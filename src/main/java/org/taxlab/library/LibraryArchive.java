@@ -10,6 +10,7 @@ import org.taxlab.io.Json;
 import org.taxlab.io.JsonField;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.questions.catalogue.QuestionJson;
 
 /** A whole library as one JSON file. It holds the documents, and nothing about their owner. */
 final class LibraryArchive {
@@ -36,6 +37,10 @@ final class LibraryArchive {
       throw new InvalidInputException(
           "The file", "a single scenario", "must be a library: import a scenario in the workbench");
     }
+    if (root.find("question").isPresent()) {
+      throw new InvalidInputException(
+          "The file", "a single question", "must be a library: use “Open a question…” instead");
+    }
     return root.format(FORMAT).only("format", "library").get("library").list(LibraryArchive::item);
   }
 
@@ -44,6 +49,7 @@ final class LibraryArchive {
     return switch (item.get("kind").choice(Document.Kind.class)) {
       case SCENARIO -> Document.of(document.nested(ScenarioJson::fromTree));
       case COMPARISON -> Document.of(document.nested(ComparisonJson::fromTree));
+      case QUESTION -> Document.of(document.nested(QuestionJson::fromTree));
     };
   }
 }

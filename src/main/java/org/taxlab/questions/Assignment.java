@@ -46,6 +46,14 @@ public final class Assignment {
         + String.join(":", Arrays.stream(numbers).mapToObj(NumberText::format).toList());
   }
 
+  public static String text(ParameterRange range) {
+    return text(range.path(), range.from(), range.to());
+  }
+
+  public static String text(ParameterRange range, int count) {
+    return text(range.path(), range.from(), range.to(), count);
+  }
+
   public String name() {
     return name;
   }

@@ -1,5 +1,6 @@
 package org.taxlab.questions;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,15 @@ public record Options(Map<String, List<Object>> values) {
 
   public List<String> texts(Option option) {
     return all(option).stream().map(String.class::cast).toList();
+  }
+
+  /** The keys that an option of series lists, one to a value or between commas. */
+  public List<String> seriesKeys(Option option) {
+    return texts(option).stream()
+        .flatMap(keys -> Arrays.stream(keys.split(",", -1)))
+        .map(String::strip)
+        .filter(key -> !key.isEmpty())
+        .toList();
   }
 
   public Optional<String> text(Option option) {

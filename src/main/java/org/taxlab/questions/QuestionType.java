@@ -1,6 +1,7 @@
 package org.taxlab.questions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A kind of question. Each has one instance, which the catalogue lists. */
@@ -31,6 +32,16 @@ public interface QuestionType {
   /** What can be turned down to fit a budget, with what costs the answer least coming first. */
   default List<Dial> dials() {
     return List.of(Dial.PATHS, Dial.HORIZON);
+  }
+
+  /** The ways in which Explore offers it; none if it has a screen of its own. */
+  default List<Offer> offers() {
+    return List.of(new Offer(name(), Aim.MORE, name(), help(), suggest -> List.of()));
+  }
+
+  /** The offer under which a question with these options opens. */
+  default Optional<Offer> offerFor(Options options) {
+    return offers().stream().filter(offer -> offer.suits().test(options)).findFirst();
   }
 
   /** Every option that a question of this kind may hold. */

@@ -1,5 +1,8 @@
 package org.taxlab.questions;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.taxlab.analysis.Study;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
@@ -15,6 +18,13 @@ public record Resources(Budget budget, Workers workers, Studies studies) {
 
   public Resources(Budget budget, Workers workers) {
     this(budget, workers, Study::run);
+  }
+
+  /** Work that cannot be divided, which in this way still waits its turn in a shared pool. */
+  public <R> R inOneSlice(Function<Workers, R> work) {
+    List<R> result = new ArrayList<>();
+    workers.run(1, slice -> work.apply(workers.inline()), result::add);
+    return result.get(0);
   }
 
   public <R> R run(Study<R> study, ProgressListener<R> progress) {

@@ -108,7 +108,7 @@ class StudyCommandsTest {
     "sensitivity - --vary audit.intensity=0:2 --samples 3, at least 32",
     "seek - --vary audit.intensity=-1:2 --target gini=0.2, audit.intensity is -1",
     "seek - --vary audit.intensity=0:2 --target gini, SERIES=VALUE",
-    "optimum - --cost -1, audit.cost is -1",
+    "optimum - --cost -1, --cost is -1",
     "time-to - --level 70, between 0 and 1",
   })
   void badInputIsRefusedWithTheRule(String command, String rule) {

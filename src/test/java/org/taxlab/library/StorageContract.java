@@ -21,6 +21,9 @@ import org.junit.jupiter.api.TestInstance;
 import org.springframework.util.unit.DataSize;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Options;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.sweep.SweepQuestion;
 
 /** What storage must do on every supported database. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -63,6 +66,21 @@ abstract class StorageContract {
     assertThat(mine.entries()).containsExactly(second, first);
     assertThat(mine.open(first).document()).isEqualTo(named("First"));
     assertThat(mine.open(second).document()).isEqualTo(comparison);
+  }
+
+  @Test
+  void aQuestionComesBackEqualFromAnEntryALinkAndADownload() {
+    Document question =
+        Document.of(
+            Question.of(SweepQuestion.TYPE, PaperScenarios.combined().withName("a\0b"))
+                .with(SweepQuestion.VARY, "audit.intensity=1/3:2:4")
+                .with(Options.SEED, Long.MAX_VALUE));
+
+    assertThat(mine.open(mine.save(question)).document()).isEqualTo(question);
+    assertThat(links.find(links.share(me, question)).orElseThrow().document()).isEqualTo(question);
+    assertThat(theirs.restore(mine.archive())).isOne();
+    assertThat(theirs.open(theirs.entries().get(0)).document()).isEqualTo(question);
+    assertThat(mine.restore(theirs.archive())).isZero();
   }
 
   @Test

@@ -3,9 +3,12 @@ package org.taxlab.questions.calibrate;
 import java.util.List;
 import org.taxlab.analysis.Calibration;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Aim;
 import org.taxlab.questions.Computation;
+import org.taxlab.questions.Offer;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Options;
+import org.taxlab.questions.Prompt;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.QuestionType;
 
@@ -48,6 +51,24 @@ public final class CalibrateQuestion implements QuestionType {
   @Override
   public List<Option> options() {
     return List.of(HOLD_DISTRIBUTION, COMPLIANT_SHARE, START_AT_SHARE, Options.PATHS, Options.SEED);
+  }
+
+  @Override
+  public List<Offer> offers() {
+    return List.of(
+        new Offer(
+            "calibrate",
+            Aim.MORE,
+            "Match observed data",
+            "Which settings make the scenario match what is observed?",
+            suggest ->
+                List.of(
+                    Prompt.of(HOLD_DISTRIBUTION, "true")
+                        .hinting(
+                            "Makes the starting class shares the state of rest. This is also done if no share is given below."),
+                    Prompt.of(COMPLIANT_SHARE)
+                        .hinting("The audit intensity is fitted to give this at the horizon."),
+                    Prompt.of(START_AT_SHARE))));
   }
 
   @Override

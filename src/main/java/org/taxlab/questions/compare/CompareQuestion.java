@@ -6,6 +6,7 @@ import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Dial;
+import org.taxlab.questions.Offer;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Options;
 import org.taxlab.questions.Question;
@@ -66,6 +67,11 @@ public final class CompareQuestion implements QuestionType {
   @Override
   public List<Dial> dials() {
     return Dial.OVER_TIME;
+  }
+
+  @Override
+  public List<Offer> offers() {
+    return List.of();
   }
 
   @Override

@@ -2,12 +2,21 @@ package org.taxlab.questions.optimum;
 
 import java.util.List;
 import org.taxlab.analysis.AuditOptimum;
+import org.taxlab.analysis.ParameterRange;
+import org.taxlab.io.NumberText;
+import org.taxlab.model.Audit;
+import org.taxlab.model.Parameter;
+import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Aim;
 import org.taxlab.questions.Computation;
+import org.taxlab.questions.Offer;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Options;
+import org.taxlab.questions.Prompt;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.QuestionType;
+import org.taxlab.questions.Suggestions;
 
 /** Which audit intensity brings the most net revenue. */
 public final class OptimumQuestion implements QuestionType {
@@ -33,6 +42,8 @@ public final class OptimumQuestion implements QuestionType {
           "Highest intensity γ",
           "The highest intensity to try (default: 10).");
 
+  private static final Quantity INTENSITY = Quantity.AUDIT_INTENSITY;
+
   private OptimumQuestion() {}
 
   @Override
@@ -51,18 +62,59 @@ public final class OptimumQuestion implements QuestionType {
   }
 
   @Override
+  public List<Offer> offers() {
+    return List.of(
+        new Offer(
+                "optimum",
+                Aim.POLICY,
+                "Audit at a cost",
+                "How much auditing brings the most net revenue?",
+                OptimumQuestion::prompts)
+            .needing(
+                scenario -> scenario.audit() != null,
+                "This scenario starts without audits. Pick another, or turn audits on in the workbench."));
+  }
+
+  @Override
   public Computation prepare(Question question) {
     Scenario scenario = question.scenarioAsRun();
     Options options = question.options();
-    AuditOptimum search =
-        new AuditOptimum(
-            scenario,
-            options.number(COST).orElse(scenario.audit() == null ? 0 : scenario.audit().cost()),
-            options.number(FROM).orElse(0.0),
-            options.number(TO).orElse(10.0));
+    double ownCost = scenario.audit() == null ? 0 : scenario.audit().cost();
+    double cost = number(options, COST, Quantity.AUDIT_COST, ownCost);
+    double from = number(options, FROM, INTENSITY, 0);
+    double to = number(options, TO, INTENSITY, 10);
+    if (to <= from) {
+      throw TO.refusal(NumberText.format(to), "must be above " + NumberText.format(from));
+    }
+    AuditOptimum search = new AuditOptimum(scenario, cost, from, to);
     return Computation.<AuditOptimum.Result>of(
         search::check,
         (resources, progress) -> search.run(resources.budget(), resources.workers(), progress),
         (result, finished) -> new OptimumAnswer(question, result));
+  }
+
+  private static double number(Options options, Option option, Quantity quantity, double usual) {
+    double value = options.number(option).orElse(usual);
+    if (!quantity.allows(value)) {
+      throw option.refusal(NumberText.format(value), quantity.rule());
+    }
+    return value;
+  }
+
+  private static List<Prompt> prompts(Suggestions suggest) {
+    Audit audit = suggest.scenario().audit();
+    ParameterRange range =
+        audit == null
+            ? new ParameterRange(INTENSITY.path(), 0, 10)
+            : suggest.search(Parameter.named(suggest.scenario(), INTENSITY.path()));
+    String guessed =
+        " The scenario gives none, so this starts at about a tenth of the tax collected in one unit of time.";
+    return List.of(
+        Prompt.of(COST, suggest.auditCost())
+            .hinting(
+                Quantity.AUDIT_COST.help() + (audit == null || audit.cost() == 0 ? guessed : "")),
+        Prompt.of(FROM, range.from()),
+        Prompt.of(TO, range.to()),
+        suggest.paths(List.of(range), AuditOptimum.MOST_VALUES, 1000));
   }
 }

@@ -2,11 +2,14 @@ package org.taxlab.questions.run;
 
 import java.util.List;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Aim;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Dial;
+import org.taxlab.questions.Offer;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Options;
+import org.taxlab.questions.Prompt;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.QuestionType;
 import org.taxlab.simulation.SamplePath;
@@ -23,7 +26,7 @@ public final class PathQuestion implements QuestionType {
   public static final Option TABLE =
       Option.choice(
           "table",
-          "Table",
+          "Table in the CSV",
           "The table that csv holds: series (default) or events.",
           "series",
           "events");
@@ -56,12 +59,27 @@ public final class PathQuestion implements QuestionType {
   }
 
   @Override
+  public List<Offer> offers() {
+    return List.of(
+        new Offer(
+            "path",
+            Aim.MORE,
+            "Follow one path",
+            "What happens on one path?",
+            suggest ->
+                List.of(
+                    Prompt.of(INDEX, 0)
+                        .hinting("Each number, from 0 up, gives another history by chance."))));
+  }
+
+  @Override
   public Computation prepare(Question question) {
     int index = question.options().count(INDEX, 0, Integer.MAX_VALUE).orElse(0);
     Scenario scenario = question.scenarioAsRun();
     return Computation.<SamplePath>of(
         budget -> budget.checkPath(scenario),
-        (resources, progress) -> Simulation.path(scenario, index, resources.workers()),
+        (resources, progress) ->
+            resources.inOneSlice(workers -> Simulation.path(scenario, index, workers)),
         (path, finished) -> new PathAnswer(question, path));
   }
 }

@@ -1,15 +1,20 @@
 package org.taxlab.questions.sensitivity;
 
 import java.util.List;
+import org.taxlab.analysis.ParameterRange;
 import org.taxlab.analysis.Sensitivity;
 import org.taxlab.model.Series;
+import org.taxlab.questions.Aim;
 import org.taxlab.questions.Assignment;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Dial;
+import org.taxlab.questions.Offer;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Options;
+import org.taxlab.questions.Prompt;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.QuestionType;
+import org.taxlab.questions.Suggestions;
 
 /** Which of several settings an outcome depends on, by Sobol indices. */
 public final class SensitivityQuestion implements QuestionType {
@@ -47,6 +52,8 @@ public final class SensitivityQuestion implements QuestionType {
           SensitivityQuestion::samples,
           (question, samples) -> question.with(SAMPLES, Integer.highestOneBit(samples)));
 
+  private static final long BYTES_PER_POINT = 200;
+
   private SensitivityQuestion() {}
 
   @Override
@@ -77,6 +84,17 @@ public final class SensitivityQuestion implements QuestionType {
   }
 
   @Override
+  public List<Offer> offers() {
+    return List.of(
+        new Offer(
+            "sensitivity",
+            Aim.EFFECT,
+            "Rank the settings",
+            "Which settings matter most?",
+            SensitivityQuestion::prompts));
+  }
+
+  @Override
   public Computation prepare(Question question) {
     Sensitivity study =
         new Sensitivity(
@@ -85,9 +103,10 @@ public final class SensitivityQuestion implements QuestionType {
             question.options().text(SERIES).orElse(Series.COMPLIANT_SHARE),
             samples(question));
     return Computation.<Sensitivity.Result>of(
-        study::check,
-        (resources, progress) -> resources.run(study, progress),
-        (result, finished) -> new SensitivityAnswer(question, result, finished));
+            study::check,
+            (resources, progress) -> resources.run(study, progress),
+            (result, finished) -> new SensitivityAnswer(question, result, finished))
+        .holding(study.size() * BYTES_PER_POINT);
   }
 
   private static int samples(Question question) {
@@ -95,5 +114,24 @@ public final class SensitivityQuestion implements QuestionType {
         .options()
         .count(SAMPLES, Sensitivity.MIN_SAMPLES, Integer.MAX_VALUE)
         .orElse(Sensitivity.DEFAULT_SAMPLES);
+  }
+
+  private static List<Prompt> prompts(Suggestions suggest) {
+    List<ParameterRange> ranges =
+        suggest.usualSettings().stream().limit(3).map(suggest::around).toList();
+    int pointsPerSample = ranges.size() + 2;
+    int samples =
+        suggest.size(ranges, size -> size * pointsPerSample, 256, 128, 64, Sensitivity.MIN_SAMPLES);
+    return List.of(
+        Prompt.of(SERIES, suggest.outcome(Series.TAX_GAP)),
+        Prompt.of(VARY, ranges.stream().map(Assignment::text).toList())
+            .ranging(Suggestions::around)
+            .extensible(),
+        Prompt.of(SAMPLES, samples)
+            .atMost(16_384)
+            .hinting("Random combinations of the settings. More give narrower intervals."),
+        suggest
+            .paths(ranges, samples * pointsPerSample, 64)
+            .hinting("Random histories for each combination. A few are enough."));
   }
 }

@@ -1,6 +1,9 @@
 package org.taxlab.ui.explore;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
@@ -8,23 +11,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.io.FileNames;
 import org.taxlab.jobs.Job;
 import org.taxlab.jobs.Outcome;
-import org.taxlab.jobs.RunService;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.questions.AnswerFigure;
+import org.taxlab.questions.Candidate;
+import org.taxlab.questions.PlainRefusal;
+import org.taxlab.questions.ReadableTable;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartGrid;
-import org.taxlab.ui.download.Download;
-import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.download.AnswerDownloads;
 import org.taxlab.ui.runs.RunBar;
+import org.taxlab.ui.shell.DataTable;
 import org.taxlab.ui.shell.EmptyState;
 import org.taxlab.ui.shell.Notice;
 
 /** Runs a question's job and shows its answer as it comes in. */
 final class AnswerPanel extends Section {
+
   private static final String SCROLL_IF_HIDDEN =
       """
       const top = this.getBoundingClientRect().top;
@@ -32,61 +38,67 @@ final class AnswerPanel extends Section {
       """;
 
   private final RunBar bar;
-  private final BiConsumer<Answer, List<Double>> openPoint;
+  private final Consumer<Candidate> open;
+  private final Paragraph asked = new Paragraph();
   private final Paragraph headline = new Paragraph();
-  private final Paragraph basis = new Paragraph();
+  private final Div findings = new Div();
   private final Div notices = new Div();
   private final Div figures = new Div();
+  private final Div precision = new Div();
+  private final Details tables = new Details("The numbers");
   private final Button openBest = new Button("Open in workbench", click -> openBest());
-  private final DownloadButton download = new DownloadButton("Download CSV", this::csv);
+  private final AnswerDownloads downloads = new AnswerDownloads();
   private final Set<Chart> clickable = new HashSet<>();
   private ChartGrid charts = new ChartGrid();
-  private String fileName = "";
-  private @Nullable Answer answer;
+  private @Nullable AnswerFrame shown;
 
-  /** {@code openPoint} gets the parameter values of a point that the user chose. */
-  AnswerPanel(RunService runs, BiConsumer<Answer, List<Double>> openPoint) {
-    this.bar = new RunBar(runs);
-    this.openPoint = openPoint;
+  /** False while the picture is still that of the question before. */
+  private boolean current;
+
+  /** {@code open} gets the scenario behind a point that the user chose. */
+  AnswerPanel(RunBar bar, Component actions, Consumer<Candidate> open) {
+    this.bar = bar;
+    this.open = open;
     bar.onEnd(this::ended);
+    asked.setId("explore-asked");
+    asked.addClassName("muted");
     headline.setId("explore-answer");
     headline.addClassName("headline");
-    basis.addClassName("muted");
+    precision.addClassName("muted");
     notices.addClassName("stack");
+    tables.setId("explore-tables");
+    tables.addOpenedChangeListener(change -> showTables());
     openBest.setId("explore-open");
-    download.setId("explore-download");
-    Div toolbar = new Div(bar, openBest, download);
+    downloads.setId("explore-download");
+
+    Div toolbar = new Div(bar, openBest, actions, downloads);
     toolbar.addClassName("toolbar");
     setAriaLabel("Answer");
     addClassNames("stack", "explore-answer");
-    add(toolbar, headline, notices, figures, basis);
+    add(toolbar, asked, headline, findings, notices, figures, precision, tables);
     clear();
   }
 
   /** Shows placeholders in place of an answer that belongs to another question or scenario. */
   void clear() {
+    shown = null;
     charts = new ChartGrid();
     charts.reserve(1);
     clickable.clear();
-    figures.removeAll();
+    List.of(asked, headline, findings, notices, figures, precision)
+        .forEach(HasComponents::removeAll);
     figures.add(charts);
-    notices.removeAll();
-    answer = null;
-    headline.setText("");
-    basis.setText("");
-    openBest.setVisible(false);
-    download.setEnabled(false);
+    withdrawResult();
   }
 
   /** The old picture stays until the first new one arrives. */
-  void start(Job<Answer> job, String title) {
-    if (answer == null) {
+  void start(Job<AnswerFrame> job) {
+    if (shown == null) {
       clear();
     }
-    fileName = FileNames.of(title, "csv");
-    download.setEnabled(false);
-    openBest.setVisible(false);
-    bar.start(job, this::show);
+    current = false;
+    withdrawResult();
+    bar.start(job, this::show, this::finish);
   }
 
   /** On a phone, or beside a long form, the answer may be out of sight of the button. */
@@ -99,29 +111,61 @@ final class AnswerPanel extends Section {
     showNothing(advice);
   }
 
-  private void show(Answer latest) {
-    if (answer == null || !answer.warnings().equals(latest.warnings()) || latest.csv() != null) {
-      showWarnings(latest);
+  private void withdrawResult() {
+    openBest.setVisible(false);
+    tables.setVisible(false);
+    downloads.clear();
+  }
+
+  private void show(AnswerFrame latest) {
+    // A notice that is made anew is read out anew.
+    if (shown == null || !current || !shown.caveats().equals(latest.caveats())) {
+      showCaveats(latest);
     }
-    answer = latest;
-    headline.setText(latest.headline());
-    basis.setText(latest.basis());
-    charts.show(latest.figures().stream().map(Answer.Figure::spec).toList());
+    shown = latest;
+    current = true;
+    asked.setText(latest.asked());
+    headline.setText(latest.findings().stream().findFirst().orElse(""));
+    showParagraphs(findings, latest.findings().stream().skip(1).toList());
+    showParagraphs(precision, latest.precision());
+    charts.show(latest.figures().stream().map(AnswerFigure::spec).toList());
     for (int i = 0; i < latest.figures().size(); i++) {
       int figure = i;
       Chart chart = charts.charts().get(i);
-      if (!latest.figures().get(i).points().isEmpty() && clickable.add(chart)) {
+      if (latest.figures().get(i).points() != null && clickable.add(chart)) {
         chart.onPointClick(point -> clicked(figure, point));
       }
     }
-    openBest.setVisible(!latest.best().isEmpty());
-    download.setEnabled(latest.csv() != null);
+  }
+
+  private void finish(AnswerFrame last) {
+    show(last);
+    openBest.setVisible(last.recommended().isPresent());
+    tables.setVisible(!last.tables().isEmpty());
+    showTables();
+    downloads.offer(last.answer());
+  }
+
+  private void showTables() {
+    tables.removeAll();
+    if (shown != null && tables.isOpened()) {
+      for (ReadableTable table : shown.tables()) {
+        DataTable view = new DataTable(table.caption(), table.headers());
+        table
+            .rows()
+            .forEach(row -> view.addRow(row.stream().map(ReadableTable.Cell::text).toList()));
+        tables.add(view);
+      }
+    }
   }
 
   private void ended(Outcome<?> outcome) {
-    if (outcome instanceof Outcome.Failed<?>) {
-      showNothing("Change the question as the message above says, then ask again.");
-    } else if (outcome instanceof Outcome.Cancelled<?> && answer == null) {
+    if (outcome instanceof Outcome.Failed<?> failed) {
+      showNothing(
+          failed.remedy().isPresent()
+              ? "Press “Use these settings” above, or make the question smaller in your own way."
+              : "Change the question as the message above says, then ask again.");
+    } else if (outcome instanceof Outcome.Cancelled<?> && !current) {
       showNothing("Press “Find out” to start again.");
     }
   }
@@ -133,36 +177,34 @@ final class AnswerPanel extends Section {
     figures.add(new EmptyState("No answer yet", advice));
   }
 
-  private void showWarnings(Answer shown) {
+  private void showCaveats(AnswerFrame frame) {
     notices.removeAll();
-    shown.warnings().forEach(warning -> notices.add(Notice.warning(warning)));
+    frame.caveats().forEach(caveat -> notices.add(Notice.warning(caveat.text())));
+  }
+
+  private static void showParagraphs(Div place, List<String> texts) {
+    if (!place.getElement().getTextRecursively().equals(String.join("", texts))) {
+      place.removeAll();
+      texts.forEach(text -> place.add(new Paragraph(text)));
+    }
   }
 
   private void clicked(int figure, Chart.Point point) {
-    Answer shown = answer;
-    if (shown != null && figure < shown.figures().size()) {
-      shown.figures().get(figure).valuesAt(point).ifPresent(values -> open(shown, values));
+    AnswerFrame frame = shown;
+    if (frame == null || figure >= frame.figures().size()) {
+      return;
+    }
+    try {
+      Optional.ofNullable(frame.figures().get(figure).points())
+          .flatMap(points -> points.at(point.column(), point.row()))
+          .ifPresent(open);
+    } catch (InvalidInputException invalid) {
+      showCaveats(frame);
+      notices.add(Notice.error("That point is no valid scenario: " + PlainRefusal.of(invalid)));
     }
   }
 
   private void openBest() {
-    if (answer != null) {
-      open(answer, answer.best());
-    }
-  }
-
-  private void open(Answer shown, List<Double> values) {
-    try {
-      openPoint.accept(shown, values);
-    } catch (InvalidInputException invalid) {
-      showWarnings(shown);
-      notices.add(Notice.error("That point is no valid scenario: " + invalid.getMessage()));
-    }
-  }
-
-  private Optional<Download> csv() {
-    return Optional.ofNullable(answer)
-        .map(Answer::csv)
-        .map(bytes -> new Download(fileName, () -> bytes));
+    Optional.ofNullable(shown).flatMap(AnswerFrame::recommended).ifPresent(open);
   }
 }

@@ -1,60 +1,74 @@
 package org.taxlab.ui.explore;
 
-import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.jobs.Job;
+import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
-import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.Parameter;
+import org.taxlab.library.Document;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Candidate;
+import org.taxlab.questions.Options;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.Remedy;
 import org.taxlab.simulation.Budget;
+import org.taxlab.ui.draft.DraftKeeper;
+import org.taxlab.ui.draft.EarlierWork;
+import org.taxlab.ui.draft.Notices;
+import org.taxlab.ui.library.QuestionFileButton;
+import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
 import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.navigation.WorkbenchScenario;
+import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.MainLayout;
+import org.taxlab.ui.shell.Notice;
 import org.taxlab.ui.shell.PageHeader;
 
 /** A choice of questions about one scenario. Choosing one answers it at once, from defaults. */
 @Route(value = "explore", layout = MainLayout.class)
 @PageTitle("Explore" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/explore.css")
-final class ExploreView extends Div {
-
-  /** All that an answer depends on, so that going back to one costs nothing. */
-  private record Asked(Question question, Scenario scenario, Map<String, String> contents) {}
+final class ExploreView extends Div implements AfterNavigationObserver {
 
   private final ResultCache cache;
   private final Budget budget;
-  private final Notebook notebook = new Notebook(UI.getCurrent());
-  private final Map<Question, NativeButton> choices = new EnumMap<>(Question.class);
+  private final DraftKeeper keeper = new DraftKeeper("taxlab.explore");
+  private final Notices notices = new Notices();
+  private final QuestionChooser chooser =
+      new QuestionChooser(this::choose, new QuestionFileButton());
+  private final QuestionCard card = new QuestionCard(this::askAndShow);
   private final ScenarioBar scenarioBar;
-  private final H2 wording = new H2();
-  private final Div inputs = new Div();
   private final AnswerPanel answer;
-  private @Nullable Fields fields;
+  private Exploration exploration = new Exploration();
   private @Nullable QuestionForm form;
+  private @Nullable Question asked;
+  private boolean keepPending;
 
   ExploreView(RunService runs, ResultCache cache, Budget budget, VisitorLibrary library) {
     this.cache = cache;
     this.budget = budget;
+    keeper.onRecalled(this::recalled);
     scenarioBar = new ScenarioBar(library, this::explore);
-    answer = new AnswerPanel(runs, this::openInWorkbench);
+    scenarioBar.add(new EarlierWork(keeper, notices));
+    RunBar bar = new RunBar(runs);
+    bar.onRemedy(this::shrink);
+    bar.onEnd(this::markRefusal);
+    answer =
+        new AnswerPanel(
+            bar,
+            new SaveShareButtons(library, this::document, this::savedAs),
+            this::openInWorkbench);
+
     Div top =
         new Div(
             new PageHeader(
@@ -63,131 +77,175 @@ final class ExploreView extends Div {
             scenarioBar);
     top.addClassName("explore-top");
     addClassNames("page", "explore", "recalling");
-    add(top, questions(), questionCard(), answer);
+    add(keeper, top, notices, chooser, card, answer);
   }
 
   @Override
-  protected void onAttach(AttachEvent event) {
-    if (event.isInitialAttach()) {
-      notebook.recall(this::recalled);
+  public void afterNavigation(AfterNavigationEvent event) {
+    Optional<Arrival<Question>> arrival = Screen.QUESTION.takeArrival();
+    if (arrival.isPresent()) {
+      receive(arrival.get());
+    } else if (form == null) {
+      keeper.recall();
     }
   }
 
-  private Div questions() {
-    Div group = new Div();
-    group.addClassName("explore-questions");
-    group.getElement().setAttribute("role", "group").setAttribute("aria-label", "Questions");
-    for (Question question : Question.values()) {
-      NativeButton button = new NativeButton();
-      button.setId("question-" + question.id());
-      button.add(new Span(question.title()), new Span(question.wording()));
-      button.addClickListener(click -> choose(question));
-      choices.put(question, button);
-      group.add(button);
+  private void receive(Arrival<Question> arrival) {
+    exploration = Exploration.of(arrival.content());
+    notices.removeAll();
+    if (arrival.notice() != null) {
+      notices.post(Notice.info(arrival.notice()));
     }
-    return group;
+    newForm().enter(arrival.content(), option -> true);
+    exploration.markSaved();
+    keeper.begin(exploration.toDraft(), false);
+    WorkbenchScenario.read(held -> heardFromWorkbench(held, false));
+    ask();
   }
 
-  private Section questionCard() {
-    Button ask = new Button("Find out", click -> askAndShow());
-    ask.setId("run");
-    ask.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-    inputs.addClassName("explore-inputs");
-    // Enter asks from a text field only: in a list or on a button it has a meaning of its own.
-    inputs
-        .getElement()
-        .addEventListener("keyup", event -> askAndShow())
-        .setFilter("event.key === 'Enter' && event.target.closest('.number-input') !== null");
-    Section card = new Section(wording, inputs, ask);
-    card.setAriaLabel("Question");
-    card.addClassNames("card", "explore-question");
-    return card;
-  }
-
-  private void recalled() {
-    if (isAttached()) {
-      removeClassName("recalling");
-      Screen.EXPLORE.takeArrival().map(Arrival::content).ifPresent(notebook::setScenario);
-      // The workbench may answer now, later or never.
-      WorkbenchScenario.read(this::heardFromWorkbench);
-      if (form == null) {
-        present();
-      }
+  private void recalled(Optional<Map<String, String>> draft) {
+    // Otherwise the user has asked for earlier work, and means it as it was.
+    boolean entering = form == null;
+    form = null;
+    notices.removeAll();
+    exploration = Exploration.from(draft.orElse(Map.of()));
+    if (draft.isEmpty()) {
+      keeper.begin(exploration.toDraft(), false);
+    }
+    Screen.EXPLORE.takeArrival().map(Arrival::content).ifPresent(exploration::turnTo);
+    // The workbench may answer now, later or never.
+    WorkbenchScenario.read(held -> heardFromWorkbench(held, entering));
+    if (form == null) {
+      present();
     }
   }
 
   /** Follows the workbench only if it has changed, so that Back returns to the same study. */
-  private void heardFromWorkbench(Scenario held) {
+  private void heardFromWorkbench(Scenario held, boolean follow) {
     if (isAttached()) {
       scenarioBar.setWorkbenchScenario(held);
-      if (notebook.sawInWorkbench(held)) {
+      keepSoon();
+      if (exploration.sawInWorkbench(held) && follow) {
         explore(held);
       }
     }
   }
 
   private void explore(Scenario scenario) {
-    notebook.setScenario(scenario);
+    exploration.turnTo(scenario);
     present();
   }
 
-  private void choose(Question question) {
-    notebook.setQuestion(question);
-    present();
-    answer.bringIntoView();
-  }
-
-  private void present() {
-    Question question = notebook.question();
-    scenarioBar.setScenario(notebook.scenario());
-    choices.forEach(
-        (each, button) ->
-            button.getElement().setAttribute("aria-pressed", String.valueOf(each == question)));
-    wording.setText(question.wording());
-    fields = new Fields(notebook.scenario(), budget, notebook.entries(), notebook::save);
-    form = question.form(fields);
-    inputs.removeAll();
-    inputs.add(form.components());
-    answer.clear();
-    ask();
-  }
-
-  private void askAndShow() {
-    if (ask()) {
+  private void choose(Exploration.Choice choice) {
+    if (form != null) {
+      exploration.choose(choice);
+      present();
       answer.bringIntoView();
     }
   }
 
-  /** Tells whether the question could be put. */
-  private boolean ask() {
-    if (form == null || fields == null) {
-      return false;
-    }
-    try {
-      Job<Answer> job = form.job();
-      Asked asked = new Asked(notebook.question(), notebook.scenario(), fields.contents());
-      long bytes = form.bytes();
-      ResultCache shared = cache;
-      answer.start(
-          (workers, progress) -> shared.get(asked, bytes, job, workers, progress),
-          asked.scenario().name() + " " + asked.question().title());
-      return true;
-    } catch (Fields.Rejected | InvalidInputException refusal) {
-      answer.refuse(String.valueOf(refusal.getMessage()));
-      return false;
+  private void present() {
+    newForm();
+    ask();
+  }
+
+  private QuestionForm newForm() {
+    removeClassName("recalling");
+    scenarioBar.setScenario(exploration.scenario());
+    chooser.show(exploration.offer());
+    form = new QuestionForm(exploration, budget, this::keepSoon);
+    card.describe(exploration);
+    card.show(form);
+    answer.clear();
+    keepSoon();
+    return form;
+  }
+
+  private void askAndShow() {
+    if (ask().isPresent()) {
+      answer.bringIntoView();
     }
   }
 
-  private void openInWorkbench(Answer shown, List<Double> values) {
-    Scenario point = shown.scenarioAt(values);
-    Scenario opened = point.withRun(point.run().withPaths(notebook.scenario().run().paths()));
-    List<Parameter> varied =
-        shown.ranges().stream().map(range -> Parameter.named(opened, range.path())).toList();
-    notebook.sawInWorkbench(opened);
-    Screen.WORKBENCH.open(
-        opened,
-        "Opened from Explore with "
-            + Phrases.settings(varied, values)
-            + ". Go back to return to your question.");
+  private Optional<Question> ask() {
+    Optional<Question> question = read();
+    question.ifPresent(this::start);
+    return question;
+  }
+
+  private Optional<Question> read() {
+    try {
+      return Optional.ofNullable(form).map(QuestionForm::question);
+    } catch (Rejected refusal) {
+      asked = null;
+      answer.refuse(String.valueOf(refusal.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private void start(Question question) {
+    asked = question;
+    answer.start(AnswerFrame.job(question, budget, cache));
+  }
+
+  private void markRefusal(Outcome<?> outcome) {
+    if (form != null && outcome instanceof Outcome.Failed<?> failed && failed.refusal() != null) {
+      var unused = form.mark(failed.refusal());
+    }
+  }
+
+  private void shrink(Remedy remedy) {
+    Question fitting = remedy.question();
+    Options refused = asked == null ? Options.NONE : asked.options();
+    // Fields that were left alone would follow a changed scenario, and might then not fit.
+    boolean all = !fitting.scenario().equals(exploration.scenario());
+    exploration.setScenario(fitting.scenario());
+    newForm()
+        .enter(
+            fitting, option -> all || !fitting.options().all(option).equals(refused.all(option)));
+    ask();
+  }
+
+  /** What is saved or shared is what the fields say, so the answer is brought up to date too. */
+  private Optional<Document> document() {
+    Optional<Question> question = read();
+    question
+        .filter(typed -> asked == null || !typed.options().equals(asked.options()))
+        .ifPresent(this::start);
+    return question.map(Document::of);
+  }
+
+  private void savedAs(String name) {
+    exploration.setName(name);
+    exploration.markSaved();
+    card.describe(exploration);
+    keepSoon();
+  }
+
+  /** Once for each response, however many fields have changed. */
+  private void keepSoon() {
+    if (!keepPending) {
+      keepPending = true;
+      UI.getCurrent().beforeClientResponse(this, response -> keep());
+    }
+  }
+
+  private void keep() {
+    keepPending = false;
+    keeper.amend(exploration.toDraft());
+    if (!exploration.isUnsaved()) {
+      keeper.markSaved();
+    }
+  }
+
+  private void openInWorkbench(Candidate point) {
+    exploration.sawInWorkbench(point.scenario());
+    keep();
+    String notice =
+        "Opened from Explore with " + point.settings() + ". Go back to return to your question.";
+    // The draft reaches the browser only while this screen is still there.
+    getElement()
+        .executeJs("return true")
+        .then(kept -> Screen.WORKBENCH.open(point.scenario(), notice));
   }
 }

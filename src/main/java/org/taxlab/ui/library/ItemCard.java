@@ -6,11 +6,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.taxlab.library.Document;
 import org.taxlab.library.Entry;
 
-/** One scenario or comparison in a list. Its first action is the prominent one. */
+/** One document in a list. Its first action is the prominent one. */
 final class ItemCard extends ListItem {
 
   private static final int LONGEST_DESCRIPTION = 900;
@@ -64,6 +65,6 @@ final class ItemCard extends ListItem {
   }
 
   private static String facts(Document.Kind kind, String outline) {
-    return (kind == Document.Kind.SCENARIO ? "Scenario: " : "Comparison: ") + outline;
+    return StringUtils.capitalize(kind.name().toLowerCase(Locale.ROOT)) + ": " + outline;
   }
 }

@@ -26,7 +26,7 @@ import org.taxlab.ui.importing.ImportButton;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.PageHeader;
 
-/** The visitor's saved scenarios and comparisons, and the built-in ones. */
+/** The visitor's saved scenarios, comparisons and questions, and the built-in ones. */
 @Route(value = "library", layout = MainLayout.class)
 @PageTitle("Library" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/library.css")
@@ -50,7 +50,7 @@ final class LibraryView extends Div implements AfterNavigationObserver {
             click -> new RestoreDialog(library, this::restored).open());
     restore.setId("library-restore");
     ImportButton importer = new ImportButton(runs, budget, Opener::openImported);
-    Div toolbar = new Div(search, importer, download, restore);
+    Div toolbar = new Div(search, importer, new QuestionFileButton(), download, restore);
     toolbar.addClassName("toolbar");
     addClassNames("page", "library");
     add(

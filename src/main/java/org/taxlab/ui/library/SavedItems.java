@@ -76,7 +76,7 @@ final class SavedItems extends Div {
       footer.add(
           new EmptyState(
               "Nothing saved yet",
-              "Press Save in the workbench or in a comparison, and it will be kept here.",
+              "Press Save in the workbench, in Compare or in Explore, and it will be kept here.",
               new Anchor("./", "Go to the workbench")));
     } else if (matching.isEmpty()) {
       footer.add(new Paragraph("Nothing in your library matches your search."));

@@ -68,6 +68,8 @@ final class SharedView extends Div implements BeforeEnterObserver {
 
   private void show(EmptyState state) {
     removeAll();
-    add(new PageHeader("Shared link", "A snapshot of someone’s scenario or comparison."), state);
+    add(
+        new PageHeader("Shared link", "A snapshot of someone’s scenario, comparison or question."),
+        state);
   }
 }

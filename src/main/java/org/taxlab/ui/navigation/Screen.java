@@ -7,7 +7,9 @@ import com.vaadin.flow.router.RouteConfiguration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Question;
 
 /** A screen that other screens can open with something to work on. */
 public final class Screen<T> {
@@ -15,9 +17,18 @@ public final class Screen<T> {
   public static final Screen<Comparison> COMPARE = new Screen<>("compare");
   public static final Screen<Scenario> EXPLORE = new Screen<>("explore");
 
+  /** Explore, with a question that it offers and that can be asked as it stands. */
+  @Internal public static final Screen<Question> QUESTION = new Screen<>("explore", "question");
+
   private final String route;
+  private final String cargo;
 
   private Screen(String route) {
+    this(route, "work");
+  }
+
+  private Screen(String route, String cargo) {
+    this.cargo = cargo;
     this.route = route;
   }
 
@@ -60,6 +71,6 @@ public final class Screen<T> {
   }
 
   private String key() {
-    return "arrival at /" + route;
+    return "arrival of " + cargo + " at /" + route;
   }
 }

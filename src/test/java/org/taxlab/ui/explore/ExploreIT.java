@@ -12,21 +12,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.taxlab.ui.BrowserTest;
+import org.taxlab.ui.download.AnswerFile;
 
 class ExploreIT extends BrowserTest {
 
   @Test
   void everyQuestionIsAnsweredAndAccessible() {
     open("/explore");
-    for (Question question : Question.values()) {
+    for (Exploration.Choice choice : Exploration.CHOICES) {
+      String question = choice.offer().id();
       choose(question);
       waitUntilDone();
-      assertThat(page.locator("#explore-answer").textContent()).contains("%");
-      if (question == Question.SENSITIVITY) {
-        assertWorksInEveryLayout("explore-" + question.id());
+      assertThat(page.locator("#explore-answer").textContent()).endsWith(".");
+      if (question.equals("sensitivity")) {
+        assertWorksInEveryLayout("explore-" + question);
         page.setViewportSize(1440, 900);
       } else {
-        screenshot("explore-" + question.id());
+        screenshot("explore-" + question);
         assertAccessible();
       }
     }
@@ -35,7 +37,7 @@ class ExploreIT extends BrowserTest {
   @Test
   void heatMapFillsInLiveAndCanBeCancelled() {
     open("/explore");
-    choose(Question.MAP);
+    choose("map");
     field("values1").fill("12");
     field("values2").fill("10");
     field("paths").fill("2500");
@@ -74,7 +76,8 @@ class ExploreIT extends BrowserTest {
     waitForAnswer(answer);
     assertThat(field("values1")).hasValue("3");
     assertThat(page.locator("#explore-use-workbench")).isVisible();
-    Download csv = page.waitForDownload(() -> page.locator("#explore-download").click());
+    page.locator("#explore-download").click();
+    Download csv = page.waitForDownload(() -> page.getByText(AnswerFile.CSV.label()).click());
     assertThat(Files.readAllLines(csv.path()))
         .hasSize(4)
         .last()
@@ -85,12 +88,12 @@ class ExploreIT extends BrowserTest {
   @Test
   void keyboardOpensAPointFromTheDataTableAndInvalidOnesAreMarked() {
     open("/explore");
-    choose(Question.MAP);
+    choose("map");
     field("setting1-from").fill("-2");
     field("values1").fill("4");
     field("values2").fill("3");
     field("values2").press("Enter");
-    page.getByText("No valid scenario exists at 3 of the 12 points").waitFor();
+    page.getByText("No valid scenario exists at 3 of 12 points").waitFor();
 
     page.locator("taxlab-chart").getByText("Data").first().press("Enter");
     screenshot("explore-invalid");
@@ -129,10 +132,38 @@ class ExploreIT extends BrowserTest {
     page.locator(".explore-scenario:has-text('As in the workbench')").waitFor();
   }
 
-  private void choose(Question question) {
+  @Test
+  void aSharedQuestionAndItsFileGiveAnotherVisitorTheSameAnswer() {
+    open("/explore");
+    choose("time");
+    field("level").fill("45%");
+    field("level").press("Enter");
+    waitForAnswer("45");
+    waitUntilDone();
+    String answer = page.locator("#explore-answer").textContent();
+    page.locator("#explore-download").click();
+    Download file = page.waitForDownload(() -> page.getByText(AnswerFile.QUESTION.label()).click());
+    page.locator("#share").click();
+    page.waitForFunction("document.getElementById('share-link')?.value?.startsWith('http')");
+    String link = page.locator("#share-link input").inputValue();
+
+    page = newVisitor();
+    page.navigate(link);
+    waitForAnswer(answer);
+    page.reload();
+    waitForAnswer(answer);
+
+    choose("equilibrium");
+    waitForAnswer("Gini");
+    page.locator("#open-question").click();
+    page.locator("vaadin-upload input[type=file]").setInputFiles(file.path());
+    waitForAnswer(answer);
+  }
+
+  private void choose(String question) {
     page.locator("#run-status:not(:empty)").waitFor();
-    page.locator("#question-" + question.id()).press("Enter");
-    page.locator("#question-" + question.id() + "[aria-pressed=true]").waitFor();
+    page.locator("#question-" + question).press("Enter");
+    page.locator("#question-" + question + "[aria-pressed=true]").waitFor();
   }
 
   private Locator field(String key) {

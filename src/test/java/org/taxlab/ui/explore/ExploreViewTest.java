@@ -4,28 +4,33 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
-import static com.github.mvysny.kaributesting.v10.TestingLifecycleHookKt.getPendingJavascriptInvocationHandlers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.github.mvysny.kaributesting.v10.ElementUtilsKt;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.internal.PendingJavaScriptInvocation;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.dom.DomEvent;
+import com.vaadin.flow.dom.Element;
 import elemental.json.Json;
+import elemental.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import kotlin.Unit;
-import kotlin.jvm.functions.Function1;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.ScenarioJson;
@@ -37,39 +42,90 @@ import org.taxlab.model.PaperExample;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.Resources;
+import org.taxlab.questions.catalogue.QuestionJson;
+import org.taxlab.questions.output.Format;
+import org.taxlab.questions.sensitivity.SensitivityQuestion;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
 import org.taxlab.ui.ViewTest;
-import org.taxlab.ui.download.DownloadButton;
+import org.taxlab.ui.download.AnswerDownloads;
+import org.taxlab.ui.download.AnswerFile;
+import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.form.NumberInput;
+import org.taxlab.ui.navigation.Screen;
 
 class ExploreViewTest extends ViewTest {
   private static final Scenario SHORT =
       PaperExample.COMBINED.withRun(new RunSettings(20, 21, 200, 1));
 
+  private static final Map<String, String> HEADLINES =
+      Map.of(
+          "curve",
+              "^Compliant share rises from 2\\d.*% to 6\\d.*% as audit intensity goes from 0 to 4\\.$",
+          "map", "highest, .*, at audit intensity 4 and imitation frequency 0, and lowest",
+          "seek", "reaches 70% at audit intensity [56].* \\(95% interval",
+          "optimum", "net revenue is highest at audit intensity \\d",
+          "sensitivity", "depends most on .*, which has a part in \\d+% of its variation",
+          "time", "reaches 70% at least once by time 20 on .*% of paths");
+
   @Autowired private Budget budget;
 
+  static Stream<String> offers() {
+    return Exploration.CHOICES.stream().map(choice -> choice.offer().id());
+  }
+
   @ParameterizedTest
-  @EnumSource(Question.class)
-  void everyQuestionIsAnsweredAtOneClick(Question question) {
+  @MethodSource("offers")
+  void everyQuestionIsAnsweredAtOneClickAndItsFileGivesTheSameNumbersAnywhere(String offer) {
     open(SHORT);
+    choose(offer);
 
-    choose(question);
+    String answer = answer();
+    assertThat(answer).containsPattern(HEADLINES.getOrDefault(offer, "\\w+\\.$"));
+    assertThat(
+            _find(_get(QuestionForm.class), Component.class).stream()
+                .flatMap(part -> part.getId().stream()))
+        .doesNotHaveDuplicates();
+    Question question = QuestionJson.read(download(AnswerFile.QUESTION));
+    assertThat(download(AnswerFile.JSON)).isEqualTo(numbers(question));
 
-    assertThat(answer())
-        .containsPattern(
-            switch (question) {
-              case CURVE ->
-                  "^Compliant share rises from 2\\d.*% to 6\\d.*% as audit intensity goes from 0 to 4\\.$";
-              case MAP -> "highest, .*, at audit intensity 4 and imitation frequency 0, and lowest";
-              case SEEK -> "reaches 70% at audit intensity [56].* \\(95% interval";
-              case OPTIMUM -> "net revenue is highest at audit intensity \\d";
-              case SENSITIVITY -> "depends most on .*, which has a part in \\d+% of its variation";
-              case TIME -> "reaches 70% by time 20 on .*% of paths; .*% never get there";
-            });
-    byte[] csv = _get(DownloadButton.class).download().orElseThrow().content().get();
-    assertThat(new String(csv, UTF_8).lines()).hasSizeGreaterThan(1);
+    UI.getCurrent().navigate("about");
+    Screen.QUESTION.open(question);
+    assertThat(answer()).isEqualTo(answer);
+    assertThat(QuestionJson.read(download(AnswerFile.QUESTION))).isEqualTo(question);
+    assertThat(
+            _get(NativeButton.class, spec -> spec.withId("question-" + offer))
+                .getElement()
+                .getAttribute("aria-pressed"))
+        .isEqualTo("true");
+  }
+
+  /** Files may leave out what the form suggests, and hold more or fewer values than it offers. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'sweep', 'options': {'vary': ['audit.intensity=1/3:2:3']}",
+        "'sweep', 'options': {'vary': ['imitation.intensity=0:2:2', 'audit.intensity=0:2:2', 'economy.taxRates[1]=0:0.2:2'], 'series': ['gini, revenue'], 'seed': 9007199254740993}",
+        "'sensitivity', 'options': {'vary': ['imitation.intensity=1:2', 'audit.intensity=1:3'], 'samples': 32, 'paths': 10}",
+        "'seek', 'options': {'vary': 'imitation.intensity=0:3', 'target': 'taxGap=0.001', 'paths': 2}",
+        "'optimum', 'options': {'format': 'csv'}",
+        "'time-to', 'options': {'level': 0.4}",
+        "'calibrate', 'options': {'compliantShare': 0.5, 'startAtShare': true}",
+        "'path', 'options': {'index': 3, 'table': 'events'}"
+      })
+  void aQuestionFileOpensWithTheNumbersOfTheCommandLine(String file) {
+    Question question =
+        QuestionJson.read(
+            "{\"format\": 1, \"question\": %s, \"scenario\": %s}"
+                .formatted(file.replace('\'', '"'), ScenarioJson.write(SHORT)));
+
+    Screen.QUESTION.open(question);
+    answer();
+
+    assertThat(download(AnswerFile.JSON)).isEqualTo(numbers(question));
   }
 
   @Test
@@ -77,29 +133,78 @@ class ExploreViewTest extends ViewTest {
     List<Scenario> scenarios = new ArrayList<>(BuiltIns.scenarios());
     scenarios.add(twentyFiveByFour());
     for (Scenario scenario : scenarios) {
-      for (Question question : Question.values()) {
-        if (question != Question.OPTIMUM || scenario.audit() != null) {
-          QuestionForm form =
-              question.form(new Fields(scenario, budget, new HashMap<>(), () -> {}));
-          // The budget is checked before the first slice is handed out.
-          Workers reached =
-              new Workers(
-                  slice -> {
-                    throw new UnsupportedOperationException();
-                  },
-                  1);
-          assertThatThrownBy(() -> form.job().compute(reached, ProgressListener.none()))
-              .as("%s of %s", question, scenario.name())
-              .isInstanceOf(UnsupportedOperationException.class);
+      for (Exploration.Choice choice : Exploration.CHOICES) {
+        if (choice.offer().obstacle().apply(scenario).isEmpty()) {
+          Exploration exploration = new Exploration();
+          exploration.setScenario(scenario);
+          exploration.choose(choice);
+          QuestionForm form = new QuestionForm(exploration, budget, () -> {});
+
+          assertThatCode(() -> form.question().prepareWithin(budget))
+              .as("%s of %s", choice.offer().id(), scenario.name())
+              .doesNotThrowAnyException();
         }
       }
     }
   }
 
   @Test
+  void theDownloadIsOfTheAnswerOnScreenAndSharingBringsThatUpToDate() {
+    open(SHORT);
+    String before = answer();
+    type("setting1-to", "2");
+    assertThat(new String(download(AnswerFile.QUESTION), UTF_8)).contains("intensity=0:4:21");
+
+    _click(button("share"));
+    String link = _get(TextField.class, spec -> spec.withId("share-link")).getValue();
+    String shared = answer();
+    assertThat(shared).isNotEqualTo(before).contains("from 0 to 2");
+
+    UI.getCurrent().navigate("about");
+    UI.getCurrent().navigate(link);
+    assertThat(answer()).isEqualTo(shared);
+  }
+
+  @Test
+  void aRefusalFromTheQuestionItselfIsShownAtItsField() {
+    open(SHORT);
+    choose("optimum");
+    type("from", "20");
+    _click(button("run"));
+    assertThat(field("to").getErrorMessage()).isEqualTo("This must be above 20.");
+
+    choose("seek");
+    type("paths", "1");
+    _click(button("run"));
+    await(() -> assertThat(field("paths").getErrorMessage()).startsWith("This must be at least 2"));
+
+    choose("time");
+    type("times", "1");
+    _click(button("run"));
+    assertThat(field("times").getErrorMessage())
+        .startsWith("This must be a whole number between 2");
+    assertThat(_get(Details.class, spec -> spec.withId("explore-more")).isOpened()).isTrue();
+  }
+
+  @Test
+  void onlyWhatWasEnteredCountsAsUnsavedAndAllOfItIsKept() {
+    Exploration exploration = new Exploration();
+    exploration.turnTo(SHORT);
+    exploration.choose(Exploration.CHOICES.get(2));
+    assertThat(exploration.isUnsaved()).isFalse();
+
+    exploration.setEntry("paths", "many");
+    Exploration kept = Exploration.from(exploration.toDraft());
+
+    assertThat(kept.isUnsaved()).isTrue();
+    assertThat(kept.entry("paths")).contains("many");
+    assertThat(kept.scenario()).isEqualTo(SHORT);
+  }
+
+  @Test
   void targetOutOfReachIsReportedWithTheReachableRange() {
     open(SHORT);
-    choose(Question.SEEK);
+    choose("seek");
 
     type("target", "99%");
     _click(button("run"));
@@ -113,13 +218,17 @@ class ExploreViewTest extends ViewTest {
   @Test
   void answerOpensInTheWorkbenchWithTheScenariosOwnPaths() {
     open(SHORT);
-    choose(Question.OPTIMUM);
+    choose("optimum");
     type("cost", "0,002");
     type("paths", "50");
     _click(button("run"));
     String answer = answer();
 
     _click(button("explore-open"));
+    UI.getCurrent().getInternals().getStateTree().runExecutionsBeforeClientResponse();
+    UI.getCurrent().getInternals().dumpPendingJavaScriptInvocations().stream()
+        .filter(PendingJavaScriptInvocation::isSubscribed)
+        .forEach(call -> call.complete(Json.create(true)));
 
     Scenario opened = inWorkbench();
     assertThat(opened.audit().cost()).isEqualTo(0.002);
@@ -136,8 +245,7 @@ class ExploreViewTest extends ViewTest {
 
     assertThat(answer()).contains("audit effectiveness goes from 0 to 1.");
     assertThat(textOf(_get(AnswerPanel.class)))
-        .contains(
-            "10 of the 21 points", "Audit effectiveness is 1.1, but it must be between 0 and 1.");
+        .contains("10 of 21 points", "Audit effectiveness is 1.1, but it must be between 0 and 1.");
   }
 
   @Test
@@ -152,24 +260,33 @@ class ExploreViewTest extends ViewTest {
         .contains("Correct the marked field")
         .doesNotContain("rises");
 
-    choose(Question.TIME);
-    choose(Question.CURVE);
+    choose("time");
+    choose("curve");
     assertThat(field("setting1-from").getValue()).isEqualTo("7");
   }
 
   @Test
-  void studyBeyondTheBudgetIsRefusedWithWhatToLower() {
+  void studyBeyondTheBudgetRunsAfterOneClickAndOtherTextStays() {
     open(SHORT);
+    type("setting1-from", "1/2");
     type("paths", "10000000");
     _click(button("run"));
+    await(() -> assertThat(status()).contains("times the work", "It fits with paths"));
+    String refusal = status();
 
-    await(() -> assertThat(status()).contains("times the work", "Lower the paths"));
+    _click(button("run-remedy"));
+
+    assertThat(refusal)
+        .contains(
+            "paths " + NumberText.count(Long.parseLong(field("paths").getValue())) + " instead");
+    assertThat(field("setting1-from").getValue()).isEqualTo("1/2");
+    await(() -> assertThat(text("explore-answer")).contains("of 21 points"));
   }
 
   @Test
   void removingASettingKeepsWhatWasTypedForTheOthers() {
     open(SHORT);
-    choose(Question.SENSITIVITY);
+    choose("sensitivity");
     type("setting2-to", "3");
     _click(
         _get(
@@ -177,11 +294,11 @@ class ExploreViewTest extends ViewTest {
             spec ->
                 spec.withPredicate(b -> b.getAriaLabel().orElse("").equals("Remove setting 1"))));
 
-    choose(Question.TIME);
-    choose(Question.SENSITIVITY);
+    choose("time");
+    choose("sensitivity");
 
-    assertThat(_find(RangeInput.class))
-        .extracting(range -> range.range().path())
+    assertThat(_get(QuestionForm.class).question().options().texts(SensitivityQuestion.VARY))
+        .extracting(range -> range.split("=", -1)[0])
         .containsExactly("imitation.intensity", "economy.sectorCompliance[2]");
     assertThat(field("setting2-to").getValue()).isEqualTo("3");
   }
@@ -192,44 +309,47 @@ class ExploreViewTest extends ViewTest {
 
     assertThat(answer()).startsWith("Gini coefficient falls");
     assertThat(textOf(_get(AnswerPanel.class))).contains("nothing in this scenario is random");
-    choose(Question.OPTIMUM);
+    choose("optimum");
     assertThat(textOf(_get(AnswerPanel.class))).contains("starts without audits");
   }
 
   @Test
   void unreadableStorageFallsBackToThePapersExample() {
-    openWith("{\"format\": 9", "[1, 2]");
+    openWith(Map.of("scenario", "{\"format\": 9", "question", "gone"));
 
     assertThat(textOf(_get(ScenarioBar.class))).contains(PaperScenarios.combined().name());
     assertThat(field("setting1-to").getValue()).isEqualTo("4");
   }
 
   private static void open(Scenario scenario) {
-    openWith(ScenarioJson.write(scenario), "");
+    openWith(Map.of("scenario", ScenarioJson.write(scenario)));
   }
 
-  /** Opens the screen and answers, as the browser would, what it asks of session storage. */
-  private static void openWith(String scenario, String inputs) {
-    Function1<PendingJavaScriptInvocation, Unit> storage =
-        call -> {
-          List<?> keys = call.getInvocation().getParameters();
-          if (call.isSubscribed() && call.getInvocation().getExpression().contains("getItem")) {
-            call.complete(
-                Json.create(keys.contains("taxlab.explore.scenario") ? scenario : inputs));
-          }
-          return Unit.INSTANCE;
-        };
-    getPendingJavascriptInvocationHandlers().add(storage);
-    try {
-      UI.getCurrent().navigate("explore");
-      await(() -> assertThat(status()).isNotEmpty());
-    } finally {
-      getPendingJavascriptInvocationHandlers().remove(storage);
-    }
+  /** Opens the screen and answers, as the browser would, with what the tab has kept. */
+  private static void openWith(Map<String, String> fields) {
+    UI.getCurrent().navigate("explore");
+    JsonObject data = Json.createObject();
+    data.put("event.detail.draft", org.taxlab.io.Json.toText(Map.of("fields", fields)));
+    Element keeper = _get(DraftKeeper.class).getElement();
+    ElementUtilsKt._fireDomEvent(keeper, new DomEvent(keeper, "draft-recalled", data));
   }
 
-  private static void choose(Question question) {
-    _click(_get(NativeButton.class, spec -> spec.withId("question-" + question.id())));
+  private static void choose(String offer) {
+    _click(_get(NativeButton.class, spec -> spec.withId("question-" + offer)));
+  }
+
+  private static byte[] download(AnswerFile file) {
+    return _get(AnswerDownloads.class).download(file).orElseThrow().content().get();
+  }
+
+  private static byte[] numbers(Question question) {
+    return Format.JSON.toBytes(
+        question.ask(
+            new Resources(Budget.COMMAND_LINE, Workers.serial()), ProgressListener.none()));
+  }
+
+  private static String text(String id) {
+    return textOf(_get(Component.class, spec -> spec.withId(id)));
   }
 
   @SuppressWarnings("unchecked")
@@ -258,13 +378,13 @@ class ExploreViewTest extends ViewTest {
   }
 
   private static String status() {
-    return textOf(_get(Component.class, spec -> spec.withId("run-status")));
+    return text("run-status");
   }
 
   private static String answer() {
     await(() -> assertThat(status()).doesNotStartWith("Running"));
     assertThat(status()).startsWith("Done");
-    return textOf(_get(Component.class, spec -> spec.withId("explore-answer")));
+    return text("explore-answer");
   }
 
   private static Scenario twentyFiveByFour() {

@@ -28,6 +28,13 @@ import org.taxlab.library.Document;
 import org.taxlab.library.Entry;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.Options;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.catalogue.QuestionJson;
+import org.taxlab.questions.compare.CompareQuestion;
+import org.taxlab.questions.run.RunQuestion;
+import org.taxlab.questions.sweep.SweepQuestion;
+import org.taxlab.questions.timeto.TimeToQuestion;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.download.DownloadButton;
 
@@ -153,9 +160,9 @@ class LibraryViewTest extends ViewTest {
     UI.getCurrent().navigate("library");
     click("library-restore");
 
-    _get(RestoreDialog.class).restore(named("One").json().getBytes(UTF_8));
+    _get(RestoreDialog.class).receive(named("One").json().getBytes(UTF_8));
     assertThat(_get(Alert.class).getText()).contains("single scenario");
-    _get(RestoreDialog.class).restore(file);
+    _get(RestoreDialog.class).receive(file);
     assertThat(listed()).containsExactly("Travelling");
   }
 
@@ -167,7 +174,7 @@ class LibraryViewTest extends ViewTest {
         "{\"format\": 1, \"library\": [{\"kind\": \"scenario\", \"document\": %s}]}"
             .formatted(named("Café").json());
 
-    _get(RestoreDialog.class).restore(file.getBytes(ISO_8859_1));
+    _get(RestoreDialog.class).receive(file.getBytes(ISO_8859_1));
 
     assertThat(listed()).containsExactly("Café");
     assertThat(NotificationsKt.getNotifications())
@@ -196,6 +203,52 @@ class LibraryViewTest extends ViewTest {
 
     UI.getCurrent().navigate("s/" + visitor.share(comparison.withName("Sent")));
     assertThat(textOf(screenAt("compare"))).contains("Sent", "shared comparison");
+  }
+
+  @Test
+  void aQuestionIsListedFoundAndOpenedInExploreFromTheListAndFromALink() {
+    Document question =
+        Document.of(
+            Question.of(TimeToQuestion.TYPE, QUICK.withName("Zebra"))
+                .with(TimeToQuestion.LEVEL, 0.4));
+    visitor.get().save(question);
+    store("Other");
+    UI.getCurrent().navigate("library");
+    _setValue(_get(Search.class), "question zebra");
+    assertThat(listed()).containsExactly("Time to a level: Zebra");
+    assertThat(textOf(_get(SavedItems.class))).contains("Question: time to a level, in “Zebra”");
+
+    press("Open: Time to a level: Zebra");
+    assertThat(field("explore-level").getValue()).isEqualTo("0.4");
+
+    UI.getCurrent().navigate("s/" + visitor.share(question.withName("Sent")));
+    assertThat(textOf(screenAt("explore"))).contains("Sent", "shared question");
+  }
+
+  @Test
+  void runAndCompareQuestionsOpenInTheirScreensWithTheirPathsAndSeed() {
+    upload(Question.of(RunQuestion.TYPE, QUICK).with(Options.PATHS, 37).with(Options.SEED, 99));
+    assertThat(inWorkbench()).isEqualTo(QUICK.withRun(QUICK.run().withPaths(37).withSeed(99)));
+
+    upload(
+        CompareQuestion.of(BuiltIns.comparisons().get(0))
+            .with(Options.PATHS, 37)
+            .with(Options.SEED, 99));
+    assertThat(textOf(screenAt("compare"))).contains("37 paths", "seed 99");
+  }
+
+  @Test
+  void aQuestionFileThatCannotBeAskedIsRefusedWithTheReason() {
+    upload(Question.of(SweepQuestion.TYPE, QUICK).with(SweepQuestion.VARY, "audit.zeal=0:1:3"));
+
+    assertThat(textOf(_get(Alert.class))).contains("could not be opened", "audit.zeal");
+    screenAt("library");
+  }
+
+  private static void upload(Question question) {
+    UI.getCurrent().navigate("library");
+    click("open-question");
+    _get(FileDialog.class).receive(QuestionJson.write(question).getBytes(UTF_8));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.taxlab.ui.explore;
+package org.taxlab.questions;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.ParameterRange;
+import org.taxlab.io.NumberText;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
 import org.taxlab.model.InvalidInputException;
@@ -16,26 +17,44 @@ import org.taxlab.model.Parameter;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.Budget;
+import org.taxlab.ui.charts.ResultPlots;
 
 /**
  * Defaults that suit a scenario and fit the budget, so that every question can be asked at once.
  */
-final class Suggestions {
+public final class Suggestions {
   private static final int FEWEST_PATHS = 32;
 
   /** Leaves room to widen a range without being refused. */
   private static final double SHARE_OF_BUDGET = 0.6;
 
-  private final Fields fields;
   private final Scenario scenario;
+  private final Budget budget;
+  private final List<Parameter> parameters;
 
-  Suggestions(Fields fields) {
-    this.fields = fields;
-    this.scenario = fields.scenario();
+  public Suggestions(Scenario scenario, Budget budget) {
+    this.scenario = scenario;
+    this.budget = budget;
+    parameters = Parameter.all(scenario);
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Every setting that the scenario has. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** This series, unless the scenario has no events: compliance then never moves. */
+  public String outcome(String withEvents) {
+    return scenario.hasEvents() ? withEvents : Series.GINI;
   }
 
   /** The settings that most people vary first: how often events happen, and how much is evaded. */
-  List<Parameter> usualSettings() {
+  public List<Parameter> usualSettings() {
     List<Quantity> order =
         List.of(
             Quantity.AUDIT_INTENSITY,
@@ -45,7 +64,7 @@ final class Suggestions {
             Quantity.IMITATION_STRENGTH,
             Quantity.TAX_RATE);
     String compliantSector = Quantity.SECTOR_COMPLIANCE.path() + "[1]";
-    return fields.parameters().stream()
+    return parameters.stream()
         .filter(parameter -> order.contains(parameter.quantity()))
         .filter(parameter -> !parameter.path().equals(compliantSector))
         .sorted(
@@ -55,17 +74,17 @@ final class Suggestions {
   }
 
   /** A range that shows all that a setting can do. */
-  ParameterRange wide(Parameter parameter) {
+  public ParameterRange wide(Parameter parameter) {
     return wide(parameter, 4);
   }
 
   /** A range in which a target is likely to be met. */
-  ParameterRange search(Parameter parameter) {
+  public ParameterRange search(Parameter parameter) {
     return wide(parameter, 10);
   }
 
   /** From half to twice the scenario's value, as if that were uncertain. */
-  ParameterRange around(Parameter parameter) {
+  public ParameterRange around(Parameter parameter) {
     double value = parameter.valueIn(scenario);
     return value == 0
             || parameter.quantity() == Quantity.INCOME
@@ -75,7 +94,7 @@ final class Suggestions {
   }
 
   /** The scenario's cost of an audit, or else a tenth of what it collects in a unit of time. */
-  double auditCost() {
+  public double auditCost() {
     if (scenario.audit() != null && scenario.audit().cost() > 0) {
       return scenario.audit().cost();
     }
@@ -83,14 +102,16 @@ final class Suggestions {
   }
 
   /** Something to aim at: 70% compliance, or else about where the series starts. */
-  double target(Series series) {
-    return series.key().equals(Series.COMPLIANT_SHARE)
-        ? 0.7
-        : round(atStart(series.key()), 2, RoundingMode.HALF_UP);
+  public String target(Series series) {
+    double target =
+        series.key().equals(Series.COMPLIANT_SHARE)
+            ? 0.7
+            : round(atStart(series.key()), 2, RoundingMode.HALF_UP);
+    return series.isShare() ? ResultPlots.format(series, target) : NumberText.format(target);
   }
 
   /** The first of the sizes that leaves enough paths for each point, or else the last. */
-  int size(List<ParameterRange> ranges, IntUnaryOperator points, int... sizes) {
+  public int size(List<ParameterRange> ranges, IntUnaryOperator points, int... sizes) {
     return IntStream.of(sizes)
         .filter(size -> fits(ranges, points.applyAsInt(size), 4 * FEWEST_PATHS))
         .findFirst()
@@ -98,12 +119,13 @@ final class Suggestions {
   }
 
   /** As many paths as usual, halved until so many points fit the budget. */
-  int paths(List<ParameterRange> ranges, int points, int usual) {
+  public Prompt paths(List<ParameterRange> ranges, int points, int usual) {
     int paths = Math.max(FEWEST_PATHS, Math.min(usual, scenario.run().paths()));
     while (paths >= 2 * FEWEST_PATHS && !fits(ranges, points, paths)) {
       paths /= 2;
     }
-    return paths;
+    return Prompt.of(Options.PATHS, paths)
+        .hinting("Random histories to simulate. More give narrower intervals.");
   }
 
   private boolean fits(List<ParameterRange> ranges, int points, int paths) {
@@ -112,7 +134,7 @@ final class Suggestions {
       double dearest =
           new Experiment(sized, ranges, List.of())
               .work(ranges.stream().map(ParameterRange::to).toList());
-      return points * dearest <= SHARE_OF_BUDGET * fields.budget().maxWork();
+      return points * dearest <= SHARE_OF_BUDGET * budget.maxWork();
     } catch (InvalidInputException unknownCost) {
       return true;
     }
@@ -162,7 +184,7 @@ final class Suggestions {
     return new ParameterRange(parameter.path(), start, end > start ? end : start + 1);
   }
 
-  static double round(double value, int digits, RoundingMode mode) {
+  private static double round(double value, int digits, RoundingMode mode) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue()
         : 0;
