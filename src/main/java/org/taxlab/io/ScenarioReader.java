@@ -27,7 +27,7 @@ record ScenarioReader(JsonField json) implements Shape.Visitor<Object> {
     }
     only(file, List.of(Scenario.SHAPE), "$schema", "format").format(ScenarioJson.FORMAT);
     file.find("$schema").ifPresent(JsonField::text);
-    return (Scenario) build(Scenario.SHAPE, file);
+    return OlderNotes.adopted((Scenario) build(Scenario.SHAPE, file));
   }
 
   @Override

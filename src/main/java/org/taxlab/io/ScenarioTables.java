@@ -13,6 +13,11 @@ public final class ScenarioTables {
   /** Every value of the scenario file under its path, the seed included, and the engine version. */
   public static TidyTable parameters(Scenario scenario) {
     ObjectNode tree = ScenarioJson.toTree(scenario);
+    // The description has their sentences.
+    tree.remove("sources");
+    if (!scenario.description().isEmpty()) {
+      tree.put("description", scenario.description());
+    }
     tree.withObjectProperty("run").put("method", JsonField.nameOf(scenario.run().method()));
     return TidyTable.of(
         "Parameters",

@@ -24,7 +24,7 @@ record ScenarioWriter(Object value) implements Shape.Visitor<JsonNode> {
 
   static ObjectNode tree(Scenario scenario) {
     ObjectNode file = JSON.objectNode().put("format", ScenarioJson.FORMAT);
-    new ScenarioWriter(scenario).addFields(Scenario.SHAPE, file);
+    new ScenarioWriter(OlderNotes.asItWasStored(scenario)).addFields(Scenario.SHAPE, file);
     RunSettings run = scenario.run();
     if (run.method() != Method.EXACT || run.step() != RunSettings.DEFAULT_STEP) {
       // Either is written with the other, so that a file shows how its numbers were computed.

@@ -11,6 +11,7 @@ import org.taxlab.model.PaperExample;
 import org.taxlab.model.Rate;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Source;
 
 /** The experiments of Mayr, Meddah and Tubikanec, and a larger economy of the same kind. */
 public final class PaperScenarios {
@@ -79,9 +80,18 @@ public final class PaperScenarios {
   }
 
   public static Scenario combined() {
-    return PaperExample.COMBINED.withDescription(
-        "The paper's main example: people in three income classes trade, and pay their tax or evade"
-            + " it. Chance plays a part, so the model runs many possible histories, called paths.");
+    return PaperExample.COMBINED.withSources(
+        List.of(
+            Source.of(
+                Source.Kind.EXAMPLE,
+                "The paper's main example: people in three income classes trade, and pay their tax"
+                    + " or evade it.",
+                "Started from the paper's main example, whose classes have been changed since.",
+                "economy.incomes"),
+            Source.of(
+                Source.Kind.EXAMPLE,
+                "Where chance plays a part, the model runs many possible histories, called paths.",
+                "")));
   }
 
   public static Scenario nineClasses() {
@@ -98,25 +108,42 @@ public final class PaperScenarios {
                 .mapToDouble(j -> StrictMath.pow(0.68, j))
                 .mapToObj(share -> new double[] {share, share, share})
                 .toArray(double[][]::new));
-    return new Scenario(
-        "Nine classes",
+    String description =
         "Nine income classes taxed from 10% to 45%, and three sectors that pay all, half or a"
             + " quarter of their tax. Every value is an assumption, chosen to study how evasion"
-            + " bears on inequality as Bertotti and Modanese do.",
+            + " bears on inequality as Bertotti and Modanese do.";
+    return new Scenario(
+        "Nine classes",
+        "",
         economy,
         thinningOut.times(1 / thinningOut.sum()),
         PaperExample.COMBINED.audit(),
         PaperExample.COMBINED.imitation(),
         List.of(),
-        new RunSettings(100, 101, 10_000, 1));
+        new RunSettings(100, 101, 10_000, 1),
+        described("Nine classes", description, "economy"));
   }
 
   private static Scenario example(
       String name, String description, @Nullable Audit audit, @Nullable Imitation imitation) {
     return PaperExample.COMBINED
         .withName(name)
-        .withDescription(description)
         .withAudit(audit)
-        .withImitation(imitation);
+        .withImitation(imitation)
+        .withSources(
+            described(
+                name,
+                description,
+                "audit",
+                "!audit.cost",
+                "imitation",
+                "changes",
+                "economy",
+                "initial"));
+  }
+
+  private static List<Source> described(String name, String description, String... about) {
+    String otherwise = "Started from the example “" + name + "”, and edited since.";
+    return List.of(Source.of(Source.Kind.EXAMPLE, description, otherwise, about));
   }
 }

@@ -76,6 +76,17 @@ final class Place {
     return content;
   }
 
+  /** Whether it is a field with the value that a file leaves out. */
+  boolean isLeftOut() {
+    return value != null
+        && parent != null
+        && parent.shape instanceof Group group
+        && group
+            .field(path.substring(path.lastIndexOf('.') + 1))
+            .filter(field -> field.isLeftOut(value))
+            .isPresent();
+  }
+
   double number() {
     return ((Number) requireNonNull(value)).doubleValue();
   }

@@ -58,7 +58,7 @@ final class Rebase {
 
   private @Nullable Object part(Place part) {
     if (part.shape() instanceof Shape.Text) {
-      return part.value();
+      return part.path().equals("description") ? own.notes() : part.value();
     }
     return part.path().equals("changes")
         ? reforms()

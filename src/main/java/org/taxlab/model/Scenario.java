@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that determines a result. Equal scenarios give equal numbers.
  *
- * @param description empty when there is none
+ * @param description the user's {@link #notes()}, followed by the {@link #sourceSentences()}
  * @param initial a row per class and a column per sector; a sum within 1e-3 of 1 is normalised
  * @param changes timed reforms, in any order; those at one time apply in the order listed
+ * @param sources where the values came from; one that no longer describes them is retired
  */
 public record Scenario(
     String name,
@@ -18,13 +19,14 @@ public record Scenario(
     @Nullable Audit audit,
     @Nullable Imitation imitation,
     List<Change> changes,
-    RunSettings run) {
+    RunSettings run,
+    List<Source> sources) {
 
   public static final int MAX_NAME_LENGTH = 200;
   public static final int MAX_DESCRIPTION_LENGTH = 10_000;
   public static final int MAX_CHANGES = 200;
+  public static final int MAX_SOURCES = 20;
 
-  private static final int MAX_FACTORS = 500;
   private static final double SUM_TOLERANCE = 1e-3;
 
   /** A sum this close to 1 is left alone, so that normalising twice changes no bit. */
@@ -38,7 +40,10 @@ public record Scenario(
           Field.of("name", "Name", "The scenario's title.", new Shape.Text(MAX_NAME_LENGTH))
               .defaulted("Untitled"),
           Field.of(
-                  "description", "Notes", "Your own notes.", new Shape.Text(MAX_DESCRIPTION_LENGTH))
+                  "description",
+                  "Notes",
+                  "Your own notes, followed by the sentences of the sources.",
+                  new Shape.Text(MAX_DESCRIPTION_LENGTH))
               .optional(""),
           Field.of("economy", "Economy", "Classes, sectors and trade.", Economy.SHAPE),
           Field.table(Quantity.INITIAL_SHARE, Axis.CLASS, Axis.SECTOR),
@@ -52,13 +57,23 @@ public record Scenario(
                   "Changes of policy during the run.",
                   new Shape.Sequence(Change.SHAPE, Axis.REFORM))
               .optional(List.of()),
-          Field.of("run", "Simulation", "How the run is made.", RunSettings.SHAPE));
+          Field.of("run", "Simulation", "How the run is made.", RunSettings.SHAPE),
+          Field.of(
+                  "sources",
+                  "Sources",
+                  "Where the values came from.",
+                  new Shape.Sequence(Source.SHAPE, Axis.FREE))
+              .optional(List.of()));
 
   public Scenario {
     changes = List.copyOf(changes);
     Checks checks = new Checks();
     checks.shortText("name", name, MAX_NAME_LENGTH);
-    checks.shortText("description", description, MAX_DESCRIPTION_LENGTH);
+    String notes = Sources.notes(description, sources);
+    checks.shortText("description", notes, MAX_DESCRIPTION_LENGTH);
+    if (sources.size() > MAX_SOURCES) {
+      checks.fail("sources", Checks.listOf(sources), "must list at most " + MAX_SOURCES);
+    }
     checks.shape(
         "initial",
         initial,
@@ -66,8 +81,8 @@ public record Scenario(
         economy.sectors(),
         "a row for each class and a column for each sector");
     checks.allInRange(Quantity.INITIAL_SHARE, initial);
-    checkWeights(checks, "", audit, economy);
-    checkChanges(checks, changes, economy);
+    PolicyChecks.checkWeights(checks, "", audit, economy);
+    PolicyChecks.checkChanges(checks, changes, economy);
     checks.throwIfAny();
     initial = normalised(initial);
     if (changes.stream().anyMatch(change -> !change.scale().isEmpty())) {
@@ -77,11 +92,40 @@ public record Scenario(
     if (run.method() == Method.PAPER) {
       checkEulerStep(run.step(), economy);
     }
+    sources =
+        sources.isEmpty()
+            ? List.of()
+            : Sources.settled(
+                sources, new Scenario("", "", economy, initial, audit, imitation, changes, run));
+    description = Sources.description(notes, sources);
+  }
+
+  /** A scenario that does not say where its values came from. */
+  public Scenario(
+      String name,
+      String description,
+      Economy economy,
+      Matrix initial,
+      @Nullable Audit audit,
+      @Nullable Imitation imitation,
+      List<Change> changes,
+      RunSettings run) {
+    this(name, description, economy, initial, audit, imitation, changes, run, List.of());
   }
 
   /** A scenario with no events: the flow alone. */
   public Scenario(String name, Economy economy, Matrix initial, RunSettings run) {
     this(name, "", economy, initial, null, null, List.of(), run);
+  }
+
+  /** What the user wrote. */
+  public String notes() {
+    return Sources.notes(description, sources);
+  }
+
+  /** Where the values came from, in paragraphs that are true of them as they now stand. */
+  public List<String> sourceSentences() {
+    return Sources.paragraphs(sources);
   }
 
   /** The rules in force over the run, in order. The first starts at 0; one may start at the end. */
@@ -111,39 +155,50 @@ public record Scenario(
             .map(change -> change.without("audit").without("imitation"))
             .filter(change -> !change.isIdle())
             .toList();
-    return new Scenario(name, description, economy, initial, null, null, taxReforms, run);
+    return new Scenario(name, description, economy, initial, null, null, taxReforms, run, sources);
   }
 
   public Scenario withName(String changed) {
-    return new Scenario(changed, description, economy, initial, audit, imitation, changes, run);
+    return new Scenario(
+        changed, description, economy, initial, audit, imitation, changes, run, sources);
   }
 
+  /** Replaces the whole description, and so drops the sources. */
   public Scenario withDescription(String changed) {
     return new Scenario(name, changed, economy, initial, audit, imitation, changes, run);
   }
 
+  public Scenario withSources(List<Source> changed) {
+    return new Scenario(name, notes(), economy, initial, audit, imitation, changes, run, changed);
+  }
+
   public Scenario withEconomy(Economy changed) {
-    return new Scenario(name, description, changed, initial, audit, imitation, changes, run);
+    return new Scenario(
+        name, description, changed, initial, audit, imitation, changes, run, sources);
   }
 
   public Scenario withInitial(Matrix changed) {
-    return new Scenario(name, description, economy, changed, audit, imitation, changes, run);
+    return new Scenario(
+        name, description, economy, changed, audit, imitation, changes, run, sources);
   }
 
   public Scenario withAudit(@Nullable Audit changed) {
-    return new Scenario(name, description, economy, initial, changed, imitation, changes, run);
+    return new Scenario(
+        name, description, economy, initial, changed, imitation, changes, run, sources);
   }
 
   public Scenario withImitation(@Nullable Imitation changed) {
-    return new Scenario(name, description, economy, initial, audit, changed, changes, run);
+    return new Scenario(name, description, economy, initial, audit, changed, changes, run, sources);
   }
 
   public Scenario withChanges(List<Change> changed) {
-    return new Scenario(name, description, economy, initial, audit, imitation, changed, run);
+    return new Scenario(
+        name, description, economy, initial, audit, imitation, changed, run, sources);
   }
 
   public Scenario withRun(RunSettings changed) {
-    return new Scenario(name, description, economy, initial, audit, imitation, changes, changed);
+    return new Scenario(
+        name, description, economy, initial, audit, imitation, changes, changed, sources);
   }
 
   private static Matrix normalised(Matrix initial) {
@@ -154,46 +209,6 @@ public record Scenario(
           "initial", "a table with sum " + Problem.number(sum), "must add up to 1, within 0.001");
     }
     return off <= SUM_ROUNDING ? initial : initial.times(1 / sum);
-  }
-
-  private static void checkWeights(
-      Checks checks, String prefix, @Nullable Audit audit, Economy economy) {
-    if (audit != null && !audit.classWeights().isEmpty()) {
-      String field = prefix + Quantity.AUDIT_CLASS_WEIGHT.path();
-      checks.onePer("class", economy.classes(), field, audit.classWeights());
-    }
-  }
-
-  private static void checkChanges(Checks checks, List<Change> changes, Economy economy) {
-    if (changes.size() > MAX_CHANGES) {
-      checks.fail("changes", Checks.listOf(changes), "must list at most " + MAX_CHANGES);
-      return;
-    }
-    int factors = changes.stream().mapToInt(change -> change.scale().size()).sum();
-    if (factors > MAX_FACTORS) {
-      checks.fail(
-          "changes", "a list with " + factors + " factors", "must have at most " + MAX_FACTORS);
-      return;
-    }
-    for (int i = 0; i < changes.size(); i++) {
-      Change change = changes.get(i);
-      String prefix = Checks.element("changes", i) + ".";
-      checks.inRange(Quantity.CHANGE_TIME, prefix + "at", change.at());
-      if (change.ends() && change.until() <= change.at()) {
-        String rule = "must be after the reform's start (" + Problem.number(change.at()) + ")";
-        checks.fail(prefix + "until", change.until(), rule);
-      } else if (change.ends()) {
-        checks.inRange(Quantity.CHANGE_END, prefix + "until", change.until());
-      }
-      change
-          .scale()
-          .forEach((path, by) -> checks.inRange(Quantity.FACTOR, prefix + "scale." + path, by));
-      checkWeights(checks, prefix, change.audit(), economy);
-      if (!change.taxRates().isEmpty()) {
-        checks.onePer("class", economy.classes(), prefix + "taxRates", change.taxRates());
-        checks.allInRange(Quantity.TAX_RATE, prefix + "taxRates", change.taxRates());
-      }
-    }
   }
 
   private static void checkEulerStep(double step, Economy economy) {

@@ -47,7 +47,7 @@ class BuiltInsTest {
       assertThat(atHorizon(us, Series.classShareKey(j)).mean()).isCloseTo(0.2, within(0.001));
     }
     assertThat(compliance(us)).isCloseTo(UsQuintiles.COMPLIANT_SHARE, within(0.003));
-    assertThat(us.description()).contains("Data", "Assumptions", "Calibrated");
+    assertThat(us.description()).contains("Data", "Assumed", "Calibrated");
   }
 
   /** The means are equal in theory, so a change of the random numbers fails this 1 time in 20. */

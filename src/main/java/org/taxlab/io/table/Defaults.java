@@ -13,10 +13,12 @@ import org.taxlab.model.Flow;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Source;
 
 /** Fills in what a table lacks from the paper's example, and says what it filled in. */
 final class Defaults {
   private static final Scenario EXAMPLE = PaperExample.COMBINED;
+  private static final String RATES = "economy.taxRates";
   private static final double LOWEST_RATE = 0.1;
   private static final double HIGHEST_RATE = 0.3;
 
@@ -33,9 +35,9 @@ final class Defaults {
   /** Takes the classes from poorest to richest. */
   static Imported complete(
       String name, List<IncomeClass> classes, boolean weighted, List<String> notes) {
-    List<String> assumed = new ArrayList<>();
+    List<Source> assumed = new ArrayList<>();
     if (!weighted) {
-      assumed.add("All classes are equally large.");
+      assumed.add(assumption("All classes are equally large.", "class sizes", "initial"));
     }
     List<Double> rates = classes.stream().map(IncomeClass::taxRate).toList();
     if (rates.get(0).isNaN()) {
@@ -47,27 +49,50 @@ final class Defaults {
                       Math.rint(1e4 * (LOWEST_RATE + (HIGHEST_RATE - LOWEST_RATE) * j / steps))
                           / 1e4)
               .toList();
-      assumed.add("Tax rates rise evenly from 10% to 30%.");
+      assumed.add(assumption("Tax rates rise evenly from 10% to 30%.", "tax rates", RATES));
     }
     Matrix initial = evenSectors(classes);
     Economy economy = paced(economy(classes, rates), initial);
-    assumed.add("Half of each class is compliant; the other half pays 50% of its tax.");
     assumed.add(
-        "Audits and imitation happen at proportional rates with intensity 1, and each moves 10%.");
+        assumption(
+            "Half of each class is compliant; the other half pays 50% of its tax.",
+            "figures on evasion", "initial", "economy.sectorCompliance"));
     assumed.add(
-        "The payment size S is %s, with the standard payment probabilities."
-            .formatted(NumberText.display(economy.transaction())));
+        assumption(
+            "Audits and imitation happen at proportional rates with intensity 1, and each moves 10%.",
+            "figures on audits or imitation", "audit", "!audit.cost", "imitation"));
+    assumed.add(
+        assumption(
+            "The payment size S is %s, with the standard payment probabilities."
+                .formatted(NumberText.display(economy.transaction())),
+            "figures on payments",
+            "economy.transaction",
+            "economy.paymentProbabilities"));
+    List<Source> sources = new ArrayList<>(assumed);
+    sources.add(
+        0,
+        Source.of(
+            Source.Kind.DATA,
+            "Imported from a table.",
+            "Imported from a table; the incomes or tax rates have been changed since.",
+            "economy.incomes",
+            RATES));
     Scenario scenario =
         new Scenario(
             Words.shorten(name, Scenario.MAX_NAME_LENGTH),
-            "Imported from a table. Assumed, not data: " + String.join(" ", assumed),
+            "",
             economy,
             initial,
             EXAMPLE.audit(),
             EXAMPLE.imitation(),
             List.of(),
             classes.size() > MANY_CLASSES ? EXAMPLE.run().withPaths(FEWER_PATHS) : EXAMPLE.run());
-    return new Imported(scenario, notes, List.copyOf(assumed));
+    return new Imported(
+        scenario.withSources(sources), notes, assumed.stream().map(Source::text).toList());
+  }
+
+  private static Source assumption(String text, String lacking, String... about) {
+    return Source.of(Source.Kind.ASSUMED, text, "The table gave no " + lacking + ".", about);
   }
 
   /** The economy with the largest payment size allowed: the smallest gap between incomes. */

@@ -23,7 +23,8 @@ record DraftWriter(Draft draft, String key, Object value) implements Shape.Visit
     Draft draft = new Draft(Map.of());
     draft.put(Keys.CLASS_COUNT, scenario.economy().classes());
     draft.put(Keys.SECTOR_COUNT, scenario.economy().sectors());
-    return write(draft, "", Scenario.SHAPE, scenario);
+    write(draft, "", Scenario.SHAPE, scenario).put(Keys.DESCRIPTION, scenario.notes());
+    return draft;
   }
 
   static Draft write(Draft draft, String key, Shape shape, Object value) {

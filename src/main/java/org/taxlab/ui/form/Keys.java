@@ -32,6 +32,7 @@ final class Keys {
   static final String INITIAL = Quantity.INITIAL_SHARE.path();
   static final String DENSITY_TIMES = Quantity.DENSITY_TIME.path();
   static final String REFORMS = "changes";
+  static final String SOURCES = "sources";
   static final String SEED = "run.seed";
   static final String METHOD = "run.method";
 

@@ -4,13 +4,13 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taxlab.model.Internal;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
@@ -26,6 +26,7 @@ public final class ScenarioForm extends Composite<Div> {
   private final Controls controls;
   private final List<Component> runSettings;
   private final List<Runnable> editListeners = new ArrayList<>();
+  private List<String> sources = List.of();
 
   public ScenarioForm(Scenario scenario) {
     state = new FormState(DraftWriter.write(scenario), this::edited);
@@ -33,6 +34,7 @@ public final class ScenarioForm extends Composite<Div> {
     Component seed = RunSections.seed(controls);
     Component simulation = RunSections.settings(controls);
     runSettings = List.of(seed, simulation);
+    controls.onRefresh(draft -> scenario().ifPresent(valid -> sources = valid.sourceSentences()));
     getContent().addClassName("scenario-form");
     getContent()
         .add(
@@ -41,13 +43,7 @@ public final class ScenarioForm extends Composite<Div> {
             EconomySections.build(controls),
             ReformSections.build(controls),
             simulation,
-            new Fold(
-                controls,
-                "Name and notes",
-                d -> "",
-                ScenarioForm::about,
-                Keys.NAME,
-                Keys.DESCRIPTION),
+            NoteSections.build(controls),
             controls.when(draft -> state.lastUndoable().isPresent(), ScenarioForm::undoOffer));
     controls.refresh();
   }
@@ -96,8 +92,11 @@ public final class ScenarioForm extends Composite<Div> {
     controls.refresh();
   }
 
+  /** The notes, and where the values came from as of the last valid scenario. */
   public String description() {
-    return state.draft().text(Keys.DESCRIPTION);
+    return Stream.concat(Stream.of(state.draft().text(Keys.DESCRIPTION)), sources.stream())
+        .filter(paragraph -> !paragraph.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   /** A copy of all text in the form, valid or not, by each field's path in a scenario file. */
@@ -142,14 +141,6 @@ public final class ScenarioForm extends Composite<Div> {
     controls.refresh();
     Optional.ofNullable(findAncestor(ScreenDialog.class)).ifPresent(ScreenDialog::markEdited);
     editListeners.forEach(Runnable::run);
-  }
-
-  private static Component about(Controls controls) {
-    TextField name = new TextField("Name");
-    TextArea description = new TextArea("Description");
-    controls.words(Keys.NAME, name);
-    controls.words(Keys.DESCRIPTION, description);
-    return new Div(name, description);
   }
 
   private static Component undoOffer(Controls controls) {

@@ -35,7 +35,7 @@ class CalibrationDialogTest extends ViewTest {
     assertThat(textOf(dialog)).containsPattern("Class 250.00%2\\d.\\d\\d%50.00%");
     assertThat(accepted).isEmpty();
     _click(accept());
-    assertThat(accepted.get(0).description()).startsWith("Since calibrated.");
+    assertThat(accepted.get(0).description()).startsWith("Calibrated: ");
     assertThat(accepted.get(0).withDescription(""))
         .isEqualTo(DistributionFit.hold(SMALL.withInitial(PaperExample.PEAKED)));
   }

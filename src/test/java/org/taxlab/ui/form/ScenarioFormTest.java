@@ -15,6 +15,7 @@ import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
 import org.taxlab.model.JumpSize;
@@ -173,6 +175,21 @@ class ScenarioFormTest {
     assertThat(slider.getMax()).isEqualTo(50);
     type("audit-intensity", "1");
     assertThat(List.of(slider.getMax(), slider.getStep())).containsExactly(5.0, 0.05);
+  }
+
+  @Test
+  void aClaimGoesWithTheValueThatItDescribesAndComesBackWithIt() {
+    form.setScenario(PaperScenarios.combinedMoreImitation());
+    unfold("Name and notes");
+    _setValue(_get(TextArea.class), "Mine");
+    assertThat(form.description()).startsWith("Mine\n\nImitation has twice").endsWith("41%.");
+
+    type("imitation-intensity", "3");
+    assertThat(form.description()).isEqualTo(scenario().description()).endsWith("edited since.");
+    type("imitation-intensity", "2");
+    assertThat(form.description()).endsWith("41%.");
+    press("Remove this text");
+    assertThat(scenario().description()).isEqualTo("Mine");
   }
 
   @Test
