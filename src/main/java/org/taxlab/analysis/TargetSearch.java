@@ -18,6 +18,9 @@ final class TargetSearch {
   /** The values that the survey leaves for closing in on what it has turned up. */
   private static final int RESERVE = 30;
 
+  /** In half-widths of a mean's 95% interval. */
+  private static final double CLEAR_MISS = 1.5;
+
   private final ResponseCurve curve;
   private final double target;
   private final int mostValues;
@@ -80,8 +83,20 @@ final class TargetSearch {
 
   private Optional<Double> nextNearMiss() {
     return curve.defined().stream()
-        .filter(value -> !isMet(value) && distance(value) <= curve.samplingError(value))
+        .filter(value -> distance(value) <= curve.samplingError(value))
+        .filter(value -> meetings.stream().allMatch(met -> isApart(value, met)))
         .min(Comparator.comparingDouble(this::distance));
+  }
+
+  /** Noise frays the edge of a meeting, so another begins only after a clear miss. */
+  private boolean isApart(double value, Meeting met) {
+    return !met.interval().contains(value)
+        && curve
+            .known()
+            .subMap(Math.min(value, met.value()), Math.max(value, met.value()))
+            .keySet()
+            .stream()
+            .anyMatch(between -> !(distance(between) <= CLEAR_MISS * curve.samplingError(between)));
   }
 
   /** A solver converges on a jump as it does on a root, so what it finds must be checked. */

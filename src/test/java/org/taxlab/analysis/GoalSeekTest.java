@@ -38,11 +38,11 @@ class GoalSeekTest {
   /** Were the coverage 95%, the count would fall outside these bounds once in 10,000. */
   @Test
   void intervalCoversTheAnswerAboutNineteenTimesInTwenty() {
-    long covered =
-        IntStream.range(0, 200)
-            .filter(seed -> run(seek(64, seed, TARGET)).solution().interval().contains(ANSWER))
-            .count();
+    List<GoalSeek.Solution> solutions =
+        IntStream.range(0, 200).mapToObj(seed -> run(seek(64, seed, TARGET)).solution()).toList();
 
+    long covered = solutions.stream().filter(found -> found.interval().contains(ANSWER)).count();
+    assertThat(solutions).as("noise on a rising curve").allMatch(GoalSeek.Solution::unique);
     assertThat(covered).isBetween(176L, 199L);
   }
 

@@ -120,7 +120,7 @@ public final class Bins {
       return value;
     }
     int exponent = (int) Math.floor(StrictMath.log10(doubt));
-    double unit = StrictMath.pow(10, exponent);
+    double unit = BigDecimal.valueOf(1, -exponent).doubleValue();
     double multiple = clamp(Math.rint(value / unit), Math.ceil(from / unit), Math.floor(to / unit));
     return clamp(BigDecimal.valueOf((long) multiple, -exponent).doubleValue(), from, to);
   }
@@ -150,6 +150,6 @@ public final class Bins {
   }
 
   private static double clamp(double value, double low, double high) {
-    return Math.max(low, Math.min(high, value));
+    return value < low ? low : value > high ? high : value;
   }
 }

@@ -3,6 +3,7 @@ package org.taxlab.ui.charts;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.EventKind;
@@ -68,7 +69,7 @@ public final class ResultPlots {
         Plot.builder(
             series.label(),
             Summaries.densities(densities, series),
-            withRoomForSpikes(Axis.of(series), densities),
+            withRoomForSpikes(Axis.of(series), densities, equilibrium),
             Axis.of("Density").fromZero());
     for (int i = 0; i < densities.size(); i++) {
       Result.Density density = densities.get(i);
@@ -106,12 +107,13 @@ public final class ResultPlots {
   }
 
   /** A spike at an end of the axis would hide in the frame. */
-  private static Axis withRoomForSpikes(Axis axis, List<Result.Density> densities) {
+  private static Axis withRoomForSpikes(Axis axis, List<Result.Density> densities, double mark) {
     if (densities.stream().allMatch(density -> Pile.in(density).isEmpty())) {
       return axis;
     }
     DoubleSummaryStatistics values =
         densities.stream().flatMapToDouble(d -> Arrays.stream(d.grid())).summaryStatistics();
+    DoubleStream.of(mark).filter(Double::isFinite).forEach(values);
     double room = SPIKE_ROOM * (values.getMax() - values.getMin());
     return axis.between(values.getMin() - room, values.getMax() + room);
   }
