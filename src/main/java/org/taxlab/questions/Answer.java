@@ -76,6 +76,11 @@ public interface Answer {
     return question().scenarioAsRun();
   }
 
+  /** The scenario without the parts that this question leaves aside. */
+  default Scenario modelled() {
+    return scenario();
+  }
+
   /**
    * An answer's numbers.
    *

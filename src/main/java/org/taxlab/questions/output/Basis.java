@@ -2,12 +2,16 @@ package org.taxlab.questions.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taxlab.io.NumberText;
+import org.taxlab.io.Words;
 import org.taxlab.model.Difference;
 import org.taxlab.model.Differences;
 import org.taxlab.model.Method;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Source;
 import org.taxlab.questions.Answer;
 import org.taxlab.simulation.Simulation;
 
@@ -18,6 +22,7 @@ public final class Basis {
 
   private static final int MOST_IN_A_REPORT = 12;
   private static final int MOST_IN_A_CAPTION = 4;
+  private static final int LONGEST_SOURCE = 300;
 
   /** A paragraph under a short heading. */
   record Point(String heading, String text) {}
@@ -25,9 +30,12 @@ public final class Basis {
   private Basis() {}
 
   static List<Point> of(Answer answer) {
-    Scenario scenario = answer.scenario();
+    Scenario scenario = answer.modelled();
     List<Point> points = new ArrayList<>();
-    points.add(new Point("Data", quoted(scenario) + ". " + data(scenario)));
+    points.add(new Point("Data", data(answer.scenario())));
+    if (!scenario.notes().isBlank()) {
+      points.add(new Point("Notes on the scenario", scenario.notes()));
+    }
     addList(points, "Varied, in place of the values below", answer.varied());
     points.add(new Point("Economy", Assumptions.economy(scenario)));
     points.add(new Point("Audits", Assumptions.audits(scenario)));
@@ -36,10 +44,14 @@ public final class Basis {
     addList(points, "Timed reforms", Assumptions.timedReforms(scenario));
     for (Scenario reform : answer.question().reforms()) {
       String differences = against(scenario, reform.withRun(scenario.run()), MOST_IN_A_REPORT);
-      boolean ownNotes =
-          !reform.description().isBlank() && !reform.description().equals(scenario.description());
+      // Of its notes and sources, only what the baseline's do not say already.
+      Stream<String> own =
+          Stream.concat(Stream.of(reform.notes()), reform.sourceSentences().stream())
+              .filter(text -> !scenario.description().contains(text));
       points.add(
-          new Point(quoted(reform), differences + (ownNotes ? "\n" + reform.description() : "")));
+          new Point(
+              quoted(reform),
+              Stream.concat(Stream.of(differences), own).collect(Collectors.joining("\n"))));
     }
     points.add(
         new Point(
@@ -83,6 +95,9 @@ public final class Basis {
       lines.add(quoted(other) + ": " + against(first, other, MOST_IN_A_CAPTION));
     }
     lines.add(run(scenarios, finished));
+    first.sources().stream()
+        .filter(source -> source.kind() == Source.Kind.DATA)
+        .forEach(source -> lines.add(Words.shorten(source.text(), LONGEST_SOURCE)));
     lines.add("Source: " + engine() + ", with " + MODEL + ". No forecast.");
     return lines;
   }
@@ -107,17 +122,31 @@ public final class Basis {
   }
 
   private static String data(Scenario scenario) {
-    return scenario.description().isBlank()
-        ? "The scenario does not say where its values come from."
-        : scenario.description();
+    List<String> sources = scenario.sourceSentences();
+    return quoted(scenario)
+        + (sources.isEmpty()
+            ? " does not record where its values come from"
+                + (scenario.notes().isBlank() ? "." : ", beyond its notes.")
+            : ". " + String.join("\n", sources));
   }
 
   private static String against(Scenario first, Scenario other, int most) {
-    List<String> phrases =
-        Differences.between(first, other).stream().map(Difference::phrase).toList();
+    List<String> phrases = Differences.between(first, other).stream().map(Basis::phrase).toList();
     return phrases.isEmpty()
         ? "The same settings."
         : "The same, but for " + Assumptions.list(phrases, most) + ".";
+  }
+
+  /** "From 1 to 2" would read like the range of a sweep. */
+  private static String phrase(Difference difference) {
+    String label = difference.labelWithSymbol();
+    return difference.kind() == Difference.Kind.CHANGED
+        ? "%s = %s instead of %s"
+            .formatted(
+                Character.toLowerCase(label.charAt(0)) + label.substring(1),
+                difference.after(),
+                difference.before())
+        : difference.phrase();
   }
 
   private static void addList(List<Point> points, String heading, List<String> items) {

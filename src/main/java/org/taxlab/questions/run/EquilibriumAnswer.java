@@ -91,8 +91,8 @@ record EquilibriumAnswer(Question question, Equilibrium rest) implements Answer 
   }
 
   @Override
-  public Scenario scenario() {
-    return question.scenario().withoutEvents().withChanges(List.of());
+  public Scenario modelled() {
+    return scenario().withoutEvents().withChanges(List.of());
   }
 
   /** The starting state with its indicators, in the same shape as the state at rest. */

@@ -23,6 +23,7 @@ import org.taxlab.questions.ReadableTable;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartGrid;
 import org.taxlab.ui.download.AnswerDownloads;
+import org.taxlab.ui.download.ChartCaption;
 import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.DataTable;
 import org.taxlab.ui.shell.EmptyState;
@@ -129,6 +130,7 @@ final class AnswerPanel extends Section {
     showParagraphs(findings, latest.findings().stream().skip(1).toList());
     showParagraphs(precision, latest.precision());
     charts.show(latest.figures().stream().map(AnswerFigure::spec).toList());
+    ChartCaption.set(charts, latest.answer(), false);
     for (int i = 0; i < latest.figures().size(); i++) {
       int figure = i;
       Chart chart = charts.charts().get(i);
@@ -144,6 +146,7 @@ final class AnswerPanel extends Section {
     tables.setVisible(!last.tables().isEmpty());
     showTables();
     downloads.offer(last.answer());
+    ChartCaption.set(charts, last.answer(), true);
   }
 
   private void showTables() {

@@ -56,6 +56,15 @@ record Findings(
         : Optional.ofNullable(reference.result());
   }
 
+  /** The scenario, and its reference if the charts show one. */
+  List<Scenario> scenariosDrawn() {
+    Result behind = reference.result();
+    return behind == null
+        ? List.of(scenario())
+        : List.of(
+            scenario(), behind.scenario().withName(ReferencePlots.NAME).withRun(scenario().run()));
+  }
+
   Findings with(Reference changed) {
     return new Findings(result, paths, equilibrium, changed);
   }

@@ -117,7 +117,7 @@ final class LiveResults {
     referenceRun = newest.referenceRun().orElse(referenceRun);
     summary.show(newest);
     tabs.show(newest);
-    ChartCaption.set(tabs, List.of(newest.scenario()), newest.isComplete());
+    ChartCaption.set(tabs, newest.scenariosDrawn(), newest.isComplete());
   }
 
   private void finish(Findings last) {

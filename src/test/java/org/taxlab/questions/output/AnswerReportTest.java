@@ -15,6 +15,7 @@ import org.taxlab.model.Change;
 import org.taxlab.model.JumpSize;
 import org.taxlab.model.Rate;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Source;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.Options;
 import org.taxlab.questions.Question;
@@ -64,7 +65,7 @@ class AnswerReportTest {
 
     assertThat(report(Asked.of(RunQuestion.TYPE, scenario)).select("#basis").text())
         .contains(
-            "does not say where its values come from",
+            "does not record where its values come from",
             "on average 2 per unit of time. Each makes on average 20% of the evaders compliant.",
             "Audit cost: 0.25",
             "Audit intensity × 4 from t = 5 to 8");
@@ -83,6 +84,25 @@ class AnswerReportTest {
         .contains("Audit intensity from 0 to 4", "40 paths, horizon 20, seed 1", "Source:")
         .doesNotContain("Unfinished");
     assertThat(String.join("\n", Basis.caption(optimum, false))).contains("Unfinished");
+  }
+
+  @Test
+  void dataAreCitedAsTheyStandAfterAnEdit() {
+    Scenario cited =
+        Asked.SMALL.withSources(
+            List.of(
+                Source.of(
+                    Source.Kind.DATA, "Rates of 2020.", "Rates edited.", "economy.taxRates")));
+    Scenario edited = cited.withEconomy(cited.economy().withTaxRates(List.of(0.0, 0.1, 0.2)));
+
+    assertThat(report(Asked.of(RunQuestion.TYPE, cited)).select("#basis").text())
+        .contains("Rates of 2020.");
+    assertThat(report(Asked.of(RunQuestion.TYPE, edited)).select("#basis").text())
+        .contains("Rates edited.")
+        .doesNotContain("Rates of 2020.");
+    assertThat(Basis.caption(List.of(cited, edited), true))
+        .contains("Rates of 2020.")
+        .anyMatch(line -> line.contains("tax rate τ · Class 1 = 0 instead of 0.1"));
   }
 
   private static Document report(Answer answer) {
