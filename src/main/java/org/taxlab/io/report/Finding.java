@@ -98,12 +98,14 @@ public record Finding(int reform, String headline, List<Point> points) {
             ? "starts with compliance %s %s".formatted(size, Outcomes.reading(peak))
             : "%s mean compliance by up to %s, at %s"
                 .formatted(verb(peak), size, Amounts.time(peak.time()));
-    return "%s %s. By %s the difference is %s."
+    return "%s %s. By %s %s."
         .formatted(
             name,
             course,
             Amounts.time(last.time()),
-            last.verdict() == Effect.Verdict.WITHIN_NOISE ? "within noise" : Amounts.signed(last));
+            last.verdict() == Effect.Verdict.WITHIN_NOISE
+                ? "no clear difference is left"
+                : "the difference is " + Amounts.signed(last));
   }
 
   private static String verb(Effect effect) {

@@ -61,7 +61,7 @@ final class CompareView extends Div implements AfterNavigationObserver {
     results = new LiveComparison(runs, cache, this::shrink);
     keeper.onRecalled(this::recalled);
 
-    actions.addClassName("toolbar");
+    actions.addClassName("compare-actions");
     reset.getElement().setAttribute("title", "Back to the comparison as it was opened");
     history.setVisible(false);
     actions.add(
@@ -96,7 +96,11 @@ final class CompareView extends Div implements AfterNavigationObserver {
   }
 
   private void receive(Arrival<Comparison> arrival) {
-    Comparison content = arrival.unsaved() ? Edits.named(arrival.content()) : arrival.content();
+    Comparison sent = arrival.content();
+    Comparison content =
+        sent.reforms().stream().anyMatch(reform -> reform.name().isBlank())
+            ? Edits.named(sent)
+            : sent;
     replaceWith(new Work(content, content, null));
     keeper.begin(draft(), arrival.unsaved());
     if (arrival.notice() != null) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
+import java.util.List;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.questions.compare.Reform;
 import org.taxlab.questions.compare.ReformWords;
@@ -45,9 +46,11 @@ final class ScenarioCard extends Div {
   }
 
   private void describe(Reform reform, Div body, Runnable onRelease) {
-    UnorderedList changes = new UnorderedList();
-    ReformWords.changes(reform).forEach(line -> changes.add(new ListItem(line)));
-    body.add(changes);
+    List<String> lines = ReformWords.changes(reform);
+    // A made-up name may already say it all.
+    if (!lines.equals(List.of(label))) {
+      body.add(new UnorderedList(lines.stream().map(ListItem::new).toArray(ListItem[]::new)));
+    }
     ReformWords.obstacle(reform).ifPresent(text -> body.add(Notice.warning(text)));
     ReformWords.held(reform)
         .ifPresent(

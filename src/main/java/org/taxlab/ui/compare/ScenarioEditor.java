@@ -37,6 +37,7 @@ final class ScenarioEditor extends ScreenDialog {
     history
         .getChildren()
         .forEach(button -> button.setId("scenario-" + button.getId().orElseThrow()));
+
     getHeader().add(history);
     form.addEditListener(
         () -> {

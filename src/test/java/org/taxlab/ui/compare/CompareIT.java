@@ -80,6 +80,13 @@ class CompareIT extends BrowserTest {
     button("“Policy comparison”").click();
     waitForReform();
 
+    button("Workbench: <b>Half").click();
+    page.fill("#audit-intensity input", "3");
+    page.click("#compare-this");
+    page.getByText("Audit intensity γ is 3 instead of 2").waitFor();
+    button("Bring it back").click();
+    waitForReform();
+
     page.click("#reform-from-library");
     button("Nine classes").click();
     page.getByText("class shares are not compared").waitFor();

@@ -178,7 +178,7 @@ class CompareViewTest extends ViewTest {
 
   @Test
   void aReformFromTheWorkbenchIsNamedAndListedByItsChanges() {
-    Screen.COMPARE.openUnsaved(Comparison.of(SMALL, List.of(withIntensity(SMALL, 2))));
+    Screen.COMPARE.open(Comparison.of(SMALL, List.of(MORE.withName(""))));
     awaitDone();
     assertThat(current().reforms().get(0).name()).isEqualTo("Audit intensity γ = 2");
     assertThat(textOf(_get(Lineup.class))).contains("Audit intensity γ is 2 instead of 1");

@@ -39,10 +39,10 @@ class ReformsFollowIT extends BrowserTest {
     assertThat(page.locator("#followed"))
         .containsText(Pattern.compile("from 0 to 0.02\\. “.*” follows\\."));
     assertThat(findings).containsText(LOSS);
-    assertThat(reform.locator("li")).hasCount(1);
-    assertThat(page.locator("#what-differs")).not().containsText("ost");
+    assertThat(reform).not().containsText("cost");
+    assertThat(page.locator("#what-differs")).not().containsText("cost");
     waitUntilDone();
-    assertWorksInEveryLayout("compare-followed");
+    assertAccessible();
 
     page.keyboard().press("Control+z");
     assertThat(findings).containsText(GAIN);
