@@ -111,10 +111,10 @@ public final class Basis {
     String drawn =
         scenarios.stream().anyMatch(Scenario::hasEvents)
             ? NumberText.count(run.paths()) + (run.paths() == 1 ? " path" : " paths")
-            : "No random events";
-    return "%s%s, horizon %s, seed %s%s."
+            : "no random events";
+    return "%sRun settings: %s, horizon %s, seed %s%s."
         .formatted(
-            finished ? "" : "Unfinished run. Asked for: ",
+            finished ? "" : "Unfinished. ",
             drawn,
             NumberText.display(run.horizon()),
             run.seed(),
