@@ -80,7 +80,7 @@ public enum Quantity {
       "η",
       0,
       1e6,
-      "How often people copy the evaders around them. 0 turns imitation off."),
+      "How often people copy the evaders around them."),
   IMITATION_STRENGTH(
       "imitation.strength",
       "Imitation strength",

@@ -1,5 +1,6 @@
 package org.taxlab.ui.form;
 
+import java.util.Locale;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -51,7 +52,7 @@ final class FactorFields extends Div {
     for (String key : keys) {
       String setting = key.substring(prefix.length());
       NumberInput input = controls.number(key, Quantity.FACTOR);
-      input.setLabel(Labels.of(setting) + " times");
+      input.setLabel("Multiply " + Labels.of(setting).toLowerCase(Locale.ROOT) + " by");
       input.setPlaceholder("1");
       controls.onRefresh(draft -> input.setHelperText(idleness(controls.state(), setting)));
       fields.add(input);

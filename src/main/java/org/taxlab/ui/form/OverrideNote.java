@@ -14,13 +14,27 @@ import org.taxlab.model.RelativeReforms;
 import org.taxlab.model.Scenario;
 
 /** Says beside some controls that timed reforms set them aside, and offers to end that. */
-record OverrideNote(FormState state, String part) {
+final class OverrideNote {
   private static final int MOST_PERIODS = 3;
+
+  private final FormState state;
+  private final String part;
+
+  /** Kept while a field is half typed, or the controls would jump under the user's hand. */
+  private List<String> periods = List.of();
+
+  private boolean convertible;
+
+  private OverrideNote(FormState state, String part) {
+    this.state = state;
+    this.part = part;
+  }
 
   /** For the part with this path: {@code audit}, {@code imitation} or the tax rates. */
   static Component of(Controls controls, String part) {
     OverrideNote note = new OverrideNote(controls.state(), part);
-    return controls.when(draft -> !note.periods().isEmpty(), note::build);
+    controls.onRefresh(draft -> note.state.reading().scenario().ifPresent(note::follow));
+    return controls.when(draft -> !note.periods.isEmpty(), note::build);
   }
 
   private Component build(Controls controls) {
@@ -28,7 +42,7 @@ record OverrideNote(FormState state, String part) {
         controls.note(
             draft ->
                 "These settings do not apply %s: a timed reform has its own."
-                    .formatted(String.join(" and ", periods())));
+                    .formatted(String.join(" and ", periods)));
     Button convert =
         Controls.button(
             "Make reforms follow them",
@@ -39,7 +53,7 @@ record OverrideNote(FormState state, String part) {
                             state.editUndoably(
                                 "Timed reforms now build on the settings.",
                                 draft -> PolicyEdits.setReforms(draft, scenario.changes()))));
-    controls.onRefresh(draft -> convert.setVisible(converted().isPresent()));
+    controls.onRefresh(draft -> convert.setVisible(convertible));
     Div note = new Div(text, convert);
     note.setId(Keys.elementId(part + ".override"));
     note.addClassName("form-warning");
@@ -50,8 +64,9 @@ record OverrideNote(FormState state, String part) {
     return state.reading().scenario().flatMap(scenario -> RelativeReforms.of(scenario, part));
   }
 
-  private List<String> periods() {
-    return state.reading().scenario().map(this::periodsIn).orElse(List.of());
+  private void follow(Scenario scenario) {
+    periods = periodsIn(scenario);
+    convertible = !periods.isEmpty() && converted().isPresent();
   }
 
   private List<String> periodsIn(Scenario scenario) {
@@ -61,7 +76,7 @@ record OverrideNote(FormState state, String part) {
             .filter(change -> change.replaces(part) && change.at() <= horizon)
             .sorted(Comparator.comparingDouble(Change::at))
             .toList();
-    List<String> periods = new ArrayList<>();
+    List<String> found = new ArrayList<>();
     int next = 0;
     while (next < replacing.size()) {
       double from = replacing.get(next).at();
@@ -70,8 +85,8 @@ record OverrideNote(FormState state, String part) {
         to = Math.max(to, replacing.get(next++).until());
       }
       String end = to > horizon ? " on" : " to " + NumberText.display(to);
-      periods.add("from t = " + NumberText.display(from) + end);
+      found.add("from t = " + NumberText.display(from) + end);
     }
-    return periods.size() <= MOST_PERIODS ? periods : List.of("in " + periods.size() + " periods");
+    return found.size() <= MOST_PERIODS ? found : List.of("in " + found.size() + " periods");
   }
 }

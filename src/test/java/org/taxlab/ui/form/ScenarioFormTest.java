@@ -157,6 +157,9 @@ class ScenarioFormTest {
     form.setScenario(older);
     assertThat(override("audit")).contains("do not apply from t = 20 on");
     assertThat(override("imitation")).isEmpty();
+    type("audit-intensity", "");
+    assertThat(override("audit")).isNotEmpty();
+    type("audit-intensity", "1");
 
     press("Make reforms follow them");
     assertThat(scenario().regimes()).isEqualTo(older.regimes());
