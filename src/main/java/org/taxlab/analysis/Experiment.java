@@ -74,7 +74,7 @@ public final class Experiment {
     }
     if (parameters.stream().anyMatch(this::isReplacedByReform)) {
       caveats.add(
-          "A timed reform replaces a varied setting, which therefore applies only until then.");
+          "A timed reform replaces a varied setting, which does not apply while it is in force.");
     }
     return caveats;
   }

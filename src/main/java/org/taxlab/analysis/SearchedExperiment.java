@@ -56,11 +56,12 @@ final class SearchedExperiment {
   List<Double> landmarks() {
     Scenario base = experiment.base();
     Parameter varied = Parameter.named(base, range.path());
-    if (varied.quantity() != Quantity.CHANGE_TIME && varied.quantity() != Quantity.HORIZON) {
+    if (!List.of(Quantity.CHANGE_TIME, Quantity.CHANGE_END, Quantity.HORIZON)
+        .contains(varied.quantity())) {
       return List.of();
     }
     List<Double> times = new ArrayList<>(List.of(base.run().horizon()));
-    base.changes().forEach(change -> times.add(change.at()));
+    base.changes().forEach(change -> times.addAll(List.of(change.at(), change.until())));
     times.remove(Double.valueOf(varied.valueIn(base)));
     Interval searched = new Interval(range.from(), range.to());
     double step = ResponseCurve.POINT / 10 * (range.to() - range.from());

@@ -150,13 +150,19 @@ public final class Suggestions {
       case AUDIT_COST -> range(parameter, 0, 4 * Math.max(value, auditCost()));
       case INCOME -> range(parameter, value - incomeRoom(value), value + incomeRoom(value));
       case TRANSACTION -> range(parameter, value / 5, value);
-      case CHANGE_TIME -> range(parameter, 0, scenario.run().horizon());
+      case CHANGE_TIME -> range(parameter, 0, latestStart(parameter));
       case CHANGE_END -> range(parameter, value, Math.max(2 * value, scenario.run().horizon()));
       case FACTOR -> range(parameter, 0, 2 * Math.max(1, value));
       case HORIZON, BETA_SHAPE -> range(parameter, value / 5, 2 * value);
       case PAYMENT_PROBABILITY -> range(parameter, 0, 0.5);
       default -> range(parameter, 0, 1);
     };
+  }
+
+  /** A reform must begin before it ends. */
+  private double latestStart(Parameter start) {
+    int reform = Integer.parseInt(start.path().replaceAll("\\D", "")) - 1;
+    return Math.min(scenario.run().horizon(), 0.95 * scenario.changes().get(reform).until());
   }
 
   /** So little that the incomes stay in order even if a neighbour moves as far. */

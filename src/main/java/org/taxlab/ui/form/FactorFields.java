@@ -1,10 +1,10 @@
 package org.taxlab.ui.form;
 
-import java.util.Locale;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.taxlab.model.Change;
 import org.taxlab.model.Field;
