@@ -3,26 +3,24 @@ package org.taxlab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.DecimalMark;
 import org.taxlab.io.FileNames;
 import org.taxlab.io.InputFile;
 import org.taxlab.io.ScenarioJson;
-import org.taxlab.io.table.ClassTable;
-import org.taxlab.io.table.Column;
-import org.taxlab.io.table.ColumnGuess;
+import org.taxlab.io.Words;
+import org.taxlab.io.table.Choices;
 import org.taxlab.io.table.Imported;
-import org.taxlab.io.table.Role;
-import org.taxlab.io.table.RowList;
+import org.taxlab.io.table.Layout;
+import org.taxlab.io.table.Reading;
+import org.taxlab.io.table.Setting;
 import org.taxlab.io.table.Sheet;
 import org.taxlab.io.table.TableFile;
 import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,14 +36,14 @@ import picocli.CommandLine.Spec;
       "COL is a header's text or a column's letter, or none. Usual headers are found without options."
     })
 final class ImportCommand implements Runnable {
-  private static final String NO_COLUMN = "none";
+  private static final int SHEETS_LISTED = 4;
 
   @Spec private CommandSpec command;
 
   @Parameters(
       paramLabel = "TABLE",
       description =
-          "A CSV, TSV or xlsx file, or - for standard input. A scenario file is checked and passed on.")
+          "A CSV, TSV, xlsx, xls or ods file, or - for standard input. A scenario file is checked and passed on.")
   private Path file;
 
   @Option(names = "--income", paramLabel = "COL", description = "Income per head.")
@@ -69,7 +67,7 @@ final class ImportCommand implements Runnable {
   @Option(
       names = "--tax",
       paramLabel = "COL",
-      description = "Tax paid, on the same basis as the income.")
+      description = "Tax paid, per head or by the whole class.")
   private @Nullable String tax;
 
   @Option(names = "--class-name", paramLabel = "COL", description = "Name of the class.")
@@ -80,6 +78,46 @@ final class ImportCommand implements Runnable {
       paramLabel = "ROWS",
       description = "The classes' rows as a spreadsheet numbers them, such as 4,5,7-9.")
   private @Nullable String rows;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "COLS",
+      description = "The classes' columns, where they run across, such as B-F.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COL=VALUE",
+      description = "Read one group of a table with several, such as Sex=All. May be repeated.")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--header",
+      paramLabel = "ROWS",
+      description = "The header's rows, such as 3-5, or none.")
+  private @Nullable String header;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "LAYOUT",
+      description =
+          "rows or columns, for what a class takes up; or stacked, for a row to each class and statistic.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--income-unit",
+      paramLabel = "UNIT",
+      description = "ones, thousands, millions or billions, whatever the table says.")
+  private @Nullable String incomeUnit;
+
+  @Option(names = "--count-unit", paramLabel = "UNIT", description = "The same for the counts.")
+  private @Nullable String countUnit;
+
+  @Option(
+      names = "--tax-unit",
+      paramLabel = "UNIT",
+      description = "The same for tax paid. For rates, percent or ones.")
+  private @Nullable String taxUnit;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   private @Nullable String sheetName;
@@ -105,98 +143,96 @@ final class ImportCommand implements Runnable {
   }
 
   private Scenario scenario(byte[] content) {
+    Choices choices = choices();
     if (ScenarioJson.resembles(content)) {
-      refuseTableOptions();
+      refuseTableOptions(choices);
       return ScenarioJson.read(content);
     }
-    TableFile tables = TableFile.read(content);
-    Sheet sheet = sheetName == null ? tables.likelySheet() : tables.sheet(sheetName);
-    if (sheetName == null && tables.sheetNames().size() > 1) {
-      output.note("Reading the sheet \"" + sheet.name() + "\"; --sheet picks another.");
-    }
-    ClassTable table = new ClassTable(sheet, namedColumns().values());
     String title = FileNames.title(Terminal.isStandardStream(file) ? "" : file.toString());
-    Imported imported =
-        table.toScenario(
-            title,
-            columns(table),
-            rows == null ? List.of() : RowList.parse("--rows", rows),
-            decimal);
-    imported.notes().forEach(output::note);
+    Reading reading = Reading.of(sheet(TableFile.read(content), choices), title, choices);
+    ImportAdvice advice = new ImportAdvice(reading);
+    Imported imported = reading.imported().orElseThrow(advice::refusal);
+    for (String note : imported.notes()) {
+      String remedy =
+          reading
+              .remedy(note)
+              .map(answer -> " If so, use " + advice.usage(answer) + ".")
+              .orElse("");
+      output.note((imported.warnings().contains(note) ? "Warning: " : "") + note + remedy);
+    }
     imported.defaults().forEach(assumed -> output.note("Assumed: " + assumed));
     return imported.scenario();
   }
 
-  /** Ignoring them would let the user believe that rows or columns had been picked. */
-  private void refuseTableOptions() {
-    List<String> given = new ArrayList<>();
-    namedColumns().keySet().forEach(role -> given.add(option(role)));
-    Stream.of("--rows", "--sheet", "--decimal")
-        .filter(option -> command.findOption(option).getValue() != null)
-        .forEach(given::add);
-    if (!given.isEmpty()) {
-      throw new InvalidInputException(
-          InputFile.FIELD, "a scenario", "must be a table to take " + String.join(", ", given));
+  private Sheet sheet(TableFile tables, Choices choices) {
+    if (sheetName != null) {
+      return tables.sheet(sheetName);
     }
+    List<Sheet> likely = tables.likelySheets(choices);
+    if (tables.sheetNames().size() > 1) {
+      String rivals =
+          likely.stream()
+              .skip(1)
+              .limit(SHEETS_LISTED)
+              .map(sheet -> Words.quote(sheet.name()))
+              .collect(Collectors.joining(", "));
+      output.note(
+          "Reading the sheet "
+              + Words.quote(likely.get(0).name())
+              + "; --sheet picks another"
+              + (rivals.isEmpty() ? "." : ", such as " + rivals + "."));
+    }
+    return likely.get(0);
   }
 
-  private Map<Role, Column> columns(ClassTable table) {
-    Map<Role, Column> chosen = new EnumMap<>(Role.class);
-    Set<Role> absent = EnumSet.noneOf(Role.class);
-    namedColumns()
-        .forEach(
-            (role, text) -> {
-              if (text.equalsIgnoreCase(NO_COLUMN)) {
-                absent.add(role);
-              } else {
-                chosen.put(role, table.column(option(role), text));
-              }
-            });
-    ColumnGuess guess = table.guessColumns(chosen, absent);
-    if (!guess.doubts().isEmpty()) {
+  private Choices choices() {
+    if (columns != null
+        && (rows != null || (layout != null && !layout.equalsIgnoreCase("columns")))) {
       throw new InvalidInputException(
-          guess.doubts().entrySet().stream()
-              .map(doubt -> withOption(doubt.getKey(), doubt.getValue()))
-              .toList());
+          "--columns",
+          "for classes that run across",
+          "must come without --rows and without another --layout");
     }
-    return guess.columns();
-  }
-
-  private Map<Role, String> namedColumns() {
-    Map<Role, String> named = new EnumMap<>(Role.class);
-    for (Role role : Role.values()) {
-      String text =
-          switch (role) {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      String value =
+          switch (setting) {
+            case LAYOUT -> columns == null ? layout : Choices.text(Layout.COLUMNS);
+            case HEADER -> header;
             case INCOME -> income;
             case TOTAL_INCOME -> totalIncome;
             case SHARE -> share;
             case RATE -> rate;
             case TAX -> tax;
             case NAME -> className;
+            case CLASSES -> columns == null ? rows : columns;
+            case GROUP -> null;
+            case DECIMAL -> decimal == null ? null : decimal.name();
+            case INCOME_UNIT -> incomeUnit;
+            case COUNT_UNIT -> countUnit;
+            case TAX_UNIT -> taxUnit;
           };
-      if (text != null) {
-        named.put(role, text);
+      if (value != null) {
+        values.put(setting, value);
       }
     }
-    return named;
+    return new Choices(values, groups);
   }
 
-  private static Problem withOption(Role role, Problem doubt) {
-    List<String> options = role.alternatives().stream().map(ImportCommand::option).toList();
-    boolean needed = role.alternatives().contains(Role.INCOME);
-    String how =
-        ", with " + String.join(" or ", options) + (needed ? "" : " (which also takes none)");
-    return new Problem(doubt.field(), doubt.value(), doubt.rule() + how);
-  }
-
-  private static String option(Role role) {
-    return switch (role) {
-      case INCOME -> "--income";
-      case TOTAL_INCOME -> "--total-income";
-      case SHARE -> "--share";
-      case RATE -> "--rate";
-      case TAX -> "--tax";
-      case NAME -> "--class-name";
-    };
+  /** Ignoring them would let the user believe that rows or columns had been picked. */
+  private void refuseTableOptions(Choices choices) {
+    List<String> given = new ArrayList<>();
+    Stream.of(Setting.values())
+        .filter(
+            setting ->
+                setting == Setting.GROUP ? !groups.isEmpty() : choices.get(setting).isPresent())
+        .forEach(setting -> given.add(ImportAdvice.option(setting, columns != null)));
+    if (sheetName != null) {
+      given.add("--sheet");
+    }
+    if (!given.isEmpty()) {
+      throw new InvalidInputException(
+          InputFile.FIELD, "a scenario", "must be a table to take " + String.join(", ", given));
+    }
   }
 }

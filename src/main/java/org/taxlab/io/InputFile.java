@@ -33,7 +33,8 @@ public final class InputFile {
           "\u0089PNG", "a picture",
           "\u00ff\u00d8\u00ff", "a picture",
           "PK\u0003\u0004", "a workbook or a zip archive",
-          "\u00d0\u00cf\u0011\u00e0", "an old-style or password-protected Office file");
+          "\u00d0\u00cf\u0011\u00e0", "an Office file",
+          "\u001f\u008b", "a compressed file (gzip) that is not yet unpacked");
 
   private InputFile() {}
 

@@ -11,8 +11,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.taxlab.io.table.Choices;
+import org.taxlab.io.table.Format;
+import org.taxlab.io.table.Layout;
+import org.taxlab.io.table.Question;
+import org.taxlab.io.table.Reading;
+import org.taxlab.io.table.Setting;
+import org.taxlab.io.table.Sheet;
+import org.taxlab.io.table.TableFile;
 import org.taxlab.io.table.Tables;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
 import org.taxlab.model.Scenario;
 
 /**
@@ -39,11 +48,24 @@ final class Fuzzer {
   private static final List<String> PARTS =
       Tables.parts(WORKBOOK).keySet().stream().sorted().toList();
 
+  private static final List<List<Object>> CELLS =
+      List.of(
+          List.of("Class", "Households", "Income", "Tax"),
+          List.of("Low", 5.0, 10.0, 1.0),
+          List.of("Middle", 3.0, 20.0, 4.0),
+          List.of("High", 1.0, 35.0, 9.0));
+  private static final byte[] XLS = Format.XLS.write(CELLS);
+  private static final byte[] ODS = Format.ODS.write(CELLS);
+  private static final List<String> PUBLISHED = Tables.published();
+
   enum Target {
     NUMBER(Fuzzer::number),
     SCENARIO(Fuzzer::scenario),
     TEXT_TABLE(mutator -> table(mutator, mutator.file(mutator.text(mutator.pick(TABLES))))),
-    WORKBOOK(Fuzzer::workbook);
+    PUBLISHED_TABLE(Fuzzer::published),
+    WORKBOOK(Fuzzer::workbook),
+    OLD_WORKBOOK(mutator -> table(mutator, mutator.bytes(XLS))),
+    OPEN_DOCUMENT(Fuzzer::openDocument);
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Consumer<Mutator> attempt;
@@ -120,6 +142,34 @@ final class Fuzzer {
     table(
         mutator,
         mutator.oneIn(5) ? mutator.bytes(WORKBOOK) : Tables.edited(WORKBOOK, part, mutator::text));
+  }
+
+  private static void openDocument(Mutator mutator) {
+    table(
+        mutator,
+        mutator.oneIn(5) ? mutator.bytes(ODS) : Tables.edited(ODS, "content.xml", mutator::text));
+  }
+
+  /** Follows the answers that the reading offers, as a user would. */
+  private static void published(Mutator mutator) {
+    Sheet sheet = TableFile.read(mutator.file(mutator.text(mutator.pick(PUBLISHED)))).likelySheet();
+    Choices choices =
+        mutator.oneIn(8)
+            ? Choices.NONE.with(Setting.LAYOUT, mutator.pick(List.of(Layout.values())).name())
+            : Choices.NONE;
+    Reading reading = Reading.of(sheet, "Test", choices);
+    for (int turn = 0;
+        turn < 3
+            && !reading.questions().isEmpty()
+            && !reading.questions().get(0).answers().isEmpty();
+        turn++) {
+      Question.Answer answer = mutator.pick(reading.questions().get(0).answers());
+      choices = choices.with(answer.setting(), answer.value());
+      reading = Reading.of(sheet, "Test", choices);
+    }
+    List<Problem> problems = reading.questions().stream().map(Question::problem).toList();
+    assertSound(
+        reading.imported().orElseThrow(() -> new InvalidInputException(problems)).scenario());
   }
 
   private static void table(Mutator mutator, byte[] file) {

@@ -1,40 +1,32 @@
 package org.taxlab.io.table;
 
-import org.taxlab.io.Words;
+import java.util.List;
+import org.taxlab.io.table.cells.Grid;
 
 /**
  * A column of a sheet.
  *
  * @param index counted from 0
- * @param header empty if it has none
+ * @param header empty if it has none; the lines of a tall header are joined by " / "
  * @param subheader what stands between the header and the numbers, usually a unit
  */
 public record Column(int index, String header, String subheader) {
+  static final String LINE_BREAK = " / ";
 
   /** As a spreadsheet shows it: A to Z, then AA. */
   public String letter() {
-    StringBuilder letters = new StringBuilder();
-    for (int rest = index; rest >= 0; rest = rest / 26 - 1) {
-      letters.insert(0, (char) ('A' + rest % 26));
-    }
-    return letters.toString();
+    return Grid.letter(index);
   }
 
-  /** For messages: B ("Income"). */
-  String label() {
-    return letter() + quotedHeader();
+  String lastLine() {
+    return lines().get(lines().size() - 1);
   }
 
-  /** For refusals: Cell B4 ("Income"). */
-  String cell(int row) {
-    return "Cell " + letter() + row + quotedHeader();
+  boolean isOfAYear() {
+    return HeaderSearch.isYear(lastLine());
   }
 
-  Wording wording() {
-    return new Wording(header + " " + subheader);
-  }
-
-  private String quotedHeader() {
-    return header.isEmpty() ? "" : " (" + Words.quote(header) + ")";
+  List<String> lines() {
+    return List.of(header.split(LINE_BREAK, -1));
   }
 }

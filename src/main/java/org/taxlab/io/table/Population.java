@@ -3,10 +3,9 @@ package org.taxlab.io.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.taxlab.io.NumberText;
-import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
 
 /** Checks by their numbers that classes, given in the table's order, make up one population. */
 record Population(List<IncomeClass> classes, boolean weighted) {
@@ -23,46 +22,40 @@ record Population(List<IncomeClass> classes, boolean weighted) {
         .findFirst();
   }
 
-  /** Refuses shares that exceed the whole, and notes those that fall short of it. */
-  void checkShares(Column column, Set<String> notes) {
+  /** Refuses shares that exceed the whole, and warns of those that fall short of it. */
+  void checkShares(String column, Notes notes) {
     double sum = weightOf(classes);
-    boolean parts =
-        classes.stream().allMatch(c -> c.weight() <= 1)
-            && classes.stream().anyMatch(c -> c.weight() % 1 != 0);
-    if ((!parts && !column.wording().saysPercent()) || column.wording().scale() > 1) {
-      if (!close(sum, 100) && !close(sum, 1)) {
-        notes.add(
-            "Column %s was read as counts, which add up to %s."
-                .formatted(column.label(), NumberText.display(sum)));
-      }
-      return;
-    }
-    double whole = parts && !close(sum, 100) ? sum : sum / 100;
+    double whole =
+        classes.stream().allMatch(c -> c.weight() <= 1) && !close(sum, 100) ? sum : sum / 100;
     if (whole > 1 + ROUNDING) {
-      throw new InvalidInputException(
-          "The sum of the shares in column " + column.label(),
-          NumberText.percent(whole),
-          "must be at most 100%: leave out totals and rows that overlap");
+      Problem problem =
+          new Problem(
+              "The sum of the shares in " + column,
+              NumberText.percent(whole),
+              "must be at most 100%: leave out totals and rows that overlap");
+      throw Question.of(problem, Setting.CLASSES).stop();
     }
     if (whole < 1 - ROUNDING) {
-      notes.add(
-          "The shares add up to only %s, and were scaled to 100%%. Check that no row is missing."
-              .formatted(NumberText.percent(whole)));
+      notes.warn(
+          "The shares add up to only %s, and were scaled to 100%%. Check that no row is missing.",
+          NumberText.percent(whole));
     }
   }
 
   /** From poorest to richest, refusing two classes with one income. */
-  List<IncomeClass> sorted(Column income) {
+  List<IncomeClass> sorted(Places places, Column income) {
     List<IncomeClass> sorted =
         classes.stream().sorted(Comparator.comparingDouble(IncomeClass::income)).toList();
     for (int i = 1; i < sorted.size(); i++) {
       if (sorted.get(i).income() == sorted.get(i - 1).income()) {
-        throw new InvalidInputException(
-            income.cell(sorted.get(i).row()),
-            "an income of " + NumberText.display(sorted.get(i).income()),
-            "must differ from that of row "
-                + sorted.get(i - 1).row()
-                + ": merge the two classes, or leave one out");
+        Problem problem =
+            new Problem(
+                places.cell(sorted.get(i).row(), income),
+                "an income of " + NumberText.display(sorted.get(i).income()),
+                "must differ from that of "
+                    + places.row(sorted.get(i - 1).row())
+                    + ": merge the two classes, or leave one out");
+        throw Question.of(problem, Setting.CLASSES).stop();
       }
     }
     return sorted;
@@ -70,6 +63,10 @@ record Population(List<IncomeClass> classes, boolean weighted) {
 
   static double weightOf(List<IncomeClass> classes) {
     return classes.stream().mapToDouble(IncomeClass::weight).sum();
+  }
+
+  static boolean close(double value, double target) {
+    return Math.abs(value - target) <= ROUNDING * target;
   }
 
   private boolean sumsUpTheRest(IncomeClass candidate) {
@@ -94,9 +91,5 @@ record Population(List<IncomeClass> classes, boolean weighted) {
 
   private static boolean isWhole(double weight) {
     return close(weight, 1) || close(weight, 100);
-  }
-
-  private static boolean close(double value, double target) {
-    return Math.abs(value - target) <= ROUNDING * target;
   }
 }

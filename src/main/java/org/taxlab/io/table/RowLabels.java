@@ -1,30 +1,24 @@
 package org.taxlab.io.table;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.taxlab.io.DecimalMark;
+import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
+import org.taxlab.io.table.Heading.Kind;
+import org.taxlab.io.table.cells.CellNumber;
+import org.taxlab.io.table.cells.Grid;
 
-/** What the text in some rows says about them: their names, and which are no class of their own. */
+/** What the text in some rows says about them: their names, their bounds, and which are totals. */
 final class RowLabels {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?:all(?! other)|totals?|totale|sum|overall|everyone|gesamt|insgesamt|summe|ensemble)(?: .*)?"
-              + "|(?:.* |sub)totals?");
-  private static final Pattern AVERAGE = Pattern.compile("average|mean");
-  private static final String PERCENT = "[ _]?(?:%|percent)";
-  private static final Pattern TOP =
-      Pattern.compile("(?i)top[ _](\\d{1,2}(?:[.,]\\d+)?)" + PERCENT);
-  private static final Pattern BOTTOM = Pattern.compile("(?i)bottom[ _](\\d{1,2})" + PERCENT);
-  private static final Pattern BAND =
-      Pattern.compile(
-          "(?i)(?:top )?(\\d{1,3}(?:[.,]\\d+)?)%? ?[-–] ?(\\d{1,3}(?:[.,]\\d+)?)" + PERCENT);
-
-  private final Sheet sheet;
+  private final Header header;
+  private final Grid grid;
   private final List<Integer> rows;
 
   /** Columns whose text differs between the rows: "all_households" in every row marks no total. */
@@ -33,21 +27,27 @@ final class RowLabels {
   private final Optional<Column> nameColumn;
 
   RowLabels(Header header, List<Integer> rows) {
-    this.sheet = header.sheet();
+    this.header = header;
+    this.grid = header.grid();
     this.rows = rows;
     this.telling =
         header.columns().stream()
-            .filter(column -> rows.stream().anyMatch(row -> sheet.isWords(row, column.index())))
+            .filter(
+                column ->
+                    rows.stream().anyMatch(row -> grid.isWords(row, column.index()))
+                        || header.heading(column).is(Kind.CLASS))
             .filter(column -> distinctTexts(column) > 1)
+            .limit(12)
             .toList();
     this.nameColumn =
         telling.stream()
             .filter(
                 column ->
-                    2 * rows.stream().filter(row -> sheet.isWords(row, column.index())).count()
-                        > rows.size())
+                    2 * rows.stream().filter(row -> grid.isWords(row, column.index())).count()
+                            > rows.size()
+                        || isMixedClassColumn(column))
             .filter(column -> 2 * distinctTexts(column) > rows.size())
-            .min(Comparator.comparingInt(column -> -column.wording().fit(Role.NAME)));
+            .max(Comparator.comparing(column -> header.heading(column).namesClasses()));
   }
 
   /** A column of words that tells the rows apart; one headed "class" or the like comes first. */
@@ -55,59 +55,114 @@ final class RowLabels {
     return nameColumn;
   }
 
+  /** The row's name, or its lower bound for want of one; or else empty. */
+  String name(int row) {
+    return nameColumn
+        .map(column -> header.text(row, column))
+        .or(() -> bound(row, Kind.LOWER_BOUND).map(low -> "From " + NumberText.display(low, 9)))
+        .orElse("");
+  }
+
+  Optional<String> totalLabel(int row) {
+    return labels(row)
+        .filter(label -> new Wording(label).namesTotal() && Brackets.of(label).isEmpty())
+        .findFirst();
+  }
+
   /** Why the row is no class of its own, if its label says so; worded to follow "is". */
   Optional<String> objection(int row) {
     // In the middle of a table, "Average" is the name of a class.
     boolean atAnEnd = row == rows.get(0) || row == rows.get(rows.size() - 1);
-    for (String label : labels(row).toList()) {
-      String words = new Wording(label).words();
-      if (TOTAL.matcher(words).matches() || (atAnEnd && AVERAGE.matcher(words).matches())) {
-        return Optional.of("a total (" + Words.quote(label) + ")");
-      }
-      Matcher top = TOP.matcher(label);
-      if (top.matches() && bandsCountDownTo(top.group(1))) {
-        return Optional.of("a group that includes other rows (" + Words.quote(label) + ")");
+    return totalLabel(row)
+        .or(
+            () ->
+                labels(row)
+                    .filter(
+                        l ->
+                            atAnEnd && Wording.plain(l).matches("average|mean|median|durchschnitt"))
+                    .findFirst())
+        .map(label -> "a total (" + Words.quote(label) + ")");
+  }
+
+  /** Whether the label says "of which". */
+  boolean isPartOfAnother(int row) {
+    return labels(row).anyMatch(label -> new Wording(label).matches("of which\\b.*"));
+  }
+
+  ClassLabels percentiles() {
+    Optional<Column> column =
+        nameColumn.or(
+            () -> telling.stream().filter(c -> header.heading(c).is(Kind.CLASS)).findFirst());
+    Map<Integer, String> labels = new LinkedHashMap<>();
+    column.ifPresent(c -> rows.forEach(row -> labels.put(row, header.text(row, c))));
+    return new ClassLabels(labels, new Wording(column.map(Column::header).orElse("")));
+  }
+
+  /** The brackets that the rows' names give, whether of income or of something else. */
+  Map<Integer, Span> brackets() {
+    Map<Integer, Span> spans = new LinkedHashMap<>();
+    nameColumn.ifPresent(
+        c ->
+            rows.forEach(
+                row -> Brackets.of(header.text(row, c)).ifPresent(span -> spans.put(row, span))));
+    return Span.joined(spans);
+  }
+
+  /** The bounds on each row's income, from its name or from columns of bounds. */
+  Map<Integer, Span> incomeBounds() {
+    double scale = nameColumn.map(column -> header.heading(column).wording().scale()).orElse(1.0);
+    Map<Integer, Span> bounds = new LinkedHashMap<>();
+    brackets()
+        .forEach((row, span) -> bounds.put(row, new Span(span.low() * scale, span.high() * scale)));
+    if (bounds.isEmpty()) {
+      TreeSet<Double> lows = new TreeSet<>(Set.of(Double.POSITIVE_INFINITY));
+      rows.forEach(row -> bound(row, Kind.LOWER_BOUND).ifPresent(lows::add));
+      for (int row : rows) {
+        bound(row, Kind.LOWER_BOUND)
+            .ifPresent(
+                low ->
+                    bounds.put(
+                        row, new Span(low, bound(row, Kind.UPPER_BOUND).orElse(lows.higher(low)))));
       }
     }
-    return Optional.empty();
+    // Smaller ones are ages, sizes or percentiles.
+    return bounds.values().stream().anyMatch(span -> span.low() >= 500) ? bounds : Map.of();
   }
 
-  /** Rows such as "Top 1%" and "Top 5%", of which one includes the other; or else none. */
-  List<Integer> nestedRows() {
-    return Stream.of(TOP, BOTTOM)
-        .map(
-            end ->
-                rows.stream().filter(row -> labels(row).anyMatch(end.asMatchPredicate())).toList())
-        .filter(nested -> nested.size() > 1)
+  /** A bound is a round sum, so 10,000 and 10.000 are both ten thousand. */
+  private Optional<Double> bound(int row, Kind kind) {
+    return header.columnsOf(kind).stream()
         .findFirst()
-        .orElse(List.of());
+        .flatMap(
+            column ->
+                CellNumber.possibleMarks(header.text(row, column)).stream()
+                    .filter(
+                        mark ->
+                            mark == DecimalMark.POINT
+                                || grid.kind(row, column.index()) == Grid.Kind.TEXT)
+                    .map(mark -> CellNumber.read(header.text(row, column), mark).orElse(0))
+                    .max(Double::compare)
+                    .map(value -> value * header.heading(column).wording().scale())
+                    .filter(Double::isFinite));
   }
 
-  /** Whether bands counted from the top, such as 1-5%, reach down to this percentage. */
-  private boolean bandsCountDownTo(String percent) {
-    boolean fromTheBottom =
-        matches(BAND).anyMatch(band -> number(band.group(1)) == 0 || number(band.group(2)) > 50)
-            || matches(BOTTOM).anyMatch(bottom -> number(bottom.group(1)) < 50);
-    return !fromTheBottom && matches(BAND).anyMatch(band -> band.group(2).equals(percent));
-  }
-
-  private Stream<MatchResult> matches(Pattern pattern) {
-    return nameColumn.stream()
-        .flatMap(column -> rows.stream().map(row -> sheet.text(row, column.index())))
-        .map(pattern::matcher)
-        .filter(Matcher::matches)
-        .map(Matcher::toMatchResult);
+  /** Such as Bottom, 2, 3, 4, Top. */
+  private boolean isMixedClassColumn(Column column) {
+    return header.heading(column).is(Kind.CLASS)
+        && rows.stream().filter(row -> grid.isWords(row, column.index())).count() > 1;
   }
 
   private Stream<String> labels(int row) {
-    return telling.stream().map(column -> sheet.text(row, column.index()));
+    return telling.stream()
+        .filter(column -> grid.isWords(row, column.index()))
+        .map(column -> header.text(row, column));
   }
 
   private long distinctTexts(Column column) {
-    return rows.stream().map(row -> sheet.text(row, column.index())).distinct().count();
-  }
-
-  private static double number(String text) {
-    return Double.parseDouble(text.replace(',', '.'));
+    return rows.stream()
+        .map(row -> header.text(row, column))
+        .map(new Spellings()::first)
+        .distinct()
+        .count();
   }
 }

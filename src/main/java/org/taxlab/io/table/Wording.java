@@ -1,148 +1,119 @@
 package org.taxlab.io.table;
 
-import java.util.Arrays;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.taxlab.io.Words;
 
-/** What the words of a header or label say, whatever their case and punctuation. */
+/**
+ * What the words of a header, title or label say, whatever their case, punctuation and language.
+ */
 final class Wording {
   private static final int LONGEST = 300;
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern RUN_TOGETHER =
-      Pattern.compile(
-          "\\b(tax|total|mean|avg|average|population|pop)(rates?|paid|incomes?|shares?)\\b");
-  private static final Pattern TAXPAYERS =
-      Pattern.compile("\\btax (returns|units|payers|filers)\\b");
+  private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?i)[\\[(](?:notes? [\\d, ]+|\\d{1,2})[\\])]|[¹²³⁰⁴-⁹]");
 
-  /** The short forms of units, known by the sign or bracket beside them: $m, (k), '000. */
-  private static final Pattern SHORT_UNIT =
+  /** A sum such as "over $1 million" or "per 1,000" is no unit, though "in 1 million" is. */
+  private static final Pattern SUM =
       Pattern.compile(
-          "(?i)(?<=[\\p{Sc}('’]|\\bx ?|\\bin )(?:1[,. ]?)?(000'?s?|k|m)(?![\\p{L}\\p{N},.])");
+          "(?i)(?<!in |[\\d.,])[1-9][\\d.,]{0,9} ?(?:thousand|[mb]illion|mio|mill)\\w*"
+              + "|\\b(?:per|je|pro|over|under|above|below|than|to|unter|über|bis|ab) \\p{Sc}?1[,.\\h]?000\\b");
 
-  private static final String INCOME =
-      "income incomes inc agi earnings salary salaries wage wages einkommen revenu ingreso";
-  private static final String TAX = "tax taxes steuer steuern impôt impuesto";
-  private static final String COUNT =
-      "count counts number households returns people persons taxpayers filers units individuals"
-          + " families frequency anzahl";
-  private static final String SHARE =
-      "share shares population pop fraction proportion percent percentage weight anteil";
-  private static final String AVERAGE = "average avg mean median per effective";
-  private static final String BEFORE_TAX = "before pre pretax gross";
-  private static final String AFTER_TAX = "after post net disposable";
-  private static final String NO_AMOUNT =
-      "split threshold cutoff floor ceiling limit bound min minimum max maximum from lower upper"
-          + " growth change cumulative rank id year evasion evaded gap compliance";
-  private static final String GROUPING = "class group bracket band quintile decile percentile";
+  /** The short forms of units, known by what stands beside them: $m, (k), '000, 1 000 EUR, T€. */
+  private static final Pattern THOUSANDS =
+      Pattern.compile(
+          "(?i)(?:(?:(?<=[\\p{Sc}('’\\[]|\\bx ?|× ?|\\bin |\\beur )|^)(?:1[,.\\h]?)?000'?s?"
+              + "|(?<=\\p{Sc} ?|[(\\[]|\\bin )k)(?![\\p{L}\\p{N}]|[,.\\h]\\d)"
+              + "|(?<![\\d.,])1[,.\\h]?000(?=\\h?(?:\\p{Sc}|eur|chf|usd))|\\b[tk](?=\\p{Sc})");
+
+  private static final Pattern MILLIONS =
+      Pattern.compile(
+          "(?i)(?<=\\p{Sc} ?|[(\\[]|\\bin |\\b(?:eur|usd|gbp|chf) )m(?![\\p{L}\\p{N}])|\\bm(?=\\p{Sc})"
+              + "|(?<=[\\p{Sc}(]|\\bx ?|\\bin )1[,.\\h]?000[,.\\h]?000(?![,.\\h]?\\d)");
+
+  private static final String UNIT_WORDS =
+      "thousand million billion trillion lakh crore percent currency";
 
   private final String words;
+  private final List<String> list;
 
   Wording(String text) {
-    String plain = Words.shorten(text, LONGEST).replace("%", " percent ");
+    String plain = FOOTNOTE.matcher(Words.shorten(text, LONGEST)).replaceAll(" ");
+    plain = MILLIONS.matcher(SUM.matcher(plain).replaceAll(" ")).replaceAll(" million ");
     plain =
-        SHORT_UNIT
-            .matcher(plain)
-            .replaceAll(unit -> unit.group(1).equalsIgnoreCase("m") ? " millions " : " thousands ");
-    plain = CAMEL_HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
-    plain = RUN_TOGETHER.matcher(NOT_A_WORD.matcher(plain).replaceAll(" ")).replaceAll("$1 $2");
-    plain =
-        plain
-            .replace(" per year", "")
-            .replace("class size", "count")
-            .replace("group size", "count");
-    words = TAXPAYERS.matcher(plain).replaceAll("$1").strip();
+        SIGN.matcher(THOUSANDS.matcher(plain).replaceAll(" thousand ")).replaceAll(" currency ");
+    words = Glossary.translate(plain(plain));
+    list = words.isEmpty() ? List.of() : List.of(words.split(" ", -1));
   }
 
-  /** The words in lower case, one space apart. */
+  /** The text's own words in lower case, with no accents, one space apart. */
+  static String plain(String text) {
+    String spaced = CAMEL_HUMP.matcher(Words.shorten(text, LONGEST)).replaceAll(" ");
+    String lower = spaced.replace("%", " percent ").toLowerCase(Locale.ROOT);
+    String bare = ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll("");
+    return NOT_A_WORD.matcher(bare).replaceAll(" ").strip();
+  }
+
+  /** The words as the {@link Glossary} gives them, one space apart. */
   String words() {
     return words;
   }
 
-  /** How well a column with this header fits the role: 0 for not at all, and more is better. */
-  int fit(Role role) {
-    if (has(NO_AMOUNT)) {
-      return 0;
-    }
-    return switch (role) {
-      case INCOME, TOTAL_INCOME -> incomeFit();
-      case SHARE -> shareFit();
-      case RATE -> rateFit();
-      case TAX -> isTax() && !has(SHARE) && rateFit() == 0 ? 1 + when(has("paid total")) : 0;
-      case NAME -> when(has(GROUPING + " name names label"));
-    };
+  /** Whether any of these words, given one space apart, is there. */
+  boolean has(String anyOf) {
+    return list.stream().anyMatch(word -> isAmong(word, anyOf));
   }
 
-  boolean saysAverage() {
-    return has(AVERAGE);
+  /** The words that are neither these nor part of a unit. */
+  List<String> besides(String others) {
+    return list.stream()
+        .filter(word -> !isAmong(word, others) && !isAmong(word, UNIT_WORDS))
+        .toList();
   }
 
-  /** No one earns millions on average, so amounts in millions are those of a whole class. */
-  boolean saysTotal() {
-    return !saysAverage() && (has("total aggregate sum") || scale() >= 1e6);
+  boolean matches(String regex) {
+    return words.matches(regex);
   }
 
-  boolean saysPercent() {
-    return has("percent percentage pct");
-  }
-
-  boolean saysMarginal() {
-    return has("marginal statutory");
-  }
-
-  /** The unit that amounts are given in: 1, a thousand, a million or a billion. */
+  /** The unit that amounts are given in; 1 if none is named. */
   double scale() {
-    if (has("billion billions bn")) {
-      return 1e9;
-    }
-    if (has("million millions mn mio mln")) {
-      return 1e6;
-    }
-    return has("thousand thousands 000s 1000s") ? 1e3 : 1;
+    return Map.of(
+            "thousand",
+            1e3,
+            "lakh",
+            1e5,
+            "million",
+            1e6,
+            "crore",
+            1e7,
+            "billion",
+            1e9,
+            "trillion",
+            1e12)
+        .entrySet()
+        .stream()
+        .filter(unit -> list.contains(unit.getKey()))
+        .mapToDouble(Map.Entry::getValue)
+        .reduce(1, (product, factor) -> product * factor);
   }
 
-  private int incomeFit() {
-    boolean groupNumber = has(GROUPING) && !has(AVERAGE + " total") && !words.endsWith("income");
-    if (!has(INCOME) || isTax() || has("share shares percent rate number") || groupNumber) {
-      return 0;
-    }
-    // The model taxes income, so it should be measured before tax.
-    int basis = has(BEFORE_TAX) ? 8 : has(AFTER_TAX) ? 0 : 4;
-    return 1 + basis + 2 * when(has("average avg mean")) + when(!words.contains(" "));
+  /** Whether this is a unit and nothing else, such as "in 1 000 EUR". */
+  boolean isUnit() {
+    return has(UNIT_WORDS) && besides("in en of de d x s us current 1").isEmpty();
   }
 
-  private int shareFit() {
-    if (has(INCOME) || has(TAX) || has("rate size") || has(AVERAGE)) {
-      return 0;
-    }
-    if (has(COUNT) || words.equals("n")) {
-      return has(GROUPING) && !has("households people returns count") ? 0 : 3 - when(has(SHARE));
-    }
-    return when(has(SHARE));
+  /** Whether this labels everyone, as "All ranges" and "Total" do. */
+  boolean namesTotal() {
+    return matches("(?:all(?! other)|total)(?: .*)?|(?:.* |sub)totals?");
   }
 
-  private int rateFit() {
-    boolean named =
-        has("rate rates") && (has(TAX + " effective average marginal") || words.startsWith("rate"));
-    boolean inPercent = isTax() && saysPercent() && !has("share shares total");
-    if (!named && !inPercent && !has("tau τ steuersatz taux")) {
-      return 0;
-    }
-    return saysMarginal() ? 1 : 2 + when(saysAverage());
-  }
-
-  /** "Income tax" is a tax, but "income before tax" is an income. */
-  private boolean isTax() {
-    return has(TAX) && !(has(INCOME) && has(BEFORE_TAX + " " + AFTER_TAX));
-  }
-
-  private boolean has(String anyOf) {
-    String padded = " " + words + " ";
-    return Arrays.stream(anyOf.split(" ")).anyMatch(word -> padded.contains(" " + word + " "));
-  }
-
-  private static int when(boolean condition) {
-    return condition ? 1 : 0;
+  private static boolean isAmong(String word, String words) {
+    return (" " + words + " ").contains(" " + word + " ");
   }
 }

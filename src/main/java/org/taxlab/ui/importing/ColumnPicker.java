@@ -1,157 +1,117 @@
 package org.taxlab.ui.importing;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.select.Select;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.io.DecimalMark;
-import org.taxlab.io.Words;
-import org.taxlab.io.table.ClassTable;
-import org.taxlab.io.table.Column;
-import org.taxlab.io.table.ColumnGuess;
-import org.taxlab.io.table.Role;
-import org.taxlab.model.InvalidInputException;
-import org.taxlab.model.Problem;
+import org.taxlab.io.table.Choices;
+import org.taxlab.io.table.Reading;
+import org.taxlab.io.table.Setting;
+import org.taxlab.io.table.TableView;
+import org.taxlab.ui.importing.SettingSelect.Entry;
 
 /** Lets the user say which column holds what, starting from what the headers suggest. */
 final class ColumnPicker extends Div {
-  /** An entry of a list. "None" is one too, so that it differs from not having chosen yet. */
-  record Choice<T>(String caption, Optional<T> value) {}
+  private final transient Consumer<UnaryOperator<Choices>> change;
+  private final SettingSelect income =
+      new SettingSelect("import-income", "Income", this::chooseIncome);
+  private final SettingSelect incomeIs =
+      new SettingSelect("import-income-is", "Income is", meaning -> mean(meaning, income));
+  private final SettingSelect tax = new SettingSelect("import-tax", "Tax", this::chooseTax);
+  private final SettingSelect taxIs =
+      new SettingSelect("import-tax-is", "Tax is", meaning -> mean(meaning, tax));
+  private final SettingSelect share;
+  private transient Optional<TableView> table = Optional.empty();
 
-  private final transient ClassTable table;
-  private final transient ColumnGuess guess;
-  private final transient Runnable onChange;
-  private final Map<Role, Select<Choice<Column>>> columns = new EnumMap<>(Role.class);
-  private final Map<Role, Select<Choice<Role>>> meanings = new EnumMap<>(Role.class);
-  private final Select<Choice<DecimalMark>> mark = new Select<>();
-
-  ColumnPicker(ClassTable table, Runnable onChange) {
-    this.table = table;
-    this.guess = table.guessColumns(Map.of(), Set.of());
-    this.onChange = onChange;
-    addClassName("import-fields");
-    addColumn(Role.INCOME, "import-income", "Income", null);
-    addMeaning(Role.INCOME, "import-income-is", "Income is", "Per head", "The class's total");
-    addColumn(Role.RATE, "import-tax", "Tax", "None: assume 10% to 30%");
-    addMeaning(Role.RATE, "import-tax-is", "Tax is", "A rate", "The amount paid");
-    addColumn(Role.SHARE, "import-share", "Share or count", "None: equal classes");
-    addColumn(Role.NAME, "import-names", "Class names", "Automatic");
-    List<Choice<DecimalMark>> marks =
-        choices(
-            "Automatic",
-            List.of(DecimalMark.values()),
-            m -> m == DecimalMark.POINT ? "Point: 1,234.5" : "Comma: 1.234,5");
-    add(fill(mark, "import-decimal", "Decimal mark", marks, Optional.empty()));
+  ColumnPicker(Consumer<UnaryOperator<Choices>> change) {
+    this.change = change;
+    share =
+        new SettingSelect(
+            "import-share",
+            "Share or count",
+            column -> change.accept(choices -> choices.with(Setting.SHARE, column)));
+    addClassNames("import-fields", "import-columns");
+    add(income, incomeIs, tax, taxIs, share);
   }
 
-  /** The columns chosen so far. */
-  Map<Role, Column> columns() {
-    Map<Role, Column> chosen = new EnumMap<>(Role.class);
-    columns.forEach(
-        (role, select) -> {
-          Role meant =
-              Optional.ofNullable(meanings.get(role)).flatMap(ColumnPicker::valueOf).orElse(role);
-          valueOf(select).ifPresent(column -> chosen.put(meant, column));
-        });
-    return chosen;
+  void show(Reading reading, TableView shown) {
+    table = Optional.of(shown);
+    showColumn(income, Setting.INCOME, entries(shown, null), reading);
+    showMeaning(incomeIs, Setting.INCOME, "Per head", "The class's total", reading);
+    showColumn(
+        tax,
+        Setting.RATE,
+        entries(shown, new Entry("None: assume 10% to 30%", Choices.NO)),
+        reading);
+    showMeaning(taxIs, Setting.RATE, "A rate", "The amount paid", reading);
+    showColumn(share, Setting.SHARE, entries(shown, new Entry("None", Choices.NO)), reading);
   }
 
-  @Nullable DecimalMark mark() {
-    return valueOf(mark).orElse(null);
+  static List<Entry> entries(TableView table, @Nullable Entry first) {
+    return Stream.concat(
+            Stream.ofNullable(first),
+            table.columns().stream()
+                .map(column -> new Entry(table.caption(column), table.reference(column))))
+        .toList();
   }
 
-  /** Refuses while the headers leave a column in doubt and the user has not settled it. */
-  void checkSettled() {
-    List<Problem> open = new ArrayList<>();
-    columns.forEach(
-        (role, select) -> {
-          select.setInvalid(select.isEmpty());
-          doubt(role).filter(doubt -> select.isEmpty()).ifPresent(open::add);
-        });
-    if (!open.isEmpty()) {
-      throw new InvalidInputException(open);
-    }
+  private void chooseIncome(String column) {
+    choose(column, Setting.INCOME, incomeIs);
   }
 
-  static String caption(Column column) {
-    return column.letter()
-        + (column.header().isEmpty() ? "" : ": " + Words.shorten(column.header()));
+  private void chooseTax(String column) {
+    choose(column, Setting.RATE, taxIs);
   }
 
-  private void addColumn(Role role, String id, String label, @Nullable String none) {
-    Select<Choice<Column>> select = new Select<>();
-    Optional<Column> suggested = Optional.ofNullable(guess.columns().get(suggestedMeaning(role)));
-    fill(select, id, label, choices(none, table.columns(), ColumnPicker::caption), suggested);
-    if (doubt(role).isPresent()) {
-      select.clear();
-      select.setPlaceholder("Choose a column");
-    }
-    columns.put(role, select);
-    add(select);
+  /** The new column's header says what it means, if it says anything; else the meaning stays. */
+  private void choose(String column, Setting setting, SettingSelect meaning) {
+    Setting meant =
+        table
+            .flatMap(shown -> shown.meaning(column))
+            .filter(setting.alternatives()::contains)
+            .orElseGet(
+                () ->
+                    meaning
+                        .getOptionalValue()
+                        .map(entry -> Setting.valueOf(entry.value()))
+                        .orElse(setting));
+    change.accept(choices -> choices.with(meant, column));
   }
 
-  private void addMeaning(Role role, String id, String label, String first, String second) {
-    List<Choice<Role>> choices =
-        choices(null, role.alternatives(), meaning -> meaning == role ? first : second);
-    Select<Choice<Role>> select =
-        fill(new Select<>(), id, label, choices, Optional.of(suggestedMeaning(role)));
-    meanings.put(role, select);
-    add(select);
+  private void mean(String meaning, SettingSelect column) {
+    column
+        .getOptionalValue()
+        .ifPresent(
+            entry ->
+                change.accept(choices -> choices.with(Setting.valueOf(meaning), entry.value())));
   }
 
-  private Role suggestedMeaning(Role role) {
-    return role.alternatives().stream()
-        .filter(
-            meaning -> guess.columns().containsKey(meaning) || guess.doubts().containsKey(meaning))
-        .findFirst()
-        .orElse(role);
+  private static void showColumn(
+      SettingSelect select, Setting setting, List<Entry> entries, Reading reading) {
+    boolean asked =
+        reading.questions().stream().anyMatch(question -> question.settings().contains(setting));
+    select.show(
+        entries,
+        inForce(setting, reading).flatMap(reading::settled).orElse(asked ? null : Choices.NO));
   }
 
-  private Optional<Problem> doubt(Role role) {
-    return Optional.ofNullable(guess.doubts().get(suggestedMeaning(role)));
+  private static void showMeaning(
+      SettingSelect select, Setting setting, String first, String second, Reading reading) {
+    Optional<Setting> meant = inForce(setting, reading);
+    select.show(
+        setting.alternatives().stream()
+            .map(meaning -> new Entry(meaning == setting ? first : second, meaning.name()))
+            .toList(),
+        meant.orElse(setting).name());
+    select.setEnabled(meant.isPresent());
   }
 
-  private <T> Select<Choice<T>> fill(
-      Select<Choice<T>> select,
-      String id,
-      String label,
-      List<Choice<T>> choices,
-      Optional<T> initial) {
-    select.setId(id);
-    select.setLabel(label);
-    select.setManualValidation(true);
-    select.setItems(choices);
-    select.setItemLabelGenerator(Choice::caption);
-    choices.stream()
-        .filter(choice -> choice.value().equals(initial))
-        .findFirst()
-        .ifPresent(select::setValue);
-    select.addValueChangeListener(
-        change -> {
-          if (change.isFromClient()) {
-            onChange.run();
-          }
-        });
-    return select;
-  }
-
-  private static <T> List<Choice<T>> choices(
-      @Nullable String none, List<T> values, Function<T, String> caption) {
-    List<Choice<T>> choices = new ArrayList<>();
-    if (none != null) {
-      choices.add(new Choice<>(none, Optional.empty()));
-    }
-    values.forEach(value -> choices.add(new Choice<>(caption.apply(value), Optional.of(value))));
-    return choices;
-  }
-
-  private static <T> Optional<T> valueOf(Select<Choice<T>> select) {
-    return select.getOptionalValue().flatMap(Choice::value);
+  private static Optional<Setting> inForce(Setting setting, Reading reading) {
+    return setting.alternatives().stream()
+        .filter(meaning -> reading.settled(meaning).isPresent())
+        .findFirst();
   }
 }

@@ -1,5 +1,6 @@
 package org.taxlab.ui.importing;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.H4;
@@ -13,14 +14,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.table.Imported;
+import org.taxlab.io.table.Question;
+import org.taxlab.io.table.Reading;
 import org.taxlab.model.Economy;
-import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.shell.DataTable;
 import org.taxlab.ui.shell.Notice;
 
 /** The scenario that would be imported, with how it was read and what was assumed; or why not. */
 final class Preview extends Div {
+  private static final int MOST_BUTTONS = 8;
+
   private final TextField name = new TextField("Name");
   private final Div body = new Div();
   private final transient Consumer<Boolean> onReady;
@@ -42,9 +46,26 @@ final class Preview extends Div {
         .map(shown -> typed.isEmpty() || name.isInvalid() ? shown : shown.withName(typed));
   }
 
-  void show(Imported imported) {
+  /** The listener hears which of the offered answers the user gives. */
+  void show(Reading reading, Consumer<Question.Answer> onAnswer) {
+    reading
+        .imported()
+        .ifPresentOrElse(
+            imported -> show(imported, reading, onAnswer),
+            () -> ask(reading.questions(), onAnswer));
+  }
+
+  private void show(Imported imported, Reading reading, Consumer<Question.Answer> onAnswer) {
     show(imported.scenario(), "");
-    list("How the table was read", imported.notes());
+    int position = 0;
+    for (String warning : imported.warnings()) {
+      body.addComponentAtIndex(position++, Notice.warning(warning));
+      body.addComponentAtIndex(
+          position++, buttons(reading.remedy(warning).stream().toList(), onAnswer));
+    }
+    list(
+        "How the table was read",
+        imported.notes().stream().filter(note -> !imported.warnings().contains(note)).toList());
     list("Assumed, as the table does not say", imported.defaults());
     body.add(
         muted(
@@ -65,24 +86,28 @@ final class Preview extends Div {
     onReady.accept(true);
   }
 
-  void refuse(InvalidInputException refusal) {
-    showInstead(Notice.error(String.valueOf(refusal.getMessage())));
-  }
-
-  /** A long table is no mistake, so this is no error. */
-  void askForRows() {
-    showInstead(
-        Notice.info(
-            "This table has more rows than a scenario has classes. Tick one row for each income"
-                + " class. Find rows narrows the list, for example to one year."));
-  }
-
-  private void showInstead(Notice notice) {
+  /** A table that can be read in two ways is no mistake, so a question with answers is no error. */
+  private void ask(List<Question> questions, Consumer<Question.Answer> onAnswer) {
     scenario = null;
     name.setVisible(false);
     body.removeAll();
-    body.add(notice);
+    for (Question question : questions) {
+      String message = question.problem().message();
+      body.add(question.answers().isEmpty() ? Notice.error(message) : Notice.info(message));
+      body.add(buttons(question.answers(), onAnswer));
+    }
     onReady.accept(false);
+  }
+
+  /** More answers than a glance takes in are left to the lists beside the preview. */
+  private static Div buttons(List<Question.Answer> answers, Consumer<Question.Answer> onAnswer) {
+    Div buttons = new Div();
+    buttons.addClassName("import-answers");
+    if (answers.size() <= MOST_BUTTONS) {
+      answers.forEach(
+          answer -> buttons.add(new Button(answer.caption(), click -> onAnswer.accept(answer))));
+    }
+    return buttons;
   }
 
   private void list(String heading, List<String> lines) {

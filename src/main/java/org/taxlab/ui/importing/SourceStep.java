@@ -19,6 +19,7 @@ import java.util.function.BiConsumer;
 import org.taxlab.io.InputFile;
 import org.taxlab.io.table.TableFile;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Problem;
 import org.taxlab.ui.shell.Notice;
 
 /** The first step of an import: upload a file or paste text. A refusal keeps what was pasted. */
@@ -40,7 +41,7 @@ final class SourceStep extends Div {
     upload.setMaxFiles(1);
     upload.setMaxFileSize(TableFile.MAX_BYTES);
     upload.setUploadButton(new Button("Choose a file"));
-    upload.setDropLabel(new Span("or drop it here: CSV, TSV, xlsx or JSON, up to 10 MB"));
+    upload.setDropLabel(new Span("or drop it here: CSV, TSV, xlsx, xls, ods or JSON, up to 10 MB"));
     upload.addFileRejectedListener(rejected -> refuse("Choose one file of at most 10 MB."));
 
     paste.setId("import-paste");
@@ -51,8 +52,8 @@ final class SourceStep extends Div {
 
     add(
         new Paragraph(
-            "Open a scenario file, or start from a table with a row for each income class. A table"
-                + " needs a column of incomes; shares and taxes are used if it has them. You see"
+            "Open a scenario file, or start from a table of income classes. A table"
+                + " needs incomes; shares and taxes are used if it has them. You see"
                 + " a preview before anything changes."),
         upload,
         refusal,
@@ -89,13 +90,22 @@ final class SourceStep extends Div {
         onRead.accept(source, warning);
       };
     } catch (InvalidInputException e) {
-      String message = String.valueOf(e.getMessage());
-      return () ->
-          refuse(
-              fileName.isEmpty() ? message.replace(InputFile.FIELD, "The pasted text") : message);
+      InvalidInputException shown = fileName.isEmpty() ? ofPastedText(e) : e;
+      return () -> refuse(String.valueOf(shown.getMessage()));
     } finally {
       READERS.release();
     }
+  }
+
+  private static InvalidInputException ofPastedText(InvalidInputException refusal) {
+    return new InvalidInputException(
+        refusal.problems().stream()
+            .map(
+                p ->
+                    p.field().equals(InputFile.FIELD)
+                        ? new Problem("The pasted text", p.value(), p.rule())
+                        : p)
+            .toList());
   }
 
   private void refuse(String message) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.taxlab.io.table.Tables.BUDGET_OFFICE;
 import static org.taxlab.io.table.Tables.TAX_OFFICE;
 import static org.taxlab.io.table.Tables.imported;
+import static org.taxlab.io.table.Tables.shares;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -114,10 +115,10 @@ class TableImportTest {
   void refusesPickedRowsThatAreNoClasses() {
     Map.of(
             List.of(3, 4, 5), "Row 3 is a total",
-            List.of(5, 6, 7, 9), "Row 6 is a group that includes other rows",
+            List.of(5, 6, 7, 9), "rows 5-6 is a set of groups that include each other",
             List.of(4, 6, 9), "rows 4, 6 is a set of groups that include each other",
             List.of(2, 4), "Row 2 is the header",
-            List.of(4, 11), "Cell B11",
+            List.of(4, 11), "Cell C11",
             List.of(4, 99), "beyond the last row (12)",
             List.of(4), "class rows is 1")
         .forEach(
@@ -142,7 +143,8 @@ class TableImportTest {
           income,rate / 10,0.1 / n/a,n/a / 30,0.3      | Cell A3                       | must be a number
           income,rate / 10,0.1 / 20,1.5                | Cell B3                       | between 0 and 1
           income,rate (%) / 10,0.1 / 20,0.2            | Cell B2                       | could be a percentage
-          income,tax / 10,(1) / 20,2                   | Cell B2                       | between 0 and the income in cell A2
+          income,tax / 10,(1) / 20,2                   | Cell B2                       | must not be negative
+          income,tax / 10,11 / 20,2                    | Cell B2                       | between 0 and the income in cell A2
           income,rate / 0,0.1 / 20,0.2                 | Cell A2                       | must be positive
           income,rate / 10,0.1 / 10,0.2                | Cell A3                       | differ from that of row 2
           income,share / 10,-1 / 20,2                  | Cell B2                       | a share or a count
@@ -186,9 +188,10 @@ class TableImportTest {
     assertThat(notes("income,share / 10,0.3 / 20,0.5")).contains("add up to only 80%");
     assertThat(notes("income,rate / \"1,234\",10% / \"2,345\",20%"))
         .contains("Cell A2", "read as 1234");
-    assertThat(notes("income,rate,Haushalte / 10,0,3 / 20,0,4")).contains("Not used: C");
+    assertThat(notes("income,rate,Homes / 10,0,3 / 20,0,4")).contains("Not used: C");
     assertThat(notes("income,rate / 10,10 / 20,20")).contains("read as percentages");
-    assertThat(notes("In thousands of euros / income,rate / 10,0 / 20,0")).contains("not applied");
+    assertThat(notes("In thousands of euros / income,rate / 10,0 / 20,0"))
+        .contains("by 1,000, as the title says");
     assertThat(imported(lines("income,count / 10,7 / 20,7 / 15,14"), 2, 3, 4).notes())
         .anyMatch(note -> note.startsWith("Row 4 looks like the total"));
   }
@@ -251,11 +254,5 @@ class TableImportTest {
 
   private static String lines(String table) {
     return table.replace(" / ", "\n");
-  }
-
-  private static List<Double> shares(Scenario scenario) {
-    return IntStream.range(0, scenario.economy().classes())
-        .mapToObj(scenario.initial()::rowSum)
-        .toList();
   }
 }

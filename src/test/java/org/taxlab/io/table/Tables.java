@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -20,6 +24,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.taxlab.io.DecimalMark;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.model.Scenario;
 
 /**
  * Small tables in the forms that publishers use, with invented figures, and ways to import them.
@@ -64,6 +69,17 @@ public final class Tables {
     return imported(text.getBytes(UTF_8), null, rows);
   }
 
+  /** Reads the likely sheet as the command and the dialog do. */
+  public static Imported read(byte[] file, Choices choices) {
+    Reading reading = Reading.of(TableFile.read(file).likelySheet(), "Test", choices);
+    return reading
+        .imported()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    reading.questions().stream().map(Question::problem).toList()));
+  }
+
   /** Imports with the columns that the headers suggest. */
   public static Imported imported(byte[] file, DecimalMark mark, Integer... rows) {
     ClassTable table = new ClassTable(TableFile.read(file).likelySheet(), List.of());
@@ -72,6 +88,27 @@ public final class Tables {
       throw new InvalidInputException(List.copyOf(guess.doubts().values()));
     }
     return table.toScenario("Test", guess.columns(), List.of(rows), mark);
+  }
+
+  public static List<Double> shares(Scenario scenario) {
+    return IntStream.range(0, scenario.economy().classes())
+        .mapToObj(scenario.initial()::rowSum)
+        .toList();
+  }
+
+  /** The tables of styles.txt. */
+  public static List<String> published() {
+    try {
+      return Stream.of(
+              Files.readString(Path.of("src/test/resources/tables/styles.txt"))
+                  .split("(?m)^=== .*\\n"))
+          .skip(1)
+          .map(text -> text.replaceAll("(?m)^>.*\\n", ""))
+          .filter(table -> !table.isBlank())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static byte[] workbook(Consumer<Workbook> content) {
@@ -102,10 +139,10 @@ public final class Tables {
     }
   }
 
-  /** The workbook with one of its parts rewritten. */
+  /** The workbook with one of its parts rewritten, or removed if the edit gives null. */
   public static byte[] edited(byte[] workbook, String part, UnaryOperator<String> edit) {
     Map<String, String> parts = parts(workbook);
-    parts.put(part, edit.apply(parts.get(part)));
+    parts.compute(part, (name, content) -> edit.apply(content));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (Map.Entry<String, String> entry : parts.entrySet()) {

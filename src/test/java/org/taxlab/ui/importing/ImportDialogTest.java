@@ -10,7 +10,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
@@ -65,6 +64,42 @@ class ImportDialogTest extends ViewTest {
     _setValue(byId(TextField.class, "import-rows"), "4-5");
     _click(byId(Button.class, "import-confirm"));
     assertThat(imported.get(0).economy().incomes()).containsExactly(80_000.0, 280_000.0);
+  }
+
+  @Test
+  void aQuestionIsAnsweredWithOneClick() {
+    paste("Band,Returns,Mean income\nLosses,2,-31000\nLow,60,15000\nHigh,10,110000");
+    assertThat(error()).contains("Cell C2", "must be positive");
+
+    _click(_get(Button.class, spec -> spec.withText("Leave out row 2")));
+
+    assertThat(byId(TextField.class, "import-rows").getValue()).isEqualTo("3-4");
+    _click(byId(Button.class, "import-confirm"));
+    assertThat(imported.get(0).economy().incomes()).containsExactly(15_000.0, 110_000.0);
+  }
+
+  @Test
+  void theGroupForEveryoneIsTakenUntilAnotherIsChosen() {
+    paste("Band,Sex,Mean income\nLow,All,10\nHigh,All,30\nLow,Men,11\nHigh,Men,33");
+    assertThat(byId(TextField.class, "import-rows").getValue()).isEqualTo("2-3");
+
+    choose("import-group-1", "Men");
+
+    _click(byId(Button.class, "import-confirm"));
+    assertThat(imported.get(0).economy().incomes()).containsExactly(11.0, 33.0);
+  }
+
+  @Test
+  void classesAcrossColumnsAndAGuessedUnitCanBeChanged() {
+    paste("In thousands of euros\nItem,Low,Middle,High\nMean income,15,40,110\nMean tax,3,10,33");
+    assertThat(textOf(_get(Preview.class))).contains("110,000", "a column for each class");
+
+    _setValue(byId(TextField.class, "import-rows"), "B, D");
+    choose("import-income-unit", "As written");
+
+    _click(byId(Button.class, "import-confirm"));
+    assertThat(imported.get(0).economy().incomes()).containsExactly(15.0, 110.0);
+    assertThat(imported.get(0).economy().taxRates()).containsExactly(0.2, 0.3);
   }
 
   @Test
@@ -126,9 +161,8 @@ class ImportDialogTest extends ViewTest {
     _click(byId(Button.class, "import-next"));
   }
 
-  @SuppressWarnings("unchecked")
   private static void choose(String id, String caption) {
-    Select<ColumnPicker.Choice<?>> select = byId(Select.class, id);
+    SettingSelect select = byId(SettingSelect.class, id);
     _setValue(
         select,
         select

@@ -1,4 +1,4 @@
-package org.taxlab.io.table;
+package org.taxlab.io.table.cells;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,14 +22,18 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Sheet read(String text) {
+  static Grid read(String text) {
     if (text.isBlank()) {
-      throw new InvalidInputException(InputFile.FIELD, "empty", TableFile.WANTED);
+      throw new InvalidInputException(InputFile.FIELD, "empty", Workbooks.WANTED);
     }
     String start = text.stripLeading();
     if (start.startsWith("{") || start.matches("(?is)<(?:!doctype|html|\\?xml).*")) {
       String kind = start.startsWith("{") ? "JSON" : "a web page or XML";
-      throw new InvalidInputException(InputFile.FIELD, kind, TableFile.WANTED);
+      throw new InvalidInputException(
+          InputFile.FIELD,
+          kind,
+          Workbooks.WANTED
+              + (start.startsWith("{") ? "" : ": open it in a spreadsheet, and save it as one"));
     }
     Matcher declared = DECLARED.matcher(text);
     return declared.lookingAt()
@@ -37,25 +41,27 @@ final class DelimitedText {
         : read(text, separator(text));
   }
 
-  private static Sheet read(String text, char separator) {
+  private static Grid read(String text, char separator) {
     // The parser holds a whole row, so count before it meets one of millions of cells.
-    if (text.chars().filter(c -> c == separator).count() > Sheet.MAX_CELLS) {
-      throw Sheet.tooManyCells();
+    if (text.chars().filter(c -> c == separator).count() > GridBuilder.MAX_CELLS) {
+      throw GridBuilder.tooManyCells();
     }
-    Sheet.Builder cells = new Sheet.Builder();
+    GridBuilder cells = new GridBuilder();
+    int rows = 0;
     try (CSVParser parser = CSVParser.parse(text, format(separator).get())) {
       for (CSVRecord row : parser) {
-        row.forEach(cells::add);
-        cells.endRow();
+        rows++;
+        for (int column = 0; column < row.size(); column++) {
+          cells.put(rows, column, row.get(column), Grid.Kind.TEXT);
+        }
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InvalidInputException(
-          "Row " + (cells.rows() + 1),
+          "Row " + (rows + 1),
           "broken by a quotation mark that is never closed",
           "must have its quotation marks in pairs");
     }
-    return cells.build(
-        "", separator == ',' ? Sheet.Origin.COMMA_SEPARATED : Sheet.Origin.OTHER_TEXT);
+    return cells.build("", separator == ',' ? Grid.Origin.COMMA_SEPARATED : Grid.Origin.OTHER_TEXT);
   }
 
   /** Commas also stand inside numbers, so any other separator that works at all is preferred. */

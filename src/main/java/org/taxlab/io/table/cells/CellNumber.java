@@ -1,4 +1,4 @@
-package org.taxlab.io.table;
+package org.taxlab.io.table.cells;
 
 import java.util.EnumSet;
 import java.util.OptionalDouble;
@@ -7,13 +7,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.taxlab.io.DecimalMark;
 
-/** Sees through what spreadsheets put around a number: currency, footnote stars, brackets. */
-final class CellNumber {
+/** Sees through what publishers put around a number: currency, flags, footnotes, brackets. */
+public final class CellNumber {
   private static final int LONGEST = 120;
+  private static final Pattern PLAIN = Pattern.compile("\\d{1,15}(?:\\.\\d{1,17})?");
+
   private static final Pattern DECORATION =
       Pattern.compile(
-          "(?iu)(?:us|ca?|au?|nz|hk|r)?\\p{Sc}|usd|eur|gbp|chf|cad|aud|jpy|inr|sek|nok|dkk|pln|czk"
-              + "|kr\\.?|zł|kč|^'|[*†]+$");
+          "(?iu)(?:us|ca?|au?|nz|hk|r)?\\p{Sc}|usd|euros?|eur|gbp|chf|cad|aud|jpy|inr|sek|nok|dkk"
+              + "|pln|czk|kr\\.?|zł|kč|^'");
+
+  /**
+   * Eurostat's letters (p for provisional, e for estimated), bracketed marks and stars. The letters
+   * k, m and bn are units, so a cell that ends in one stays no number.
+   */
+  private static final Pattern FLAG =
+      Pattern.compile(
+          "^\\*+|(?<=[\\d%)])(?:\\h+(?!bn)[bcdefnprsuz]{1,3}|\\h*[EP]|\\h*\\((?![kKmM]\\))\\p{L}\\)"
+              + "|\\h*\\[[\\w ,]{1,12}]|\\h*[*†‡¹²³⁰⁴-⁹]+\\)?)$");
+
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)[-–—:./…*x]{1,3}(?: [a-z]{1,2})?|n[./]?[ad]\\.?|nan|null|\\(\\p{L}{1,2}\\)|\\[[^\\]]*]"
+              + "|#[a-z/0]+[!?]?|not available");
+
   private static final Pattern ACCOUNTING_MINUS = Pattern.compile("\\((.*)\\)");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*-|-\\h*\\p{Sc}");
 
@@ -23,11 +40,22 @@ final class CellNumber {
 
   private CellNumber() {}
 
-  static boolean isNumber(String cell) {
-    return read(cell, DecimalMark.POINT).isPresent() || read(cell, DecimalMark.COMMA).isPresent();
+  public static boolean isNumber(String cell) {
+    return PLAIN.matcher(cell).matches()
+        || read(cell, DecimalMark.POINT).isPresent()
+        || read(cell, DecimalMark.COMMA).isPresent();
   }
 
-  static OptionalDouble read(String cell, DecimalMark mark) {
+  /** Whether the cell is one of the signs for a figure that is withheld or unknown. */
+  public static boolean isMissing(String cell) {
+    return cell.length() <= LONGEST && MISSING.matcher(cell).matches();
+  }
+
+  public static boolean isFlagged(String cell) {
+    return FLAG.matcher(cell).find();
+  }
+
+  public static OptionalDouble read(String cell, DecimalMark mark) {
     if (cell.length() > LONGEST
         || cell.chars().noneMatch(c -> c == '-' || Character.isDigit(c))
         || THOUSANDS_UNIT.matcher(cell).matches()) {
@@ -37,18 +65,18 @@ final class CellNumber {
   }
 
   /** The decimal marks under which the cell is a number. */
-  static Set<DecimalMark> possibleMarks(String cell) {
+  public static Set<DecimalMark> possibleMarks(String cell) {
     Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
     marks.removeIf(mark -> read(cell, mark).isEmpty());
     return marks;
   }
 
-  static boolean isPercentage(String cell) {
+  public static boolean isPercentage(String cell) {
     return cell.contains("%");
   }
 
-  static String bare(String cell) {
-    String number = trim(DECORATION.matcher(cell).replaceAll(""));
+  public static String bare(String cell) {
+    String number = trim(DECORATION.matcher(FLAG.matcher(cell).replaceAll("")).replaceAll(""));
     Matcher negative = ACCOUNTING_MINUS.matcher(number);
     return negative.matches() ? "-" + negative.group(1) : number;
   }
