@@ -118,7 +118,7 @@ public final class Suggestions {
         .orElse(sizes[sizes.length - 1]);
   }
 
-  /** As many paths as usual, halved until so many points fit the budget. */
+  /** The field for the paths: as many as usual, halved until so many points fit the budget. */
   public Prompt paths(List<ParameterRange> ranges, int points, int usual) {
     int paths = Math.max(FEWEST_PATHS, Math.min(usual, scenario.run().paths()));
     while (paths >= 2 * FEWEST_PATHS && !fits(ranges, points, paths)) {

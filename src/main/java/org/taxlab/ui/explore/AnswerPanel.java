@@ -84,6 +84,7 @@ final class AnswerPanel extends Section {
   void clear() {
     shown = null;
     charts = new ChartGrid();
+    charts.setMaxColumns(2);
     charts.reserve(1);
     clickable.clear();
     List.of(asked, headline, findings, notices, figures, precision)
