@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.io.NumberText;
 import org.taxlab.library.Document;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.library.ScenarioPicker;
@@ -55,7 +56,9 @@ final class ScenarioBar extends Div {
       name.setText(scenario.name().isBlank() ? "Untitled scenario" : scenario.name());
       outline.setText(
           (scenario.equals(inWorkbench) ? "As in the workbench: " : "")
-              + Document.of(scenario).outline());
+              + Document.of(scenario).outline()
+              + ", until time "
+              + NumberText.display(scenario.run().horizon()));
     }
   }
 }
