@@ -8,6 +8,7 @@ import org.taxlab.model.Field;
 import org.taxlab.model.Group;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -84,6 +85,19 @@ record ScenarioReader(JsonField json) implements Shape.Visitor<Object> {
     only(json, variants.tagged(), variants.tag());
     Group chosen = json.get(variants.tag()).oneOf(variants.tagged(), Group::name);
     return build(chosen, only(json, List.of(chosen), variants.tag()));
+  }
+
+  @Override
+  public Object curve() {
+    return new Response(
+        json.list(
+            point -> {
+              List<Double> pair = point.node().isArray() ? point.numbers() : List.of();
+              if (pair.size() != 2) {
+                throw point.refusal("must be a compliant share and a factor, such as [0.5, 1]");
+              }
+              return new Response.Point(pair.get(0), pair.get(1));
+            }));
   }
 
   @Override

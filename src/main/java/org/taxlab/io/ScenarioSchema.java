@@ -10,6 +10,7 @@ import org.taxlab.model.Field;
 import org.taxlab.model.Group;
 import org.taxlab.model.Internal;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -84,6 +85,13 @@ public final class ScenarioSchema implements Shape.Visitor<ObjectNode> {
       options.add(fields(variant, variants.tag(), object().put("const", variant.name())));
     }
     return json;
+  }
+
+  @Override
+  public ObjectNode curve() {
+    ObjectNode point = typed("array").put("minItems", 2).put("maxItems", 2);
+    point.set("items", typed("number").put("minimum", 0).put("maximum", 1));
+    return typed("array").put("maxItems", Response.MAX_POINTS).set("items", point);
   }
 
   @Override

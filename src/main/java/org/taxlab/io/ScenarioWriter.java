@@ -14,6 +14,7 @@ import org.taxlab.model.Group;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Method;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Response;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
@@ -87,6 +88,15 @@ record ScenarioWriter(Object value) implements Shape.Visitor<JsonNode> {
     return variant.equals(variants.plain())
         ? write(only.shape(), requireNonNull(variant.get(value, only)))
         : addFields(variant, JSON.objectNode().put(variants.tag(), variant.name()));
+  }
+
+  @Override
+  public JsonNode curve() {
+    ArrayNode points = JSON.arrayNode();
+    ((Response) value)
+        .points()
+        .forEach(point -> points.addArray().add(point.share()).add(point.factor()));
+    return points;
   }
 
   @Override

@@ -7,9 +7,15 @@ import java.util.List;
  *
  * @param classWeights multiplies the effectiveness in each class; empty when all are audited alike
  * @param cost per head, of one audit of everyone
+ * @param response a factor on the rate, by the compliant share
  */
 public record Audit(
-    Rate rate, double intensity, JumpSize effectiveness, List<Double> classWeights, double cost) {
+    Rate rate,
+    double intensity,
+    JumpSize effectiveness,
+    List<Double> classWeights,
+    double cost,
+    Response response) {
 
   static final Group SHAPE =
       new Group(
@@ -23,7 +29,8 @@ public record Audit(
           Field.size(Quantity.AUDIT_EFFECTIVENESS).slider(1),
           Field.numbers(Quantity.AUDIT_CLASS_WEIGHT, Axis.CLASS)
               .switched("Target audits by class", 1.0),
-          Field.number(Quantity.AUDIT_COST).optional(0.0));
+          Field.number(Quantity.AUDIT_COST).optional(0.0),
+          Field.response("Audit response"));
 
   public Audit {
     classWeights = List.copyOf(classWeights);
@@ -32,7 +39,14 @@ public record Audit(
     checks.inRange(Quantity.AUDIT_EFFECTIVENESS, effectiveness);
     checks.allInRange(Quantity.AUDIT_CLASS_WEIGHT, classWeights);
     checks.inRange(Quantity.AUDIT_COST, cost);
+    response.check("audit.response", checks);
     checks.throwIfAny();
+  }
+
+  /** Audits whose rate has no response curve. */
+  public Audit(
+      Rate rate, double intensity, JumpSize effectiveness, List<Double> classWeights, double cost) {
+    this(rate, intensity, effectiveness, classWeights, cost, Response.NONE);
   }
 
   /** Audits as in the paper: of fixed effectiveness, untargeted and free. */
@@ -46,18 +60,22 @@ public record Audit(
   }
 
   public Audit withIntensity(double changed) {
-    return new Audit(rate, changed, effectiveness, classWeights, cost);
+    return new Audit(rate, changed, effectiveness, classWeights, cost, response);
   }
 
   public Audit withEffectiveness(JumpSize changed) {
-    return new Audit(rate, intensity, changed, classWeights, cost);
+    return new Audit(rate, intensity, changed, classWeights, cost, response);
   }
 
   public Audit withClassWeights(List<Double> changed) {
-    return new Audit(rate, intensity, effectiveness, changed, cost);
+    return new Audit(rate, intensity, effectiveness, changed, cost, response);
   }
 
   public Audit withCost(double changed) {
-    return new Audit(rate, intensity, effectiveness, classWeights, changed);
+    return new Audit(rate, intensity, effectiveness, classWeights, changed, response);
+  }
+
+  public Audit withResponse(Response changed) {
+    return new Audit(rate, intensity, effectiveness, classWeights, cost, changed);
   }
 }

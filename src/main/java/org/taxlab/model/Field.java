@@ -58,6 +58,12 @@ public record Field(
     return of(name, label, help, new Shape.Choice(List.of(type.getEnumConstants())));
   }
 
+  static Field response(String label) {
+    String help =
+        "A factor from 0 to 1 on the rate, by the compliant share: points joined by straight lines. A repeated share is a step.";
+    return of("response", label, help, new Shape.Curve()).optional(Response.NONE);
+  }
+
   /** A {@link JumpSize}. */
   static Field size(Quantity quantity) {
     Shape share = new Shape.Amount(quantity);

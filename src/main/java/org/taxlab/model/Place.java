@@ -99,7 +99,9 @@ final class Place {
     } else if (content instanceof Matrix table) {
       return table.rows();
     }
-    return content instanceof Record ? group().fields().size() : 0;
+    return content instanceof Record && !(shape instanceof Shape.Curve)
+        ? group().fields().size()
+        : 0;
   }
 
   List<Place> children() {

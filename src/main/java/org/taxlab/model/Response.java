@@ -11,6 +11,7 @@ import java.util.List;
  */
 public record Response(List<Point> points) {
 
+  public static final int MAX_POINTS = 50;
   public static final Response NONE = new Response(List.of());
 
   /** Sums of shares carry rounding error, so one this little below a step counts as on it. */
@@ -23,6 +24,37 @@ public record Response(List<Point> points) {
     points = List.copyOf(points);
   }
 
+  /** Collects what is wrong with this curve, as the value of {@code field}. */
+  void check(String field, Checks checks) {
+    if (points.size() == 1 || points.size() > MAX_POINTS) {
+      checks.fail(field, Checks.listOf(points), "must list 2 to " + MAX_POINTS + " points");
+      return;
+    }
+    for (int i = 0; i < points.size(); i++) {
+      double share = points.get(i).share();
+      double factor = points.get(i).factor();
+      if (i == 0 && share != 0) {
+        checks.fail(Checks.cell(field, i, 0), share, "must be 0, where a curve starts");
+      } else if (i == points.size() - 1 && share != 1) {
+        checks.fail(Checks.cell(field, i, 0), share, "must be 1, where a curve ends");
+      } else if (i > 0 && !(share >= points.get(i - 1).share() && share <= 1)) {
+        checks.fail(
+            Checks.cell(field, i, 0),
+            share,
+            "must lie between the share before it ("
+                + Problem.number(points.get(i - 1).share())
+                + ") and 1");
+      }
+      if (!(factor >= 0 && factor <= 1)) {
+        checks.fail(
+            Checks.cell(field, i, 1),
+            factor,
+            "must be between 0 and 1; for more events, raise the intensity");
+      }
+    }
+  }
+
+  /** The factor at this compliant share. */
   public double at(double share) {
     int next = 0;
     while (next < points.size() && points.get(next).share() <= share + ROUNDING) {

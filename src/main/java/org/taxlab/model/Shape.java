@@ -17,6 +17,7 @@ public sealed interface Shape
         Shape.Sequence,
         Shape.Table,
         Shape.OneOf,
+        Shape.Curve,
         Shape.Factors {
 
   <R> R accept(Visitor<R> visitor);
@@ -38,6 +39,8 @@ public sealed interface Shape
     R group(Group group);
 
     R oneOf(OneOf variants);
+
+    R curve();
 
     R factors();
   }
@@ -117,6 +120,14 @@ public sealed interface Shape
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.oneOf(this);
+    }
+  }
+
+  /** A {@link Response}. */
+  record Curve() implements Shape {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.curve();
     }
   }
 

@@ -31,6 +31,21 @@ final class ValueText {
     } else if (value instanceof List || value instanceof Map) {
       int size = place.size();
       return size == 0 ? "none" : size > LONGEST_LIST ? size + " values" : parts(place, digits);
+    } else if (value instanceof Response response) {
+      List<Response.Point> points = response.points();
+      return points.isEmpty()
+          ? "none"
+          : points.size() > LONGEST_LIST
+              ? "a curve of " + points.size() + " points"
+              : points.stream()
+                  .map(
+                      point ->
+                          "×"
+                              + number(point.factor(), digits)
+                              + " at "
+                              + number(100 * point.share(), Math.min(digits, 15))
+                              + "%")
+                  .collect(joining(", "));
     } else if (value instanceof Enum<?> choice) {
       return choice.name().toLowerCase(Locale.ROOT);
     }

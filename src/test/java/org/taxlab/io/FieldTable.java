@@ -105,6 +105,11 @@ final class FieldTable implements Shape.Visitor<String> {
   }
 
   @Override
+  public String curve() {
+    return "2 to 50 points `[share, factor]`";
+  }
+
+  @Override
   public String factors() {
     return "by path, each " + amount(Quantity.FACTOR);
   }

@@ -136,8 +136,7 @@ public final class Law {
   private int coarsest() {
     boolean wide =
         scenario.allRegimes().stream()
-            .anyMatch(
-                regime -> ShareRules.of(regime, scenario.initial()).workOfStep(512) > 50 * 512);
+            .anyMatch(regime -> ShareRules.of(regime, scenario.initial()).isWide());
     return wide ? 200 : 800;
   }
 

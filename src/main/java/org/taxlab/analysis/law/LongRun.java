@@ -79,10 +79,10 @@ public record LongRun(int cells, ShareDistribution distribution, List<Switch> sw
     ShareRules rules = landscape.rules();
     boolean alwaysUp =
         rules.pushUp(0.5) > 0
-            && rules.auditResponse().points().stream().allMatch(point -> point.factor() > 0);
+            && rules.audit().response().points().stream().allMatch(point -> point.factor() > 0);
     boolean alwaysDown =
         rules.pushDown(0.5) > 0
-            && rules.imitationResponse().points().stream().allMatch(point -> point.factor() > 0);
+            && rules.imitation().response().points().stream().allMatch(point -> point.factor() > 0);
     return !alwaysUp && !alwaysDown;
   }
 

@@ -29,8 +29,8 @@ public final class ShareGrid {
     this.cells = cells;
     TreeSet<Double> chosen = new TreeSet<>(List.of(0.0, 1.0));
     for (ShareRules each : rules) {
-      addCorners(each.auditResponse(), chosen);
-      addCorners(each.imitationResponse(), chosen);
+      addCorners(each.audit().response(), chosen);
+      addCorners(each.imitation().response(), chosen);
     }
     add(Math.max(0, Math.min(1, start)), Response.ROUNDING, chosen);
     for (int i = 1; i < cells; i++) {

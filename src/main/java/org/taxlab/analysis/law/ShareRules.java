@@ -6,7 +6,6 @@ import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Rate;
 import org.taxlab.model.Regime;
-import org.taxlab.model.Response;
 
 /**
  * What one regime does to the compliant share {@code c}: an audit takes it to {@code c + δ(1 − c)},
@@ -16,6 +15,7 @@ import org.taxlab.model.Response;
  */
 public record ShareRules(Audit audit, Imitation imitation, double reach) {
 
+  private static final double WIDE_SPREAD = 0.2;
   private static final double WORK_OF_NODE = 15;
   private static final double WORK_OF_WEIGHT = 0.7;
 
@@ -37,7 +37,7 @@ public record ShareRules(Audit audit, Imitation imitation, double reach) {
   }
 
   public double auditRate(double share) {
-    return audit.intensity() * exposure(share) * auditResponse().at(share);
+    return audit.intensity() * exposure(share) * audit.response().at(share);
   }
 
   /** The rate of audits for each unit of intensity, before any response. */
@@ -48,7 +48,7 @@ public record ShareRules(Audit audit, Imitation imitation, double reach) {
   public double imitationRate(double share) {
     return imitation.intensity()
         * (imitation.rate() == Rate.PROPORTIONAL ? share : 1)
-        * imitationResponse().at(share);
+        * imitation.response().at(share);
   }
 
   /** How fast audits raise the share, on average. */
@@ -77,6 +77,11 @@ public record ShareRules(Audit audit, Imitation imitation, double reach) {
     return cells * (WORK_OF_NODE + WORK_OF_WEIGHT * cells * spread / 2);
   }
 
+  /** Whether a random size spreads a jump over much of the grid, which makes a step dear. */
+  public boolean isWide() {
+    return reach * spread(audit.effectiveness()) + spread(imitation.strength()) > WIDE_SPREAD;
+  }
+
   static double largest(JumpSize size) {
     return size instanceof JumpSize.Uniform even
         ? even.max()
@@ -87,13 +92,5 @@ public record ShareRules(Audit audit, Imitation imitation, double reach) {
     return size instanceof JumpSize.Uniform even
         ? even.max() - even.min()
         : size instanceof JumpSize.Beta ? 1 : 0;
-  }
-
-  Response auditResponse() {
-    return Response.NONE;
-  }
-
-  Response imitationResponse() {
-    return Response.NONE;
   }
 }

@@ -5,12 +5,14 @@ import org.taxlab.model.Imitation;
 import org.taxlab.model.JumpSize;
 import org.taxlab.model.Rate;
 import org.taxlab.model.Regime;
+import org.taxlab.model.Response;
 
 /** A regime's audits and imitation, with what every event asks of them worked out in advance. */
 final class EventRules {
   final Audit audit;
   private final Imitation imitation;
   final boolean targeted;
+  private final boolean responds;
   private final JumpSize[] sizes;
   private final double constantAudits;
   private final double auditsPerEvader;
@@ -21,6 +23,8 @@ final class EventRules {
     audit = regime.audit();
     imitation = regime.imitation();
     targeted = !audit.classWeights().isEmpty();
+    responds =
+        !audit.response().equals(Response.NONE) || !imitation.response().equals(Response.NONE);
     sizes = new JumpSize[] {imitation.strength(), audit.effectiveness()};
     constantAudits = audit.rate() == Rate.CONSTANT ? audit.intensity() : 0;
     auditsPerEvader = audit.intensity() - constantAudits;
@@ -34,11 +38,13 @@ final class EventRules {
   }
 
   double auditRate(double evadingShare) {
-    return constantAudits + auditsPerEvader * evadingShare;
+    double rate = constantAudits + auditsPerEvader * evadingShare;
+    return responds ? rate * audit.response().at(1 - evadingShare) : rate;
   }
 
   double imitationRate(double compliantShare) {
-    return constantImitations + imitationsPerComplier * compliantShare;
+    double rate = constantImitations + imitationsPerComplier * compliantShare;
+    return responds ? rate * imitation.response().at(compliantShare) : rate;
   }
 
   boolean sameAs(EventRules other) {

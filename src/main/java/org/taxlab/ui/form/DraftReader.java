@@ -20,6 +20,7 @@ import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -116,6 +117,11 @@ record DraftReader(Draft draft, Map<String, Problem> problems, String key)
     return variant.equals(variants.plain())
         ? variant.build(List.of(variants.plainField().shape().accept(this)))
         : group(variant);
+  }
+
+  @Override
+  public Object curve() {
+    return parsed(CurveText::read, Response.NONE);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.taxlab.model.Group;
 import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Quantity;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -107,6 +108,11 @@ record DraftWriter(Draft draft, String key, Object value) implements Shape.Visit
     return variant.equals(variants.plain())
         ? write(draft, key, only.shape(), requireNonNull(variant.get(value, only)))
         : group(variant);
+  }
+
+  @Override
+  public Draft curve() {
+    return put(CurveText.write((Response) value));
   }
 
   @Override

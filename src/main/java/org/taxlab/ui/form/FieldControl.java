@@ -103,6 +103,11 @@ record FieldControl(Controls controls, String key, Field field)
   }
 
   @Override
+  public Component curve() {
+    return line();
+  }
+
+  @Override
   public Component factors() {
     return new FactorFields(controls, key, field);
   }

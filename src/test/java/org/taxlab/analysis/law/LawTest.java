@@ -3,11 +3,10 @@ package org.taxlab.analysis.law;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.taxlab.analysis.law.LawReferences.expected;
+import static org.taxlab.analysis.law.LawReferences.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +15,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taxlab.analysis.law.ShareDistribution.Summary;
-import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
 import org.taxlab.model.Imitation;
 import org.taxlab.model.JumpSize;
+import org.taxlab.model.Matrix;
 import org.taxlab.model.Rate;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.Estimate;
+import org.taxlab.simulation.HittingTimes;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Result;
 import org.taxlab.simulation.Simulation;
@@ -35,7 +37,7 @@ class LawTest {
 
   @Test
   void thePapersExampleMatchesTheReference() {
-    Law.Result law = law(reference("law-paper"));
+    Law.Result law = law(scenario("law-paper"));
 
     assertMatches(
         law.course().atHorizon().summary(), expected("law-paper").get("compliantShareAt100"));
@@ -48,6 +50,83 @@ class LawTest {
         .isEqualTo(new Summary(0.5, 0, 0.5, 0.5, 0.5, 0.5, 0.5));
     assertThat(law.course().audits()).isCloseTo(50, within(1e-6));
     assertThat(law.course().averageShare()).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
+  void aSocialNormHasTwoStableStatesAndACrackdownTipsIt() {
+    Scenario tipping = scenario("law-tipping");
+    Law.Result law = law(tipping);
+
+    assertMatches(
+        law.course().atHorizon().summary(), expected("law-tipping").get("compliantShareAt100"));
+    assertMatches(law.longRun().distribution().summary(), expected("law-tipping").get("longRun"));
+    // Where 1 − c = 3c × response(c).
+    assertThat(law.landscape().stableStates()).containsExactly(0.25, 0.806451613);
+    assertThat(law.landscape().tippingPoints())
+        .singleElement()
+        .satisfies(c -> assertThat(1 - c).isCloseTo(3 * c * (1 - 4.6 * (c - 0.45)), within(1e-7)));
+    assertThat(law.longRun().distribution().modes()).hasSize(2);
+    for (int factor : new int[] {3, 6}) {
+      Scenario cracked =
+          tipping.withChanges(
+              List.of(Change.scaling(20, 30, Map.of("audit.intensity", (double) factor))));
+      assertMatches(
+          law(cracked).course().atHorizon().summary(),
+          expected("law-tipping")
+              .at("/at100AfterCrackdown/intensity " + factor + " from 20 until 30"));
+    }
+  }
+
+  /** Seeded. Each comparison allows five standard errors: a false alarm in 10⁶ seeds. */
+  @Test
+  void theMeanTimeOfASwitchIsThatOfSimulatedPaths() {
+    Scenario tipping = scenario("law-tipping");
+    Scenario restless =
+        tipping
+            .withAudit(new Audit(Rate.CONSTANT, 1, 0.2))
+            .withImitation(
+                new Imitation(Rate.CONSTANT, 3, 0.2).withResponse(tipping.imitation().response()))
+            .withRun(tipping.run().withHorizon(2000).withSamples(2).withPaths(2000));
+
+    for (LongRun.Switch passage : law(restless).longRun().switches()) {
+      double from = passage.from() / 3;
+      double[] row = {from, 1.0 / 3 - from};
+      Estimate time =
+          HittingTimes.run(
+                  restless.withInitial(Matrix.of(new double[][] {row, row, row})),
+                  passage.to(),
+                  Workers.serial(),
+                  ProgressListener.none())
+              .time();
+
+      assertThat(time.count()).isEqualTo(2000);
+      assertThat(time.mean()).isCloseTo(passage.meanTime(), within(5 * time.standardError()));
+    }
+  }
+
+  @Test
+  void aStartOnAStepTakesItsLaterValue() {
+    Response below =
+        new Response(
+            List.of(
+                new Response.Point(0, 1),
+                new Response.Point(0.5, 1),
+                new Response.Point(0.5, 0),
+                new Response.Point(1, 0)));
+    Scenario paper = scenario("law-paper");
+    Scenario resting =
+        paper
+            .withAudit(paper.audit().withResponse(below))
+            .withImitation(null)
+            .withRun(paper.run().withPaths(50));
+
+    assertThat(law(resting).longRun().distribution().summary().q95()).isCloseTo(0.5, within(1e-12));
+    assertThat(law(resting).course().audits()).isZero();
+    assertThat(
+            Simulation.run(resting, Workers.serial(), ProgressListener.none())
+                .summary(Series.AUDITS)
+                .mean()[100])
+        .isZero();
   }
 
   @ParameterizedTest
@@ -104,7 +183,7 @@ class LawTest {
 
   @Test
   void auditsAloneEndInFullCompliance() {
-    Law.Result law = law(reference("law-paper").withImitation(null));
+    Law.Result law = law(scenario("law-paper").withImitation(null));
 
     assertThat(law.course().atHorizon().summary().mean()).isCloseTo(0.9197, within(Law.ACCURACY));
     assertThat(law.longRun().distribution().summary().mean()).isCloseTo(1, within(1e-9));
@@ -134,7 +213,7 @@ class LawTest {
 
   @Test
   void whereThereIsNoLawItSaysWhy() {
-    Scenario paper = reference("law-paper");
+    Scenario paper = scenario("law-paper");
     Scenario targeted = paper.withAudit(paper.audit().withClassWeights(List.of(0.0, 1.0, 1.0)));
     JumpSize tiny = new JumpSize.Fixed(1e-6);
 
@@ -158,25 +237,8 @@ class LawTest {
     assertThat(found.q95()).isCloseTo(expected.get("q95").asDouble(), within(5e-4));
   }
 
-  static Scenario reference(String name) {
-    return ScenarioJson.fromTree(file(name).get("scenario"));
-  }
-
-  static JsonNode expected(String name) {
-    return file(name).get("expected");
-  }
-
-  private static JsonNode file(String name) {
-    try {
-      return new ObjectMapper()
-          .readTree(LawTest.class.getResourceAsStream("/law/" + name + ".json"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static Scenario constant(double gamma, JumpSize delta, double eta, JumpSize epsilon) {
-    return reference("law-paper")
+    return scenario("law-paper")
         .withAudit(new Audit(Rate.CONSTANT, gamma, 0).withEffectiveness(delta))
         .withImitation(new Imitation(Rate.CONSTANT, eta, epsilon));
   }
