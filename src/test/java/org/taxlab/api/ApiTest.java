@@ -59,6 +59,8 @@ class ApiTest {
           Map.entry("run", "{'paths': 20, 'seed': 9007199254740993}"),
           Map.entry("path", "{'index': 2}"),
           Map.entry("equilibrium", "{}"),
+          Map.entry("law", "{}"),
+          Map.entry("best-policy", "{'maxIntensity': 2, 'audits': 50}"),
           Map.entry("calibrate", "{'compliantShare': '60%', 'startAtShare': true, 'paths': 50}"),
           Map.entry("compare", "{'paths': 20}"),
           Map.entry(

@@ -114,7 +114,7 @@ record CalibrateAnswer(
   @Override
   public Optional<Candidate> recommended() {
     return finished
-        ? Optional.of(new Candidate(scenario(), "the fitted settings"))
+        ? Optional.of(new Candidate(scenario(), "the fitted settings", question.scenario()))
         : Optional.empty();
   }
 

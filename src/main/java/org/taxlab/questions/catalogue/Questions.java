@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.taxlab.questions.QuestionType;
 import org.taxlab.questions.calibrate.CalibrateQuestion;
 import org.taxlab.questions.compare.CompareQuestion;
+import org.taxlab.questions.law.LawQuestion;
 import org.taxlab.questions.optimum.OptimumQuestion;
+import org.taxlab.questions.policy.BestPolicyQuestion;
 import org.taxlab.questions.run.EquilibriumQuestion;
 import org.taxlab.questions.run.PathQuestion;
 import org.taxlab.questions.run.RunQuestion;
@@ -28,7 +30,9 @@ public final class Questions {
           SensitivityQuestion.TYPE,
           SeekQuestion.TYPE,
           OptimumQuestion.TYPE,
-          TimeToQuestion.TYPE);
+          TimeToQuestion.TYPE,
+          LawQuestion.TYPE,
+          BestPolicyQuestion.TYPE);
 
   private Questions() {}
 

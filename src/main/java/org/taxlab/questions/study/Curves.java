@@ -89,7 +89,8 @@ public final class Curves {
     Scenario point = experiment.scenarioAt(values);
     return new Candidate(
         point.withRun(point.run().withPaths(question.scenario().run().paths())),
-        Phrases.settings(Phrases.parameters(experiment), values));
+        Phrases.settings(Phrases.parameters(experiment), values),
+        question.scenario());
   }
 
   /** A plot whose first line has a point for each of these values of the first parameter. */

@@ -28,6 +28,7 @@ final class Asked {
           "sensitivity", "{\"vary\": \"audit.intensity=0.5:2\", \"samples\": 32}",
           "seek", "{\"vary\": \"audit.intensity=0:8\", \"target\": \"compliantShare=0.6\"}",
           "optimum", "{\"cost\": 0.002, \"to\": 4}",
+          "best-policy", "{\"maxIntensity\": 4, \"audits\": 10}",
           "time-to", "{\"level\": 0.6}");
 
   private Asked() {}

@@ -1,0 +1,325 @@
+package org.taxlab.questions.policy;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Interval;
+import org.taxlab.analysis.policy.AuditRule;
+import org.taxlab.analysis.policy.AuditRule.Period;
+import org.taxlab.analysis.policy.BestPolicy;
+import org.taxlab.analysis.policy.BestPolicy.Measure;
+import org.taxlab.io.NumberText;
+import org.taxlab.io.TidyTable;
+import org.taxlab.model.Response;
+import org.taxlab.model.Scenario;
+import org.taxlab.questions.Answer;
+import org.taxlab.questions.AnswerFigure;
+import org.taxlab.questions.Candidate;
+import org.taxlab.questions.Caveat;
+import org.taxlab.questions.Question;
+import org.taxlab.questions.ReadableTable;
+import org.taxlab.questions.ReadableTable.Cell;
+import org.taxlab.simulation.Simulation;
+import org.taxlab.ui.charts.Axis;
+import org.taxlab.ui.charts.Colour;
+import org.taxlab.ui.charts.Plot;
+
+/** Words and draws an audit rule, beside steady audits. */
+record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result found)
+    implements Answer {
+
+  /** A rule is called best only this near the bound on all rules. */
+  private static final double NEAR_BOUND = 0.003;
+
+  @Override
+  public String asked() {
+    return "When should %s be made, for the most %s?"
+        .formatted(
+            hasBudget() ? NumberText.display(found.allowed()) + " audits" : "audits",
+            found.objective().isMoney() ? measured() : "compliance");
+  }
+
+  @Override
+  public List<String> findings() {
+    return List.of(
+        gain(), RuleWords.of(found.policy().rule(), scenario.run().horizon()), standing());
+  }
+
+  @Override
+  public List<String> varied() {
+    return List.of(
+        "Audit intensity from 0 to "
+            + NumberText.display(found.ceiling())
+            + ", by time and by compliance");
+  }
+
+  @Override
+  public List<Caveat> caveats() {
+    List<Caveat> caveats = new ArrayList<>();
+    boolean money = found.objective().isMoney();
+    if (!hasBudget() && !money) {
+      caveats.add(
+          new Caveat(
+              "With no budget, nothing speaks against auditing all the time. Give a budget of audits.",
+              BestPolicyQuestion.AUDITS));
+    } else if (!hasBudget()
+        && scenario.regimes().stream().allMatch(regime -> regime.audit().cost() == 0)) {
+      caveats.add(
+          new Caveat(
+              "These audits are free, so nothing speaks against more of them. Give them a cost.",
+              BestPolicyQuestion.COST));
+    } else if (hasBudget() && found.policy().audits() < 0.99 * found.allowed()) {
+      caveats.add(
+          new Caveat(
+              "Part of the budget is left, since "
+                  + (money
+                      ? "more audits would not pay, or the highest intensity allows no more."
+                      : "the highest intensity allows no more.")));
+    }
+    List<Period> periods = found.policy().rule().periods();
+    if (periods.size() > 1
+        && !periods.get(periods.size() - 1).audits(scenario.initial().columnSum(0))) {
+      caveats.add(
+          new Caveat(
+              "The rule eases off at the end only because nothing after time %s counts. A tax office that lives on would not."
+                  .formatted(NumberText.display(scenario.run().horizon()))));
+    }
+    if (scenario.regimes().stream()
+            .anyMatch(regime -> !regime.audit().response().equals(Response.NONE))
+        || scenario.regimes().stream().map(regime -> regime.audit().intensity()).distinct().count()
+            > 1) {
+      caveats.add(
+          new Caveat(
+              "The rule and the steady audits both replace the scenario's own timed intensities and response curve of audits."));
+    }
+    return caveats;
+  }
+
+  @Override
+  public List<String> precision() {
+    String budget =
+        hasBudget()
+            ? " The budget holds on average; a single path may make more audits or fewer."
+            : "";
+    return List.of(
+        (found.isExact()
+                ? "Nothing is sampled: the values are solved for on a grid of time and compliance."
+                : "The values come from %s pairs of fresh paths that the search never saw, drawn from seed %s. Intervals are 95%%."
+                    .formatted(NumberText.count(found.paths()), scenario.run().seed()))
+            + budget);
+  }
+
+  @Override
+  public List<AnswerFigure> figures() {
+    AuditRule rule = found.policy().rule();
+    double horizon = scenario.run().horizon();
+    Plot.Builder map =
+        Plot.builder(
+            "Where to audit",
+            "Audit while the path is inside the shaded region. " + RuleWords.of(rule, horizon),
+            Axis.time().between(0, horizon),
+            Axis.percent("Compliant share").between(0, 1));
+    int zones =
+        rule.intensity() == 0
+            ? 0
+            : rule.periods().stream().mapToInt(period -> period.zones().size()).max().orElse(0);
+    double[] times =
+        IntStream.range(0, 2 * rule.periods().size())
+            .mapToDouble(i -> i % 2 == 0 ? rule.periods().get(i / 2).start() : end(i / 2))
+            .toArray();
+    for (int zone = 0; zone < Math.max(1, zones); zone++) {
+      map.band(
+          "Audit at intensity " + NumberText.display(rule.intensity(), 3),
+          Colour.AUDIT,
+          times,
+          edge(zone, Interval::low),
+          edge(zone, Interval::high));
+    }
+    double[] at = scenario.run().withSamples(BestPolicy.COURSE_TIMES).times();
+    map.dashed("Mean with steady audits", Colour.FLOW, at, found.steady().meanShare())
+        .line("Mean under the rule", Colour.variant(1), at, found.policy().meanShare());
+    return List.of(new AnswerFigure(map.build()));
+  }
+
+  @Override
+  public List<ReadableTable> tables() {
+    AuditRule rule = found.policy().rule();
+    return List.of(
+        new ReadableTable(
+            "The rule beside steady audits",
+            List.of(
+                "Policy",
+                "Intensity",
+                "Mean number of audits",
+                WordUtils.capitalize(measured(), '.')),
+            List.of(row("The rule", found.policy()), row("Steady audits", found.steady()))),
+        new ReadableTable(
+            "The rule, period by period",
+            List.of("From time", "Until", "Audit"),
+            IntStream.range(0, rule.periods().size())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            Cell.number(rule.periods().get(i).start()),
+                            Cell.number(end(i)),
+                            Cell.text(RuleWords.where(rule.periods().get(i).zones(), 1, ""))))
+                .toList()));
+  }
+
+  @Override
+  public Data data() {
+    Map<String, @Nullable Object> document = new LinkedHashMap<>();
+    document.put("policy", policy());
+    document.put("engineVersion", Simulation.ENGINE_VERSION);
+    document.put("maximize", found.objective().word());
+    document.putAll(json(found.policy()));
+    document.put("steady", json(found.steady()));
+    document.put("gain", json(found.gain()));
+    document.put("bound", found.bound());
+    document.put("optimal", isOptimal());
+    document.put("paths", found.paths());
+    TidyTable.Builder table =
+        TidyTable.builder("Rule", "from", "until", "intensity", "shareFrom", "shareTo");
+    AuditRule rule = found.policy().rule();
+    for (int i = 0; i < rule.periods().size(); i++) {
+      for (Interval zone : rule.periods().get(i).zones()) {
+        table.row(rule.periods().get(i).start(), end(i), rule.intensity(), zone.low(), zone.high());
+      }
+    }
+    return Data.of(document, table.build(), policy());
+  }
+
+  @Override
+  public Optional<Candidate> recommended() {
+    return Optional.of(
+        new Candidate(
+            policy(),
+            "the rule that was found",
+            named(found.steady().scenario(), "Steady audits")));
+  }
+
+  private Scenario policy() {
+    return named(found.policy().scenario(), isOptimal() ? "Best audit rule" : "Audit rule found");
+  }
+
+  private Scenario named(Scenario followed, String name) {
+    return followed.withName(name).withRun(question.scenario().run());
+  }
+
+  private String gain() {
+    String steady =
+        "steady audits at intensity " + NumberText.display(found.steady().rule().intensity(), 3);
+    if (found.policy().equals(found.steady())) {
+      return "No rule was found that beats %s, whose %s is %s."
+          .formatted(steady, measured(), amount(found.steady().value()));
+    }
+    boolean clear = found.gain().interval().low() > 0;
+    return "%s: %s is %s, against %s with %s."
+        .formatted(
+            clear
+                ? "Timing the audits gains " + gap(found.gain())
+                : "The rule is no clear gain, at " + gap(found.gain()),
+            measured(),
+            amount(found.policy().value()),
+            amount(found.steady().value()),
+            found.objective().isMoney()
+                ? "the best " + steady
+                : "the same budget spent on " + steady);
+  }
+
+  private String standing() {
+    String audits =
+        "It makes %s audits on average.".formatted(NumberText.display(found.policy().audits(), 3));
+    if (found.isExact()) {
+      return audits
+          + " No rule within these limits can exceed "
+          + NumberText.percent(Math.ceil(found.bound() * 1000) / 1000)
+          + ".";
+    }
+    return audits
+        + " It is a good rule, but not proven best: "
+        + (found.objective().isMoney()
+            ? "money depends on more than the compliant share."
+            : "with classes audited unequally, what an audit does depends on who evades.");
+  }
+
+  private boolean isOptimal() {
+    return found.bound() - found.policy().value().value() <= NEAR_BOUND;
+  }
+
+  private boolean hasBudget() {
+    return Double.isFinite(found.allowed());
+  }
+
+  private String measured() {
+    return found.objective().isMoney() ? "net revenue" : "average compliance";
+  }
+
+  private String amount(Measure measure) {
+    return found.objective().isMoney()
+        ? NumberText.display(measure.value()) + " per head"
+        : NumberText.percent(measure.value());
+  }
+
+  private String gap(Measure gain) {
+    double scale = found.objective().isMoney() ? 1 : 100;
+    return NumberText.display(scale * gain.value(), 2)
+        + (found.objective().isMoney() ? " per head" : " percentage points")
+        + (found.isExact()
+            ? ""
+            : " (95%% interval %s to %s)"
+                .formatted(
+                    NumberText.display(scale * gain.interval().low(), 2),
+                    NumberText.display(scale * gain.interval().high(), 2)));
+  }
+
+  private double end(int period) {
+    List<Period> periods = found.policy().rule().periods();
+    return period + 1 < periods.size() ? periods.get(period + 1).start() : scenario.run().horizon();
+  }
+
+  /** One edge of a zone at the start and the end of each period; undefined where there is none. */
+  private double[] edge(int zone, ToDoubleFunction<Interval> side) {
+    AuditRule rule = found.policy().rule();
+    return rule.periods().stream()
+        .flatMapToDouble(
+            period -> {
+              double value =
+                  zone < period.zones().size() && rule.intensity() > 0
+                      ? side.applyAsDouble(period.zones().get(zone))
+                      : Double.NaN;
+              return DoubleStream.of(value, value);
+            })
+        .toArray();
+  }
+
+  private List<Cell> row(String name, BestPolicy.Outcome outcome) {
+    double value = outcome.value().value();
+    return List.of(
+        Cell.text(name),
+        Cell.number(outcome.rule().intensity()),
+        Cell.number(outcome.audits()),
+        found.objective().isMoney() ? Cell.number(value) : Cell.share(value));
+  }
+
+  private static Map<String, Object> json(BestPolicy.Outcome outcome) {
+    Map<String, Object> document = json(outcome.value());
+    document.put("intensity", outcome.rule().intensity());
+    document.put("audits", outcome.audits());
+    return document;
+  }
+
+  private static Map<String, Object> json(Measure measure) {
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("value", measure.value());
+    document.put("interval", List.of(measure.interval().low(), measure.interval().high()));
+    return document;
+  }
+}
