@@ -15,8 +15,23 @@ function localised(value: number, digits: number, short: boolean): string {
   return format.format(value + 0).replace("-", "−");
 }
 
+const MAGNITUDES = [
+  [1e12, "\u00a0tn"],
+  [1e9, "\u00a0bn"],
+  [1e6, "\u00a0m"],
+] as const;
+
+/** In the notation of the server's `Measures`: $412 bn. */
+function money(value: number, currency: string, digits: number): string {
+  const size = Math.abs(value);
+  const [unit, name] = MAGNITUDES.find(([least]) => size >= least) ?? [1, ""];
+  return `${value < 0 ? "−" : ""}${currency}${localised(size / unit, digits, false)}${name}`;
+}
+
 function inUnits(value: number | undefined, axis: Axis, digits: number, short: boolean): string {
   if (value === undefined || Number.isNaN(value)) return "–";
+  if (axis.firstYear !== undefined) return String(Number((axis.firstYear + value).toFixed(2)));
+  if (axis.currency !== undefined) return money(value, axis.currency, digits);
   return axis.percent
     ? `${localised(value * 100, digits, short)}%`
     : localised(value, digits, short);

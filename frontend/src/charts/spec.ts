@@ -5,6 +5,10 @@ export interface Axis {
   percent: boolean;
   min: number | "NaN";
   max: number | "NaN";
+  /** Times are shown as calendar years, with this one at 0. */
+  firstYear?: number;
+  /** Values are money, and this stands before them. */
+  currency?: string;
 }
 
 export interface Categories {

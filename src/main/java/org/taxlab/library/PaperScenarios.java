@@ -121,7 +121,8 @@ public final class PaperScenarios {
         PaperExample.COMBINED.imitation(),
         List.of(),
         new RunSettings(100, 101, 10_000, 1),
-        described("Nine classes", description, "economy"));
+        described("Nine classes", description, "economy"),
+        null);
   }
 
   private static Scenario example(

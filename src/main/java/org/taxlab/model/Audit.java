@@ -8,6 +8,8 @@ import java.util.List;
  * @param classWeights multiplies the effectiveness in each class; empty when all are audited alike
  * @param cost per head, of one audit of everyone
  * @param response a factor on the rate, by the compliant share
+ * @param yearsBack how many years of evaded tax an audit recovers; it needs {@link Accounts}
+ * @param fine as a share of the tax recovered
  */
 public record Audit(
     Rate rate,
@@ -15,7 +17,9 @@ public record Audit(
     JumpSize effectiveness,
     List<Double> classWeights,
     double cost,
-    Response response) {
+    Response response,
+    double yearsBack,
+    double fine) {
 
   static final Group SHAPE =
       new Group(
@@ -30,6 +34,8 @@ public record Audit(
           Field.numbers(Quantity.AUDIT_CLASS_WEIGHT, Axis.CLASS)
               .switched("Target audits by class", 1.0),
           Field.number(Quantity.AUDIT_COST).optional(0.0),
+          Field.number(Quantity.AUDIT_YEARS_BACK).optional(0.0),
+          Field.number(Quantity.AUDIT_FINE).optional(0.0),
           Field.response("Audit response"));
 
   public Audit {
@@ -39,8 +45,21 @@ public record Audit(
     checks.inRange(Quantity.AUDIT_EFFECTIVENESS, effectiveness);
     checks.allInRange(Quantity.AUDIT_CLASS_WEIGHT, classWeights);
     checks.inRange(Quantity.AUDIT_COST, cost);
+    checks.inRange(Quantity.AUDIT_YEARS_BACK, yearsBack);
+    checks.inRange(Quantity.AUDIT_FINE, fine);
     response.check("audit.response", checks);
     checks.throwIfAny();
+  }
+
+  /** Audits that recover nothing. */
+  public Audit(
+      Rate rate,
+      double intensity,
+      JumpSize effectiveness,
+      List<Double> classWeights,
+      double cost,
+      Response response) {
+    this(rate, intensity, effectiveness, classWeights, cost, response, 0, 0);
   }
 
   /** Audits whose rate has no response curve. */
@@ -60,22 +79,33 @@ public record Audit(
   }
 
   public Audit withIntensity(double changed) {
-    return new Audit(rate, changed, effectiveness, classWeights, cost, response);
+    return new Audit(rate, changed, effectiveness, classWeights, cost, response, yearsBack, fine);
   }
 
   public Audit withEffectiveness(JumpSize changed) {
-    return new Audit(rate, intensity, changed, classWeights, cost, response);
+    return new Audit(rate, intensity, changed, classWeights, cost, response, yearsBack, fine);
   }
 
   public Audit withClassWeights(List<Double> changed) {
-    return new Audit(rate, intensity, effectiveness, changed, cost, response);
+    return new Audit(rate, intensity, effectiveness, changed, cost, response, yearsBack, fine);
   }
 
   public Audit withCost(double changed) {
-    return new Audit(rate, intensity, effectiveness, classWeights, changed, response);
+    return new Audit(
+        rate, intensity, effectiveness, classWeights, changed, response, yearsBack, fine);
   }
 
   public Audit withResponse(Response changed) {
-    return new Audit(rate, intensity, effectiveness, classWeights, cost, changed);
+    return new Audit(rate, intensity, effectiveness, classWeights, cost, changed, yearsBack, fine);
+  }
+
+  public Audit withRecovery(double years, double fineShare) {
+    return new Audit(
+        rate, intensity, effectiveness, classWeights, cost, response, years, fineShare);
+  }
+
+  /** The back tax and fine for each unit of yearly evasion that an audit ends. */
+  public double recoveryFactor() {
+    return yearsBack * (1 + fine);
   }
 }

@@ -80,7 +80,8 @@ final class ParameterCatalogue {
       // The poorest class never pays, and the richest never receives.
       return !path.contains("[1][") && !path.endsWith("[" + scenario.economy().classes() + "]");
     }
-    return place.value() instanceof Double number
+    return (scenario.accounts() != null || !quantityOf(place).needsAccounts())
+        && place.value() instanceof Double number
         && Double.isFinite(number)
         && (!Place.holds("run", path) || quantityOf(place) == Quantity.HORIZON);
   }

@@ -17,6 +17,24 @@ final class PolicyChecks {
     }
   }
 
+  /** Without accounts, back tax and fines would be counted nowhere. */
+  static void checkNoRecovery(Checks checks, @Nullable Audit audit, List<Change> changes) {
+    checkNoRecovery(checks, "", audit);
+    for (int i = 0; i < changes.size(); i++) {
+      checkNoRecovery(checks, Checks.element("changes", i) + ".", changes.get(i).audit());
+    }
+  }
+
+  private static void checkNoRecovery(Checks checks, String prefix, @Nullable Audit audit) {
+    String rule = "must be 0 unless the scenario has accounts";
+    if (audit != null && audit.yearsBack() != 0) {
+      checks.fail(prefix + Quantity.AUDIT_YEARS_BACK.path(), audit.yearsBack(), rule);
+    }
+    if (audit != null && audit.fine() != 0) {
+      checks.fail(prefix + Quantity.AUDIT_FINE.path(), audit.fine(), rule);
+    }
+  }
+
   static void checkChanges(Checks checks, List<Change> changes, Economy economy) {
     if (changes.size() > Scenario.MAX_CHANGES) {
       checks.fail("changes", Checks.listOf(changes), "must list at most " + Scenario.MAX_CHANGES);

@@ -108,7 +108,7 @@ public enum Quantity {
       "T",
       1e-9,
       1e9,
-      "How long to simulate, in model units of time, which are not years."),
+      "How long to simulate, in years with accounts, and otherwise in model units of time, which are not years."),
   SAMPLES(
       "run.samples",
       "Output times",
@@ -150,7 +150,42 @@ public enum Quantity {
       "",
       0,
       1e6,
-      "Multiplies a setting while the reform is in force: 2 doubles it, 0.5 halves it.");
+      "Multiplies a setting while the reform is in force: 2 doubles it, 0.5 halves it."),
+  AUDIT_YEARS_BACK(
+      "audit.yearsBack",
+      "Years of back tax",
+      "",
+      0,
+      100,
+      "Years of evaded tax that an audit recovers from those it catches. It needs accounts."),
+  AUDIT_FINE(
+      "audit.fine",
+      "Fine",
+      "",
+      0,
+      100,
+      "The fine as a share of the back tax: 0.2 adds a fifth. It deters nobody, and needs accounts."),
+  TAXPAYERS(
+      "accounts.taxpayers",
+      "Taxpayers",
+      "N",
+      1,
+      1e12,
+      "How many people or households the classes stand for. Each has its class's income every year."),
+  FIRST_YEAR(
+      "accounts.firstYear",
+      "First year",
+      "",
+      1,
+      9999,
+      "The calendar year at time 0. Without it, years are counted from 0."),
+  DISCOUNT_RATE(
+      "accounts.discountRate",
+      "Discount rate",
+      "",
+      0,
+      1,
+      "How much less the treasury values money a year later: 0.03 is 3% a year.");
 
   private final String path;
   private final String label;
@@ -201,7 +236,13 @@ public enum Quantity {
 
   /** Whether the field counts something, and so takes whole numbers only. */
   public boolean isCount() {
-    return this == SAMPLES || this == PATHS;
+    return this == SAMPLES || this == PATHS || this == FIRST_YEAR;
+  }
+
+  /** Whether it must stay 0 in a scenario without {@link Accounts}. */
+  @Internal
+  public boolean needsAccounts() {
+    return this == AUDIT_YEARS_BACK || this == AUDIT_FINE;
   }
 
   /** False for NaN too. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param initial a row per class and a column per sector; a sum within 1e-3 of 1 is normalised
  * @param changes timed reforms, in any order; those at one time apply in the order listed
  * @param sources where the values came from; one that no longer describes them is retired
+ * @param accounts null to count in the model's own units alone
  */
 public record Scenario(
     String name,
@@ -20,7 +21,8 @@ public record Scenario(
     @Nullable Imitation imitation,
     List<Change> changes,
     RunSettings run,
-    List<Source> sources) {
+    List<Source> sources,
+    @Nullable Accounts accounts) {
 
   public static final int MAX_NAME_LENGTH = 200;
   public static final int MAX_DESCRIPTION_LENGTH = 10_000;
@@ -51,6 +53,12 @@ public record Scenario(
               .switched("Audits", new Audit(Rate.PROPORTIONAL, 1, 0.1)),
           Field.of("imitation", "Imitation", "Random waves spread evasion.", Imitation.SHAPE)
               .switched("Imitation", new Imitation(Rate.PROPORTIONAL, 1, 0.1)),
+          Field.of(
+                  "accounts",
+                  "Accounts",
+                  "Counts a country's tax in money and years.",
+                  Accounts.SHAPE)
+              .switched("Accounts in money and years", new Accounts(1_000_000)),
           Field.of(
                   "changes",
                   "Timed reforms",
@@ -83,6 +91,9 @@ public record Scenario(
     checks.allInRange(Quantity.INITIAL_SHARE, initial);
     PolicyChecks.checkWeights(checks, "", audit, economy);
     PolicyChecks.checkChanges(checks, changes, economy);
+    if (accounts == null) {
+      PolicyChecks.checkNoRecovery(checks, audit, changes);
+    }
     checks.throwIfAny();
     initial = normalised(initial);
     if (changes.stream().anyMatch(change -> !change.scale().isEmpty())) {
@@ -96,11 +107,13 @@ public record Scenario(
         sources.isEmpty()
             ? List.of()
             : Sources.settled(
-                sources, new Scenario("", "", economy, initial, audit, imitation, changes, run));
+                sources,
+                new Scenario(
+                    "", "", economy, initial, audit, imitation, changes, run, List.of(), accounts));
     description = Sources.description(notes, sources);
   }
 
-  /** A scenario that does not say where its values came from. */
+  /** A scenario without accounts that does not say where its values came from. */
   public Scenario(
       String name,
       String description,
@@ -110,7 +123,7 @@ public record Scenario(
       @Nullable Imitation imitation,
       List<Change> changes,
       RunSettings run) {
-    this(name, description, economy, initial, audit, imitation, changes, run, List.of());
+    this(name, description, economy, initial, audit, imitation, changes, run, List.of(), null);
   }
 
   /** A scenario with no events: the flow alone. */
@@ -155,50 +168,59 @@ public record Scenario(
             .map(change -> change.without("audit").without("imitation"))
             .filter(change -> !change.isIdle())
             .toList();
-    return new Scenario(name, description, economy, initial, null, null, taxReforms, run, sources);
+    return new Scenario(
+        name, description, economy, initial, null, null, taxReforms, run, sources, accounts);
   }
 
   public Scenario withName(String changed) {
     return new Scenario(
-        changed, description, economy, initial, audit, imitation, changes, run, sources);
+        changed, description, economy, initial, audit, imitation, changes, run, sources, accounts);
   }
 
   /** Replaces the whole description, and so drops the sources. */
   public Scenario withDescription(String changed) {
-    return new Scenario(name, changed, economy, initial, audit, imitation, changes, run);
+    return new Scenario(
+        name, changed, economy, initial, audit, imitation, changes, run, List.of(), accounts);
   }
 
   public Scenario withSources(List<Source> changed) {
-    return new Scenario(name, notes(), economy, initial, audit, imitation, changes, run, changed);
+    return new Scenario(
+        name, notes(), economy, initial, audit, imitation, changes, run, changed, accounts);
   }
 
   public Scenario withEconomy(Economy changed) {
     return new Scenario(
-        name, description, changed, initial, audit, imitation, changes, run, sources);
+        name, description, changed, initial, audit, imitation, changes, run, sources, accounts);
   }
 
   public Scenario withInitial(Matrix changed) {
     return new Scenario(
-        name, description, economy, changed, audit, imitation, changes, run, sources);
+        name, description, economy, changed, audit, imitation, changes, run, sources, accounts);
   }
 
   public Scenario withAudit(@Nullable Audit changed) {
     return new Scenario(
-        name, description, economy, initial, changed, imitation, changes, run, sources);
+        name, description, economy, initial, changed, imitation, changes, run, sources, accounts);
   }
 
   public Scenario withImitation(@Nullable Imitation changed) {
-    return new Scenario(name, description, economy, initial, audit, changed, changes, run, sources);
+    return new Scenario(
+        name, description, economy, initial, audit, changed, changes, run, sources, accounts);
   }
 
   public Scenario withChanges(List<Change> changed) {
     return new Scenario(
-        name, description, economy, initial, audit, imitation, changed, run, sources);
+        name, description, economy, initial, audit, imitation, changed, run, sources, accounts);
   }
 
   public Scenario withRun(RunSettings changed) {
     return new Scenario(
-        name, description, economy, initial, audit, imitation, changes, changed, sources);
+        name, description, economy, initial, audit, imitation, changes, changed, sources, accounts);
+  }
+
+  public Scenario withAccounts(@Nullable Accounts changed) {
+    return new Scenario(
+        name, description, economy, initial, audit, imitation, changes, run, sources, changed);
   }
 
   private static Matrix normalised(Matrix initial) {

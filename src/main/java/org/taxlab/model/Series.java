@@ -2,6 +2,7 @@ package org.taxlab.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A quantity that a run reports over time.
@@ -21,6 +22,13 @@ public record Series(String key, String label, String help, Kind kind, double mi
   public static final String IMITATIONS = "imitations";
   public static final String NET_REVENUE = "netRevenue";
   public static final String AUDIT_COST = "auditCost";
+  public static final String TAX_DUE = "taxDue";
+  public static final String TAX_PAID = "taxPaid";
+  public static final String TAX_LOST = "taxLost";
+  public static final String LOST_SHARE = "lostShare";
+  public static final String RECOVERED = "recovered";
+  public static final String AUDIT_SPENDING = "auditSpending";
+  public static final String TREASURY = "treasury";
 
   private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
@@ -39,6 +47,16 @@ public record Series(String key, String label, String help, Kind kind, double mi
   /** Whether its values are best read as percentages. */
   public boolean isShare() {
     return kind == Kind.GROUP || kind == Kind.SHARE;
+  }
+
+  /** Whether only a scenario with {@link Accounts} has it. */
+  public boolean isAccount() {
+    return AccountSeries.has(key);
+  }
+
+  /** Whether it is an amount of money a year, and not a total so far. */
+  public boolean isYearly() {
+    return AccountSeries.isYearly(key);
   }
 
   /** The key of the group whose class and sector are counted from 0. */
@@ -63,6 +81,24 @@ public record Series(String key, String label, String help, Kind kind, double mi
     }
     all.addAll(indicators(economy));
     return List.copyOf(all);
+  }
+
+  /** Every series in the order of results: those of the economy, then any accounts. */
+  public static List<Series> all(Scenario scenario) {
+    List<Series> model = all(scenario.economy());
+    return scenario.accounts() == null
+        ? model
+        : Stream.concat(model.stream().map(AccountSeries::beside), AccountSeries.ALL.stream())
+            .toList();
+  }
+
+  /** The series other than the groups, in the order in which to show them: any accounts lead. */
+  public static List<Series> indicators(Scenario scenario) {
+    List<Series> model = indicators(scenario.economy());
+    return scenario.accounts() == null
+        ? model
+        : Stream.concat(AccountSeries.ALL.stream(), model.stream().map(AccountSeries::beside))
+            .toList();
   }
 
   /** The series other than the groups. */
@@ -147,6 +183,16 @@ public record Series(String key, String label, String help, Kind kind, double mi
     return List.copyOf(all);
   }
 
+  /** The key of the tax paid by the class counted from 0. */
+  public static String classTaxPaidKey(int classIndex) {
+    return AccountSeries.CLASS_TAX_PAID + (classIndex + 1);
+  }
+
+  /** The tax that each class pays a year, which comparisons report; none without accounts. */
+  public static List<Series> classTaxPaid(Scenario scenario) {
+    return scenario.accounts() == null ? List.of() : AccountSeries.byClass(scenario.economy());
+  }
+
   /** The cost of audits so far, which studies report as well. */
   public static Series auditCost() {
     return new Series(
@@ -155,16 +201,32 @@ public record Series(String key, String label, String help, Kind kind, double mi
 
   /** The series with this key; an unknown key is refused under the name {@code field}. */
   public static Series named(Economy economy, String field, String key) {
-    for (Series series : all(economy)) {
+    return named(all(economy), economy, field, key);
+  }
+
+  /** The same among all that the scenario has, accounts included. */
+  public static Series named(Scenario scenario, String field, String key) {
+    return named(all(scenario), scenario.economy(), field, key);
+  }
+
+  private static Series named(List<Series> known, Economy economy, String field, String key) {
+    for (Series series : known) {
       if (series.key().equals(key)) {
         return series;
       }
     }
-    List<String> keys = indicators(economy).stream().map(Series::key).toList();
+    List<String> keys =
+        known.stream().filter(series -> series.kind != Kind.GROUP).map(Series::key).toList();
     String lastGroup = groupKey(economy.classes() - 1, economy.sectors() - 1);
     throw new InvalidInputException(
         field,
         "\"" + key + "\"",
-        "must be one of " + String.join(", ", keys) + ", or x_1_1 to " + lastGroup);
+        "must be one of "
+            + String.join(", ", keys)
+            + ", or x_1_1 to "
+            + lastGroup
+            + (AccountSeries.ALL.stream().anyMatch(series -> series.key.equals(key))
+                ? "; " + key + " needs a scenario with accounts"
+                : ""));
   }
 }

@@ -49,7 +49,9 @@ final class ValueText {
     } else if (value instanceof Enum<?> choice) {
       return choice.name().toLowerCase(Locale.ROOT);
     }
-    return value instanceof Double number ? number(number, digits) : String.valueOf(value);
+    return value instanceof Double number
+        ? number(number, digits)
+        : value == null || value.equals("") ? "none" : value.toString();
   }
 
   /** Digits before the point are all kept. */

@@ -1,5 +1,10 @@
 package org.taxlab.ui.charts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.io.Measures;
+import org.taxlab.model.Accounts;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 
 /**
@@ -8,8 +13,21 @@ import org.taxlab.model.Series;
  * @param percent whether values are shares, shown as percentages
  * @param min NaN to follow the data
  * @param max NaN to follow the data
+ * @param firstYear for times shown as calendar years, the year at 0. The values stay model times
+ * @param currency for amounts of money, what stands before them, which may be empty
  */
-public record Axis(String label, boolean percent, double min, double max) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Axis(
+    String label,
+    boolean percent,
+    double min,
+    double max,
+    @Nullable Integer firstYear,
+    @Nullable String currency) {
+
+  public Axis(String label, boolean percent, double min, double max) {
+    this(label, percent, min, max, null, null);
+  }
 
   public static Axis of(String label) {
     return new Axis(label, false, Double.NaN, Double.NaN);
@@ -23,6 +41,26 @@ public record Axis(String label, boolean percent, double min, double max) {
     return of("Time (model units)");
   }
 
+  /** Time as the scenario counts it: calendar years, years from the start, or model units. */
+  public static Axis time(Scenario scenario) {
+    Accounts accounts = scenario.accounts();
+    if (accounts == null) {
+      return time();
+    }
+    String label = accounts.firstYear() == null ? "Years from the start" : "Year";
+    return new Axis(label, false, Double.NaN, Double.NaN, accounts.firstYear(), null);
+  }
+
+  /** The axis for the values of a series, in the scenario's currency where they are money. */
+  public static Axis of(Scenario scenario, Series series) {
+    Measures measures = Measures.of(scenario);
+    if (!measures.isMoney(series)) {
+      return of(series);
+    }
+    String label = series.label() + (series.isYearly() ? ", a year" : "");
+    return new Axis(label, false, Double.NaN, Double.NaN, null, measures.currencySign());
+  }
+
   /** The axis for the values of a series. */
   public static Axis of(Series series) {
     return switch (series.kind()) {
@@ -33,7 +71,11 @@ public record Axis(String label, boolean percent, double min, double max) {
   }
 
   public Axis between(double from, double to) {
-    return new Axis(label, percent, from, to);
+    return new Axis(label, percent, from, to, firstYear, currency);
+  }
+
+  public Axis labelled(String changed) {
+    return new Axis(changed, percent, min, max, firstYear, currency);
   }
 
   public Axis fromZero() {

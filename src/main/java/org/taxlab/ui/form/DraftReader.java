@@ -142,8 +142,10 @@ record DraftReader(Draft draft, Map<String, Problem> problems, String key)
     }
     // A draft that a browser kept may be older than the field.
     boolean missing = field.shape() instanceof Shape.Amount && !draft.has(inner);
-    boolean endless = Double.valueOf(Change.NEVER).equals(field.absent());
-    return (missing && !field.isRequired()) || (endless && draft.text(inner).isBlank())
+    boolean mayBeBlank =
+        Double.valueOf(Change.NEVER).equals(field.absent())
+            || field.quantity() == Quantity.FIRST_YEAR;
+    return (missing && !field.isRequired()) || (mayBeBlank && draft.text(inner).isBlank())
         ? field.absent()
         : field.shape().accept(at(inner));
   }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.ui.charts.Axis;
 
@@ -49,6 +50,11 @@ record Ticks(double low, double high, BigDecimal step) {
   }
 
   static String label(double value, Axis axis, int digits) {
+    if (axis.firstYear() != null) {
+      return Measures.calendarYear(axis.firstYear(), value);
+    } else if (axis.currency() != null) {
+      return Measures.money(axis.currency(), value, digits);
+    }
     String number = NumberText.display(axis.percent() ? 100 * value : value, digits);
     return number.replaceFirst("^-", "−") + (axis.percent() ? "%" : "");
   }
