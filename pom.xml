@@ -33,6 +33,8 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <spark.version>4.3.0</spark.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- Commons Text needs a newer one than Spring Boot picks. -->
+    <commons-lang3.version>3.20.0</commons-lang3.version>
     <checks.skip>false</checks.skip>
   </properties>
 

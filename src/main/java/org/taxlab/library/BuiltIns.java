@@ -17,13 +17,16 @@ public final class BuiltIns {
           PaperScenarios.combinedConstant(),
           PaperScenarios.combinedMoreImitation(),
           PaperScenarios.nineClasses(),
+          SocialNorm.scenario(),
           UsQuintiles.scenario());
 
   private static final List<Comparison> COMPARISONS =
       List.of(
           WorkedComparisons.frequentOrThorough(),
           WorkedComparisons.targetedOrBlanket(),
-          WorkedComparisons.temporaryCrackdown());
+          WorkedComparisons.temporaryCrackdown(),
+          SocialNorm.lastingCrackdown(),
+          SocialNorm.frontLoading());
 
   private BuiltIns() {}
 

@@ -26,14 +26,14 @@ public record Remedy(Question question, List<Adjustment> adjustments) {
   /** One setting that was turned down; {@code field} is its place in a question file. */
   public record Adjustment(String field, String label, double from, double to) {}
 
-  /** "paths 2,000 instead of 10,000, and output times 11 instead of 101" */
+  /** "paths: 2,000 instead of 10,000; output times: 11 instead of 101" */
   public String inWords() {
     return String.join(
-        ", and ",
+        "; ",
         adjustments.stream()
             .map(
                 change ->
-                    "%s %s instead of %s"
+                    "%s: %s instead of %s"
                         .formatted(
                             change.label().toLowerCase(Locale.ROOT),
                             NumberText.display(change.to()),

@@ -81,12 +81,12 @@ class AskTest {
   @Test
   void aRunBeyondTheBudgetIsOfferedSettingsThatFit() {
     assertThat(Invocation.of("run", COMBINED, "--max-work=1e7").refusal())
-        .contains("paths 500 instead of 10,000", "--fit-budget");
+        .contains("paths: 500 instead of 10,000", "--fit-budget");
 
     Invocation fitted = Invocation.of("run", COMBINED, "--max-work=1e7", "--fit-budget");
 
     assertThat(fitted.json().get("paths").asInt()).isEqualTo(500);
-    assertThat(fitted.err()).contains("paths 500 instead of 10,000");
+    assertThat(fitted.err()).contains("paths: 500 instead of 10,000");
   }
 
   @ParameterizedTest

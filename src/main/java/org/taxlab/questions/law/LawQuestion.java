@@ -71,7 +71,7 @@ public final class LawQuestion implements QuestionType {
                 "With a single sector nobody evades. Add a sector of evaders in the workbench.")
             .needing(
                 Law::appliesTo,
-                "Classes are audited unequally here, so what an audit does depends on who evades, and there is no exact answer. The workbench's Densities tab simulates the same distribution."));
+                "Classes are audited unequally here, so what an audit does depends on who evades, and there is no exact answer. A simulation gives the distribution all the same."));
   }
 
   @Override

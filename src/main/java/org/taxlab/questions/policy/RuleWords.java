@@ -1,6 +1,7 @@
 package org.taxlab.questions.policy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Interval;
@@ -12,9 +13,12 @@ import org.taxlab.io.NumberText;
 final class RuleWords {
 
   /** Neighbouring periods whose thresholds lie within this of each other are told as one. */
-  private static final double ALIKE = 0.1;
+  private static final double ALIKE = 0.05;
 
-  private static final int MOST_CLAUSES = 4;
+  private static final int MOST_CLAUSES = 3;
+
+  /** Of many stages, those shorter than this part of the horizon are left to the map. */
+  private static final double BRIEF = 0.05;
 
   private RuleWords() {}
 
@@ -27,29 +31,59 @@ final class RuleWords {
     if (rule.periods().equals(AuditRule.steady(rule.intensity()).periods())) {
       return "Audit steadily, at intensity " + intensity + ".";
     }
-    List<Period> told = new ArrayList<>();
-    List<Period> group = new ArrayList<>();
+    List<Stage> stages = stages(rule, horizon);
+    List<Stage> told =
+        stages.stream()
+            .sorted(Comparator.comparingDouble(stage -> -stage.length()))
+            .limit(MOST_CLAUSES)
+            .filter(stage -> stages.size() <= MOST_CLAUSES || stage.length() >= BRIEF * horizon)
+            .sorted(Comparator.comparingDouble(Stage::start))
+            .toList();
+    if (told.isEmpty()) {
+      return "Audit at intensity %s at the times and levels that the map shades, and not otherwise."
+          .formatted(intensity);
+    }
+    return "Audit at intensity %s or not at all. %s%s"
+        .formatted(
+            intensity,
+            String.join(" ", told.stream().map(stage -> stage.inWords(horizon)).toList()),
+            told.size() < stages.size() ? " The map has the times in between." : "");
+  }
+
+  /** Periods that are alike, with the zones in force in their middle. */
+  private record Stage(double start, double end, List<Interval> zones) {
+
+    double length() {
+      return end - start;
+    }
+
+    String inWords(double horizon) {
+      String from = "From time " + NumberText.display(start, 3);
+      String until = NumberText.display(end, 3);
+      String when =
+          start == 0
+              ? (end == horizon ? "Throughout" : "Until time " + until)
+              : end == horizon ? from : from + " to " + until;
+      return when
+          + (zones.isEmpty() ? ", do not audit." : ", audit " + where(zones, 0, "about ") + ".");
+    }
+  }
+
+  private static List<Stage> stages(AuditRule rule, double horizon) {
+    List<Stage> stages = new ArrayList<>();
+    Period first = rule.periods().get(0);
     for (Period period : rule.periods()) {
-      if (!group.isEmpty() && !alike(group.get(0), period)) {
-        told.add(typical(group, period.start()));
-        group.clear();
-      }
-      group.add(period);
-    }
-    told.add(typical(group, horizon));
-    List<String> clauses = new ArrayList<>();
-    for (int i = 0; i < told.size(); i++) {
-      boolean skipped = told.size() > MOST_CLAUSES && i >= MOST_CLAUSES - 2 && i < told.size() - 1;
-      if (!skipped || i == MOST_CLAUSES - 2) {
-        clauses.add(
-            when(told, i, horizon)
-                + (skipped
-                    ? "at the levels that the map shows"
-                    : where(told.get(i).zones(), 0, "about ")));
+      if (!alike(first, period)) {
+        stages.add(stage(rule, first.start(), period.start()));
+        first = period;
       }
     }
-    return "Audit at intensity %s: %s. At other levels, do not audit."
-        .formatted(intensity, String.join("; ", clauses));
+    stages.add(stage(rule, first.start(), horizon));
+    return stages;
+  }
+
+  private static Stage stage(AuditRule rule, double start, double end) {
+    return new Stage(start, end, rule.at((start + end) / 2).zones());
   }
 
   /** "when compliance is below 54%" */
@@ -75,17 +109,6 @@ final class RuleWords {
                 .toList());
   }
 
-  private static String when(List<Period> told, int index, double horizon) {
-    if (told.size() == 1) {
-      return "throughout, ";
-    }
-    return index == 0
-        ? "until time "
-            + NumberText.display(told.size() > 1 ? told.get(1).start() : horizon, 3)
-            + ", "
-        : "from time " + NumberText.display(told.get(index).start(), 3) + ", ";
-  }
-
   private static boolean alike(Period one, Period other) {
     return one.zones().size() == other.zones().size()
         && IntStream.range(0, one.zones().size())
@@ -94,11 +117,5 @@ final class RuleWords {
                     Math.abs(one.zones().get(i).low() - other.zones().get(i).low()) <= ALIKE
                         && Math.abs(one.zones().get(i).high() - other.zones().get(i).high())
                             <= ALIKE);
-  }
-
-  /** The zones in force in the middle of a group, from its start. */
-  private static Period typical(List<Period> group, double end) {
-    double start = group.get(0).start();
-    return new Period(start, new AuditRule(0, group).at((start + end) / 2).zones());
   }
 }

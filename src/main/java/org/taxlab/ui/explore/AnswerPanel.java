@@ -48,6 +48,8 @@ final class AnswerPanel extends Section {
   private final Div precision = new Div();
   private final Details tables = new Details("The numbers");
   private final Button openBest = new Button("Open in workbench", click -> openBest());
+  private final Button compareBest = new Button("Compare this");
+  private final Button toWorkbench = new Button("Simulate in workbench");
   private final AnswerDownloads downloads = new AnswerDownloads();
   private final Set<Chart> clickable = new HashSet<>();
   private ChartGrid charts = new ChartGrid();
@@ -70,14 +72,27 @@ final class AnswerPanel extends Section {
     tables.setId("explore-tables");
     tables.addOpenedChangeListener(change -> showTables());
     openBest.setId("explore-open");
+    compareBest.setId("explore-compare");
+    toWorkbench.setId("explore-simulate");
     downloads.setId("explore-download");
 
-    Div toolbar = new Div(bar, openBest, actions, downloads);
+    Div toolbar = new Div(bar, openBest, compareBest, actions, downloads);
     toolbar.addClassName("toolbar");
     setAriaLabel("Answer");
     addClassNames("stack", "explore-answer");
     add(toolbar, asked, headline, findings, notices, figures, precision, tables);
     clear();
+  }
+
+  /** The listener gets the scenario that the answer recommends. */
+  void onCompare(Consumer<Candidate> listener) {
+    compareBest.addClickListener(
+        click -> Optional.ofNullable(shown).flatMap(AnswerFrame::recommended).ifPresent(listener));
+  }
+
+  /** The way on from a question that has no answer here. */
+  void onSimulate(Runnable listener) {
+    toWorkbench.addClickListener(click -> listener.run());
   }
 
   /** Shows placeholders in place of an answer that belongs to another question or scenario. */
@@ -115,6 +130,7 @@ final class AnswerPanel extends Section {
 
   private void withdrawResult() {
     openBest.setVisible(false);
+    compareBest.setVisible(false);
     tables.setVisible(false);
     downloads.clear();
   }
@@ -144,6 +160,7 @@ final class AnswerPanel extends Section {
   private void finish(AnswerFrame last) {
     show(last);
     openBest.setVisible(last.recommended().isPresent());
+    compareBest.setVisible(last.recommended().isPresent());
     tables.setVisible(!last.tables().isEmpty());
     showTables();
     downloads.offer(last.answer());
@@ -178,7 +195,7 @@ final class AnswerPanel extends Section {
   private void showNothing(String advice) {
     clear();
     figures.removeAll();
-    figures.add(new EmptyState("No answer yet", advice));
+    figures.add(new EmptyState("No answer yet", advice, toWorkbench));
   }
 
   private void showCaveats(AnswerFrame frame) {

@@ -7,9 +7,11 @@ import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.analysis.Comparison;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
@@ -69,6 +71,8 @@ final class ExploreView extends Div implements AfterNavigationObserver {
             new SaveShareButtons(library, this::document, this::savedAs),
             this::openInWorkbench);
 
+    answer.onCompare(this::compare);
+    answer.onSimulate(() -> leave(() -> Screen.WORKBENCH.open(exploration.scenario())));
     Div top =
         new Div(
             new PageHeader(
@@ -240,12 +244,23 @@ final class ExploreView extends Div implements AfterNavigationObserver {
 
   private void openInWorkbench(Candidate point) {
     exploration.sawInWorkbench(point.scenario());
-    keep();
     String notice =
         "Opened from Explore with " + point.settings() + ". Go back to return to your question.";
-    // The draft reaches the browser only while this screen is still there.
-    getElement()
-        .executeJs("return true")
-        .then(kept -> Screen.WORKBENCH.open(point.scenario(), notice));
+    leave(() -> Screen.WORKBENCH.open(point.scenario(), notice));
+  }
+
+  private void compare(Candidate point) {
+    // A reform that only has its baseline's name is better named for what it changes.
+    boolean named = !point.scenario().name().equals(point.baseline().name());
+    Comparison both =
+        Comparison.of(
+            point.baseline(), List.of(named ? point.scenario() : point.scenario().withName("")));
+    leave(() -> Screen.COMPARE.openUnsaved(both));
+  }
+
+  /** The draft reaches the browser only while this screen is still there. */
+  private void leave(Runnable navigation) {
+    keep();
+    getElement().executeJs("return true").then(kept -> navigation.run());
   }
 }

@@ -20,7 +20,7 @@ record Stop(
     Exhibit exhibit) {
 
   boolean isRandom() {
-    return settings.get(0).scenario().hasEvents();
+    return settings.get(0).scenario().hasEvents() && !(exhibit instanceof LawExhibit);
   }
 
   List<Setting> draw(int draw) {

@@ -33,7 +33,9 @@ final class Tour {
                   CombinedStops.STARTS,
                   CombinedStops.DENSITIES,
                   CombinedStops.VARIED)),
-          new Chapter("Behind the model", List.of(FlowStops.EULER, FlowStops.INEQUALITY)));
+          new Chapter("Behind the model", List.of(FlowStops.EULER, FlowStops.INEQUALITY)),
+          new Chapter(
+              "Our extension", List.of(ExtensionStops.CRACKDOWN, ExtensionStops.FRONT_LOADING)));
 
   static final List<Stop> STOPS =
       CHAPTERS.stream().flatMap(chapter -> chapter.stops().stream()).toList();

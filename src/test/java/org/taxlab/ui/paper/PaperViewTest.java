@@ -40,7 +40,9 @@ class PaperViewTest extends ViewTest {
     "densities, 18, Sampling noise alone gives about 1.",
     "combined-varied, 4, runs from 4",
     "euler, 8, at t = 3",
-    "inequality, 2, from 0.369"
+    "inequality, 2, from 0.369",
+    "lasting-crackdown, 2, 79% at the end",
+    "front-loading, 2, Spread evenly: 22% on average"
   })
   void everyStopComputesItsFigure(String slug, int charts, String finding) {
     open("paper/" + slug);
