@@ -19,6 +19,9 @@ final class Body {
   /** A first cell that is longer is a sentence, which its commas may have cut up. */
   private static final int LONGEST_LABEL = 40;
 
+  /** Weighing words is slow, and no table of classes has more rows of them. */
+  private static final int MOST_WORDY_ROWS = 3000;
+
   private final Header header;
   private final Grid grid;
   private final Collection<Column> numeric;
@@ -34,12 +37,15 @@ final class Body {
     this.grid = header.grid();
     this.numeric = numeric.isEmpty() ? header.columns() : numeric;
     List<Integer> pending = new ArrayList<>();
+    int withoutFigures = 0;
     for (int row : grid.filledRowsBelow(header.lastLine()).toArray()) {
       if (hasFigures(row)) {
         // A row such as "Middle, n/a, n/a" amid classes is kept, to be refused by name.
         (records.isEmpty() ? lacking : records).addAll(pending);
         pending.clear();
         records.add(row);
+      } else if (++withoutFigures > MOST_WORDY_ROWS) {
+        wordy.add(row);
       } else if (repeatsHeader(row)) {
         wordy.add(row);
         if (sections.lastKey() <= (records.isEmpty() ? 0 : records.get(records.size() - 1))) {

@@ -157,7 +157,8 @@ final class ClassLabels {
   }
 
   /**
-   * Beside "Top 1%", the band 1-5% is the next richest; beside "Bottom 1%" it is the next poorest.
+   * Beside "Top 1%" or "Bottom 50%", the band 1-5% is the next richest; beside "Bottom 1%" it is
+   * the next poorest.
    */
   private boolean bandsCountFromTheTop() {
     List<MatchResult> slices =
@@ -166,7 +167,7 @@ final class ClassLabels {
             .filter(Matcher::matches)
             .map(Matcher::toMatchResult)
             .toList();
-    return slices.stream().anyMatch(slice -> slice.group(1).matches(HIGHEST))
+    return slices.stream().anyMatch(slice -> slice.group(1).matches(HIGHEST + "|" + LOWEST))
         && slices.stream()
             .noneMatch(slice -> slice.group(1).matches(LOWEST) && number(slice.group(2)) < 50)
         && labels.values().stream()

@@ -15,7 +15,12 @@ record ColumnAccount(Header header, Map<Role, Column> columns, Notes notes) {
             .filter(c -> header.hasNumbers(c) && !header.isLabel(c) && !columns.containsValue(c))
             .toList();
     List<Column> unknown =
-        unused.stream().filter(c -> header.heading(c).is(Kind.UNKNOWN) && !c.isOfAYear()).toList();
+        unused.stream()
+            .filter(
+                c ->
+                    (header.heading(c).is(Kind.UNKNOWN) && !c.isOfAYear())
+                        || header.heading(c).wording().has("cumulative"))
+            .toList();
     if (!sharesSettled && !unknown.isEmpty()) {
       // Equal shares would hide real ones under a header that is not recognised.
       notes.warn(

@@ -37,7 +37,7 @@ final class Heading {
   private static final String COMPONENTS =
       "pension dividend dividends property interest other rental capital self";
   private static final String NOT_THE_ITEM =
-      "number people amount mean median total all share value estimate estimated weighted of the in per head person"
+      "number people amount mean median total all share value estimate estimated weighted with of the in per head person"
           + " household return capita der des de s";
 
   private final Wording whole;

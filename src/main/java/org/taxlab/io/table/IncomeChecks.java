@@ -194,6 +194,15 @@ final class IncomeChecks {
       if ((heading.saysTotal() && (orderTells || leastOther >= LEAST_INCOME))
           || (leastOther >= 5 * LEAST_INCOME && (orderTells || least >= 1e7))) {
         doubtBasis(problem("more like whole classes' totals than incomes per head"));
+      } else if (orderTells) {
+        Question.Answer total =
+            new Question.Answer(
+                Setting.TOTAL_INCOME,
+                header.reference(figures.income()),
+                "It is each class's total");
+        notes.warn(
+            total,
+            "The incomes are in order only once divided by the counts. They may be each class's total.");
       }
     }
   }

@@ -32,7 +32,9 @@ final class Stacked {
     this.rows =
         grid.filledRowsBelow(plain.lastLine())
             .filter(
-                row -> !plain.text(row, statistic).isEmpty() && grid.filledColumns(row).count() > 1)
+                row ->
+                    !plain.text(row, statistic).isEmpty()
+                        && grid.filledColumns(row).limit(2).count() > 1)
             .boxed()
             .toList();
   }
@@ -43,8 +45,8 @@ final class Stacked {
     if (values.isEmpty() || (!chosen && !plain.columnsOf(Kind.INCOME).isEmpty())) {
       return Optional.empty();
     }
-    for (Column column : plain.columns()) {
-      if (plain.isLabel(column) && namesStatistics(plain, column, named)) {
+    for (Column column : plain.columns().stream().filter(plain::isLabel).limit(24).toList()) {
+      if (namesStatistics(plain, column, named)) {
         Optional<Header> table = new Stacked(plain, column, values).gather();
         if (table.isPresent()) {
           notes.add(
@@ -82,7 +84,7 @@ final class Stacked {
     return plain
         .grid()
         .filledRowsBelow(plain.lastLine())
-        .filter(row -> plain.grid().filledColumns(row).count() > 1)
+        .filter(row -> plain.grid().filledColumns(row).limit(2).count() > 1)
         .mapToObj(row -> plain.text(row, column))
         .filter(text -> !text.isEmpty());
   }

@@ -21,7 +21,7 @@ final class TitleUnits {
   }
 
   private static final Pattern CLAUSE_BREAK =
-      Pattern.compile("(?<!Mill|Mio|Tsd|Mrd)[.,] |[;()—–]| (?:and|und|et|but) ");
+      Pattern.compile("(?<!Mill|Mio|Tsd|Mrd)[.,] |[;:()—–]| - | (?:and|und|et|but) ");
 
   private record Statement(Subject subject, double scale, String text) {}
 
@@ -73,6 +73,7 @@ final class TitleUnits {
     return words.scale() > 1
         && (words.matches(
                 ".*\\b(?:in|en|x) (?:\\w+ )?(?:currency )?(?:thousand|[mb]illion|trillion|lakh|crore)\\b.*")
+            || words.matches(".*\\b(?:thousand|[mb]illion) (?:of|de|d) (?:\\w+ )?currency\\b.*")
             || words
                 .besides("number people amount money income tax mean of s de d us current unit")
                 .isEmpty());

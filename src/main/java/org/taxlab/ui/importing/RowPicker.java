@@ -96,7 +96,7 @@ final class RowPicker extends Div {
     for (Column column : shown.columns().stream().limit(COLUMNS_SHOWN).toList()) {
       Span caption = new Span(shown.caption(column));
       caption.addClassName("import-column-caption");
-      grid.addColumn(row -> Words.shorten(shown.text(row, column), 30))
+      grid.addColumn(row -> Words.shorten(shown.shown(row, column), 30))
           .setHeader(caption)
           .setAutoWidth(true);
     }

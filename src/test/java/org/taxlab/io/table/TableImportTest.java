@@ -97,6 +97,8 @@ class TableImportTest {
     assertThat(scenario.economy().taxRates()).containsExactly(0.028, 0.1, 0.12, 0.2);
     assertThat(shares(scenario)).containsExactly(0.5, 0.25, 0.15, 0.1);
     assertThat(unasked.scenario()).isEqualTo(scenario);
+    assertThat(imported(TAX_OFFICE, 5, 7, 9).scenario().economy().incomes())
+        .containsExactly(15_000.0, 42_000.0, 80_000.0);
     assertThat(String.join("\n", unasked.notes()))
         .contains("Row 3 was left out", "Row 6 was left out", "1,000,000");
   }

@@ -54,7 +54,7 @@ class ImportIT extends BrowserTest {
     String filler = "other_households,some_group,1999,1.0,2.0,3.0,1.0,5.0\n".repeat(60_000);
     upload("budget-office.csv", (Tables.BUDGET_OFFICE + filler + "é").getBytes(ISO_8859_1));
     page.getByText("read as Windows-1252").waitFor();
-    shown("Tick one row for each income class").waitFor();
+    shown("must be narrowed to one group").first().waitFor();
     page.fill("#import-find input", "2019 _third");
     page.locator("#import-table")
         .getByText("other_households")
