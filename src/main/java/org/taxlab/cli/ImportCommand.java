@@ -134,6 +134,8 @@ final class ImportCommand implements Runnable {
       description = "The scenario's name (default: the file's).")
   private @Nullable String name;
 
+  @Mixin private AccountsOptions accounts;
+
   @Mixin private Output output;
 
   @Override
@@ -151,7 +153,7 @@ final class ImportCommand implements Runnable {
     String title = FileNames.title(Terminal.isStandardStream(file) ? "" : file.toString());
     Reading reading = Reading.of(sheet(TableFile.read(content), choices), title, choices);
     ImportAdvice advice = new ImportAdvice(reading);
-    Imported imported = reading.imported().orElseThrow(advice::refusal);
+    Imported imported = accounts.applyTo(reading.imported().orElseThrow(advice::refusal));
     for (String note : imported.notes()) {
       String remedy =
           reading
@@ -229,6 +231,9 @@ final class ImportCommand implements Runnable {
         .forEach(setting -> given.add(ImportAdvice.option(setting, columns != null)));
     if (sheetName != null) {
       given.add("--sheet");
+    }
+    if (accounts.areGiven()) {
+      given.add("--accounts");
     }
     if (!given.isEmpty()) {
       throw new InvalidInputException(

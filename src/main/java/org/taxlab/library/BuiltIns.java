@@ -18,6 +18,7 @@ public final class BuiltIns {
           PaperScenarios.combinedMoreImitation(),
           PaperScenarios.nineClasses(),
           SocialNorm.scenario(),
+          UsReturns.scenario(),
           UsQuintiles.scenario());
 
   private static final List<Comparison> COMPARISONS =

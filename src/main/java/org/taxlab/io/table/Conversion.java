@@ -72,7 +72,7 @@ final class Conversion {
                 header.columns().stream().map(column -> column.header() + " " + column.subheader()),
                 classes.stream().map(c -> c.name() + " " + header.text(c.row(), figures.income())))
             .flatMap(Function.identity());
-    Totals totals = Totals.of(classes, figures.counted(), texts);
+    Totals totals = Totals.of(header.title(), classes, figures.counted(), texts);
     Imported completed =
         Defaults.complete(
             name, population.sorted(places, figures.income()), population.weighted(), notes.all());

@@ -64,6 +64,13 @@ final class Header {
     return titles;
   }
 
+  /** The first text above the header; empty if there is none. */
+  String title() {
+    boolean above =
+        !lines.isEmpty() && grid.filledRowsBelow(0).findFirst().orElse(0) < lines.get(0);
+    return above && !titles.isEmpty() ? titles.get(0).replaceAll("\\s+", " ").strip() : "";
+  }
+
   /** The first rows that hold numbers, to judge columns by. */
   List<Integer> sample() {
     return sample;

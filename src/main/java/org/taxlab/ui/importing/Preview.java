@@ -26,9 +26,11 @@ final class Preview extends Div {
   private static final int MOST_BUTTONS = 8;
 
   private final TextField name = new TextField("Name");
+  private final AccountsPicker accounts = new AccountsPicker(this::refresh);
   private final Div body = new Div();
   private final transient Consumer<Boolean> onReady;
   private transient @Nullable Scenario scenario;
+  private transient Runnable showAgain = () -> {};
 
   /** The listener hears whether there is a scenario to import. */
   Preview(Consumer<Boolean> onReady) {
@@ -37,7 +39,8 @@ final class Preview extends Div {
     addClassName("import-preview");
     name.setId("import-name");
     name.setMaxLength(Scenario.MAX_NAME_LENGTH);
-    add(new H3("What you get"), name, body);
+    accounts.setVisible(false);
+    add(new H3("What you get"), name, accounts, body);
   }
 
   Optional<Scenario> scenario() {
@@ -48,11 +51,24 @@ final class Preview extends Div {
 
   /** The listener hears which of the offered answers the user gives. */
   void show(Reading reading, Consumer<Question.Answer> onAnswer) {
-    reading
-        .imported()
-        .ifPresentOrElse(
-            imported -> show(imported, reading, onAnswer),
-            () -> ask(reading.questions(), onAnswer));
+    showAgain = () -> show(reading, onAnswer);
+    Optional<Imported> table = reading.imported();
+    accounts.setVisible(table.isPresent());
+    if (table.isEmpty()) {
+      ask(reading.questions(), onAnswer);
+      return;
+    }
+    accounts.follow(table.get().totals());
+    Optional<Imported> completed = accounts.applyTo(table.get());
+    show(completed.orElse(table.get()), reading, onAnswer);
+    if (completed.isEmpty()) {
+      scenario = null;
+      onReady.accept(false);
+    }
+  }
+
+  private void refresh() {
+    showAgain.run();
   }
 
   private void show(Imported imported, Reading reading, Consumer<Question.Answer> onAnswer) {
@@ -70,6 +86,11 @@ final class Preview extends Div {
     body.add(
         muted(
             "You can change all of this afterwards. Left alone, the classes' sizes drift over time; calibrating makes your distribution the one at which the economy rests."));
+    if (imported.scenario().accounts() != null) {
+      body.add(
+          muted(
+              "This is the first of five steps to a policy brief. After Import, “Next step” leads on to a history of the tax gap."));
+    }
   }
 
   void show(Scenario shown, String description) {

@@ -40,9 +40,9 @@ class SameClassesTest {
   @Test
   void sharesGiveNoTotals() {
     assertThat(Tables.imported("Income ($),Share,Tax rate\n10,0.6,0.1\n20,0.4,0.2").totals())
-        .isEqualTo(new Totals("$", null, null, null));
+        .isEqualTo(new Totals("", "$", null, null, null));
     assertThat(Tables.imported("Income,People\n10,600\n20,400").totals())
-        .isEqualTo(new Totals(null, 1000.0, 14_000.0, null));
+        .isEqualTo(new Totals("", null, 1000.0, 14_000.0, null));
   }
 
   private static void assertGives(Imported imported, List<Truth> classes, String table) {

@@ -24,6 +24,7 @@ class AnalystJourneyIT extends BrowserTest {
     page.setInputFiles("vaadin-upload input[type=file]", Path.of("examples/classes.csv"));
     page.locator("#import-preview").getByText("4 classes").waitFor();
 
+    page.uncheck("#import-accounts input");
     page.click("#import-calibrate");
     page.getByText("Where the classes settle").waitFor();
     page.check("#calibration-fit input");

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -20,6 +21,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.io.table.Tables;
 import org.taxlab.jobs.RunService;
+import org.taxlab.model.Accounts;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Budget;
@@ -46,11 +48,39 @@ class ImportDialogTest extends ViewTest {
         .contains("4 classes", "280,000", "Row 3 was left out", "payment size S");
     assertThat(imported).isEmpty();
     _setValue(byId(TextField.class, "import-name"), "=1+1");
+    _setValue(byId(Checkbox.class, "import-accounts"), false);
     _click(byId(Button.class, "import-confirm"));
 
     assertThat(imported)
         .containsExactly(Tables.imported(Tables.TAX_OFFICE).scenario().withName("=1+1"));
     _assertNone(ImportDialog.class);
+  }
+
+  @Test
+  void accountsFollowTheTableUntilTheUserSaysOtherwise() {
+    paste(Tables.TAX_OFFICE);
+    assertThat(textOf(_get(Preview.class))).contains("10,000,000 taxpayers owe $83\u00a0bn a year");
+
+    _setValue(byId(TextField.class, "import-currency"), "CAD");
+    _setValue(byId(TextField.class, "import-year"), "soon");
+    assertThat(byId(Button.class, "import-confirm").isEnabled()).isFalse();
+    _setValue(byId(TextField.class, "import-year"), "2014");
+    _setValue(byId(TextField.class, "import-rows"), "4-5");
+    _click(byId(Button.class, "import-confirm"));
+
+    assertThat(imported.get(0).accounts()).isEqualTo(new Accounts("CAD", 2_500_000, 2014, 0));
+  }
+
+  @Test
+  void aTableOfSharesGetsAccountsOnceItsTaxpayersAreGiven() {
+    paste("Income (€),Share,Tax rate\n10000,0.6,0.1\n20000,0.4,0.2");
+    assertThat(byId(Checkbox.class, "import-accounts").getValue()).isFalse();
+    assertThat(byId(TextField.class, "import-taxpayers").getHelperText()).contains("no counts");
+
+    _setValue(byId(TextField.class, "import-taxpayers"), "5000000");
+    _click(byId(Button.class, "import-confirm"));
+
+    assertThat(imported.get(0).accounts()).isEqualTo(new Accounts("EUR", 5e6, null, 0));
   }
 
   @Test
