@@ -5,6 +5,7 @@ import "./focus-rescue";
 import "./unfolding";
 import "./formula";
 import "./charts/chart";
+import "./curves/editor";
 import "./draft-keeper";
 import "./undo-bar";
 import "./dialog-edits";

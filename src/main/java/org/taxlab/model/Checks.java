@@ -84,6 +84,10 @@ final class Checks {
     }
   }
 
+  boolean isEmpty() {
+    return problems.isEmpty();
+  }
+
   void throwIfAny() {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);

@@ -90,7 +90,9 @@ public final class Differences {
     if (one.content() instanceof Matrix a && other.content() instanceof Matrix b) {
       return a.rows() == b.rows() && a.columns() == b.columns();
     } else if (one.content() instanceof Record a && other.content() instanceof Record b) {
-      return a.getClass() == b.getClass() && !(a instanceof Response);
+      return a instanceof Response
+          ? one.preset().isPresent() && one.preset().equals(other.preset())
+          : a.getClass() == b.getClass();
     }
     return one.content() instanceof List && !free && one.size() == other.size();
   }

@@ -98,10 +98,15 @@ final class Place {
       return factors.size();
     } else if (content instanceof Matrix table) {
       return table.rows();
+    } else if (content instanceof Response) {
+      return preset().map(preset -> preset.quantities().size()).orElse(0);
     }
-    return content instanceof Record && !(shape instanceof Shape.Curve)
-        ? group().fields().size()
-        : 0;
+    return content instanceof Record ? group().fields().size() : 0;
+  }
+
+  /** Of a response curve. Its numbers are then the curve's children. */
+  Optional<ResponsePreset> preset() {
+    return content instanceof Response curve ? ResponsePreset.of(path, curve) : Optional.empty();
   }
 
   List<Place> children() {
@@ -119,6 +124,11 @@ final class Place {
       Held factor = new Held(new Shape.Amount(Quantity.FACTOR), factors.get(scaled));
       String name = "Factor on " + ValueText.lowered(Timeline.titleOf(scaled, economy));
       return new Place(economy, this, path + "." + scaled, name, factor);
+    } else if (whole instanceof Response curve) {
+      ResponsePreset preset = preset().orElseThrow();
+      Quantity number = preset.quantities().get(index);
+      Held held = new Held(new Shape.Amount(number), preset.numbersIn(curve).get(index));
+      return new Place(economy, this, ResponsePreset.pathOf(path, number), number.label(), held);
     }
     Field field = group().fields().get(index);
     Held held = held(field, group().get(whole, field));
@@ -178,6 +188,8 @@ final class Place {
       return changed;
     } else if (content instanceof Matrix) {
       return Matrix.ofRows(path, parts);
+    } else if (content instanceof Response) {
+      return preset().orElseThrow().curve(path, parts.stream().map(Double.class::cast).toList());
     }
     return content instanceof List ? parts : group().build(parts);
   }

@@ -81,7 +81,7 @@ public final class RelativeReforms {
       factors.put(usual.path(), tidy * usual.number() == wanted.number() ? tidy : ratio);
       return true;
     }
-    boolean possible = Differences.alike(usual, wanted);
+    boolean possible = Differences.alike(usual, wanted) && !(usual.shape() instanceof Shape.Curve);
     for (int i = 0; possible && i < usual.size(); i++) {
       possible = addFactors(usual.child(i), wanted.child(i), factors);
     }

@@ -54,6 +54,26 @@ public record Response(List<Point> points) {
     }
   }
 
+  /** Whether audits or imitation would accept this curve. */
+  @Internal
+  public boolean isValid() {
+    Checks checks = new Checks();
+    check("response", checks);
+    return checks.isEmpty();
+  }
+
+  /** The largest factor at any share. */
+  @Internal
+  public double peak() {
+    return points.stream().mapToDouble(Point::factor).max().orElse(1);
+  }
+
+  /** Whether there is a share at which the events stop. */
+  @Internal
+  public boolean stopsSomewhere() {
+    return points.stream().anyMatch(point -> point.factor() == 0);
+  }
+
   /** The factor at this compliant share. */
   public double at(double share) {
     int next = 0;

@@ -82,6 +82,10 @@ final class Sources {
       digest = mix(mix(digest, place.path().hashCode()), number.doubleValue());
     } else if (value instanceof Enum<?> choice) {
       digest = mix(digest, choice.name().hashCode());
+    } else if (value instanceof Response curve) {
+      for (Response.Point point : curve.points()) {
+        digest = mix(mix(digest, point.share()), point.factor());
+      }
     } else if (value instanceof Matrix table) {
       for (double[] row : table.toArray()) {
         for (double cell : row) {

@@ -108,7 +108,9 @@ final class Timeline {
   }
 
   private static boolean isScalable(Place place) {
+    // A preset's numbers are no fields of a file, and the curve in force may not have them.
     return Field.quantityOf(place.shape()) != null
+        && !place.path().contains(".response.")
         && Change.SCALABLE.stream().anyMatch(part -> Place.holds(part, place.path()));
   }
 

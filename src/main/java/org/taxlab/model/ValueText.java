@@ -32,20 +32,10 @@ final class ValueText {
       int size = place.size();
       return size == 0 ? "none" : size > LONGEST_LIST ? size + " values" : parts(place, digits);
     } else if (value instanceof Response response) {
-      List<Response.Point> points = response.points();
-      return points.isEmpty()
-          ? "none"
-          : points.size() > LONGEST_LIST
-              ? "a curve of " + points.size() + " points"
-              : points.stream()
-                  .map(
-                      point ->
-                          "×"
-                              + number(point.factor(), digits)
-                              + " at "
-                              + number(100 * point.share(), Math.min(digits, 15))
-                              + "%")
-                  .collect(joining(", "));
+      return place
+          .preset()
+          .map(preset -> preset.words(response, digits))
+          .orElseGet(() -> points(response.points(), digits));
     } else if (value instanceof Enum<?> choice) {
       return choice.name().toLowerCase(Locale.ROOT);
     }
@@ -70,6 +60,24 @@ final class ValueText {
   /** For the middle of a sentence; names that the user gave keep their capitals. */
   static String lowered(String label) {
     return label.isEmpty() ? "" : Character.toLowerCase(label.charAt(0)) + label.substring(1);
+  }
+
+  static String percent(double share, int digits) {
+    return number(100 * share, Math.min(digits, 15)) + "%";
+  }
+
+  /** A long curve is spelled out only if it must be told from another. */
+  private static String points(List<Response.Point> points, int digits) {
+    if (points.size() > LONGEST_LIST && digits == DIGITS) {
+      return "a curve of " + points.size() + " points";
+    }
+    return points.isEmpty()
+        ? "none"
+        : points.stream()
+            .map(
+                point ->
+                    "×" + number(point.factor(), digits) + " at " + percent(point.share(), digits))
+            .collect(joining(", "));
   }
 
   private static String parts(Place place, int digits) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Experiment;
@@ -89,6 +90,7 @@ public final class Suggestions {
     return value == 0
             || parameter.quantity() == Quantity.INCOME
             || parameter.quantity() == Quantity.TRANSACTION
+            || slopeMiddle(parameter).isPresent()
         ? wide(parameter)
         : range(parameter, value / 2, 2 * value);
   }
@@ -154,9 +156,25 @@ public final class Suggestions {
       case CHANGE_END -> range(parameter, value, Math.max(2 * value, scenario.run().horizon()));
       case FACTOR -> range(parameter, 0, 2 * Math.max(1, value));
       case HORIZON, BETA_SHAPE -> range(parameter, value / 5, 2 * value);
+      case AUDIT_RESPONSE_THRESHOLD, IMITATION_RESPONSE_THRESHOLD ->
+          range(parameter, 0, slopeMiddle(parameter).orElse(1.0));
+      case AUDIT_RESPONSE_END, IMITATION_RESPONSE_END ->
+          range(parameter, (value + slopeMiddle(parameter).orElseThrow()) / 2, 1);
       case PAYMENT_PROBABILITY -> range(parameter, 0, 0.5);
       default -> range(parameter, 0, 1);
     };
+  }
+
+  /** For either end of a response curve's slope: they stay in order while neither passes this. */
+  private Optional<Double> slopeMiddle(Parameter parameter) {
+    String curve = parameter.path().replaceFirst("\\.(threshold|end)$", "");
+    List<String> ends = List.of(curve + ".threshold", curve + ".end");
+    List<Double> values =
+        parameters.stream()
+            .filter(each -> ends.contains(each.path()))
+            .map(each -> each.valueIn(scenario))
+            .toList();
+    return values.size() == 2 ? Optional.of((values.get(0) + values.get(1)) / 2) : Optional.empty();
   }
 
   /** A reform must begin before it ends. */

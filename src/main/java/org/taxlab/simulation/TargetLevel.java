@@ -84,8 +84,9 @@ final class TargetLevel {
       return false;
     }
     return falling()
-        ? regime.imitation().intensity() > 0 && regime.imitation().strength().mean() > 0
-        : regime.audit().intensity() > 0
+        ? regime.imitation().intensity() * regime.imitation().response().peak() > 0
+            && regime.imitation().strength().mean() > 0
+        : regime.audit().intensity() * regime.audit().response().peak() > 0
             && regime.audit().effectiveness().mean() > 0
             && classes().anyMatch(j -> regime.audit().weight(j) > 0);
   }

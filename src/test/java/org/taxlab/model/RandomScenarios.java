@@ -1,16 +1,21 @@
 package org.taxlab.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** Valid scenarios that lean toward the edges: fast flows, uneven gaps, empty groups, 0s and 1s. */
 public final class RandomScenarios {
   private final SplittableRandom random;
+  private final SplittableRandom curves;
 
   public RandomScenarios(long seed) {
     random = new SplittableRandom(seed);
+    curves = new SplittableRandom(~seed);
   }
 
   /** Standard, row-scaled or free payment probabilities, a third of the time each. */
@@ -82,11 +87,28 @@ public final class RandomScenarios {
 
   private Audit audit(Economy economy) {
     List<Double> weights = random.nextInt(3) == 0 ? shares(economy.classes()) : List.of();
-    return new Audit(rate(), intensity(), size(), weights, share());
+    return new Audit(rate(), intensity(), size(), weights, share(), response(curves));
   }
 
   private Imitation imitation() {
-    return new Imitation(rate(), intensity(), size());
+    return new Imitation(rate(), intensity(), size(), response(curves));
+  }
+
+  /** None half of the time, and else a step, a slope or free points, with factors of 0 and 1. */
+  public static Response response(RandomGenerator random) {
+    DoubleSupplier factor = () -> Math.max(0, Math.min(1, random.nextDouble(-0.3, 1.2)));
+    double[] shares = random.doubles(random.nextInt(2, 9), 0.05, 0.95).sorted().toArray();
+    List<Response.Point> points = new ArrayList<>();
+    DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(shares))
+        .sorted()
+        .forEach(share -> points.add(new Response.Point(share, factor.getAsDouble())));
+    return switch (random.nextInt(6)) {
+      case 0 -> ResponsePreset.AUDIT_STEP.curve("", List.of(shares[0], factor.getAsDouble()));
+      case 1 ->
+          ResponsePreset.AUDIT_SLOPE.curve("", List.of(shares[0], shares[1], factor.getAsDouble()));
+      case 2 -> new Response(points);
+      default -> Response.NONE;
+    };
   }
 
   private Rate rate() {

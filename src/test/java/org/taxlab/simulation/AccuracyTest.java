@@ -99,6 +99,7 @@ class AccuracyTest {
         SamplePath.Event event = path.events().get(next);
         plain.flowTo(event.time());
         error = Math.max(error, distance(plain.groups(), event.before()));
+        assertThat(plain.response(event.kind())).isPositive();
         Regime regime = plain.regime();
         if (event.kind() == EventKind.AUDIT) {
           plain.audit(sizes.size(regime.audit().effectiveness(), next));

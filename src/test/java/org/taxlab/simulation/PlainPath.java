@@ -1,6 +1,7 @@
 package org.taxlab.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -9,6 +10,7 @@ import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Regime;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 
@@ -44,6 +46,23 @@ final class PlainPath {
         .filter(r -> r.start() <= time)
         .reduce((a, b) -> b)
         .orElseThrow();
+  }
+
+  /** The factor that the curve in force puts on the rate of such events now. */
+  double response(EventKind kind) {
+    List<Response.Point> points =
+        (kind == EventKind.AUDIT ? regime().audit().response() : regime().imitation().response())
+            .points();
+    double share = Math.max(0, Math.min(1, groups().columnSum(0)));
+    for (int i = points.size() - 2; i >= 0; i--) {
+      Response.Point from = points.get(i);
+      Response.Point to = points.get(i + 1);
+      if (from.share() <= share) {
+        return (from.factor() * (to.share() - share) + to.factor() * (share - from.share()))
+            / (to.share() - from.share());
+      }
+    }
+    return 1;
   }
 
   void flowTo(double target) {

@@ -15,6 +15,7 @@ import org.taxlab.model.Imitation;
 import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Rate;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 
 /** A scenario's settings in plain words. */
@@ -38,7 +39,7 @@ final class Assumptions {
     }
     return "%s Each makes %s of the evaders %scompliant."
         .formatted(
-            howOften(audit.rate(), audit.intensity(), "evade"),
+            howOften(audit.rate(), audit.intensity(), "evade") + lowered(audit.response()),
             share(audit.effectiveness()),
             audit.classWeights().isEmpty() ? "" : "that it covers ");
   }
@@ -50,7 +51,8 @@ final class Assumptions {
     }
     return "%s Each moves %s of people a step further into evasion."
         .formatted(
-            howOften(imitation.rate(), imitation.intensity(), "comply"),
+            howOften(imitation.rate(), imitation.intensity(), "comply")
+                + lowered(imitation.response()),
             share(imitation.strength()));
   }
 
@@ -157,6 +159,13 @@ final class Assumptions {
         ? "They come at random, on average " + times + "."
         : "They come at random: on average %s if all people %s, and fewer as fewer do."
             .formatted(times, verb);
+  }
+
+  /** The curve itself is among the {@link #further} settings. */
+  private static String lowered(Response response) {
+    return response.equals(Response.NONE)
+        ? ""
+        : " That is the full rate, which a response curve lowers according to compliance.";
   }
 
   private static String rate(Rate rate, double intensity) {

@@ -1,9 +1,15 @@
 package org.taxlab.questions.run;
 
+import java.util.List;
+import org.taxlab.analysis.law.Landscape;
+import org.taxlab.analysis.law.Law;
+import org.taxlab.analysis.law.ShareRules;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Regime;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
+import org.taxlab.simulation.HittingTimes;
 import org.taxlab.simulation.Result;
 
 /** Says in plain words what happened in a run, and why. */
@@ -16,18 +22,25 @@ public final class Story {
 
   private static final int PATHS_FOR_A_RANGE = 20;
 
+  /** A mean stands for the paths while the middle half of them lies within so wide a band. */
+  private static final double TYPICAL_BAND = 0.3;
+
+  private static final double ROUNDING = 1e-12;
+
   private Story() {}
 
   public static String headline(Result result) {
     Result.Summary compliance = result.summary(Series.COMPLIANT_SHARE);
     int end = result.times().length - 1;
-    String start = percent(compliance.mean()[0]);
+    String start = level(result, compliance.mean()[0]);
     if (!result.scenario().hasEvents()) {
       double[] gini = result.summary(Series.GINI).mean();
       return "Compliance stays at %s, while trade takes the Gini coefficient from %s to %s."
           .formatted(start, NumberText.display(gini[0], 3), NumberText.display(gini[end], 3));
     }
-    return course(result, compliance) + range(result, compliance) + ".";
+    return Split.atEndOf(result)
+        .map(split -> groups(result, split))
+        .orElseGet(() -> course(result, compliance) + range(result, compliance) + ".");
   }
 
   public static String explanation(Scenario scenario) {
@@ -39,11 +52,35 @@ public final class Story {
           + " at work.";
     }
     if (scenario.regimes().size() > 1) {
-      return "The rules change during the run: the charts shade or mark each timed reform.";
+      return "The rules change during the run: the charts shade or mark the timed reforms.";
     }
     Regime rules = scenario.regimes().get(0);
-    boolean audits = rules.audit().intensity() * rules.audit().effectiveness().mean() > 0;
-    boolean imitation = rules.imitation().intensity() * rules.imitation().strength().mean() > 0;
+    boolean audits =
+        rules.audit().intensity()
+                * rules.audit().effectiveness().mean()
+                * rules.audit().response().peak()
+            > 0;
+    boolean imitation =
+        rules.imitation().intensity()
+                * rules.imitation().strength().mean()
+                * rules.imitation().response().peak()
+            > 0;
+    Response auditCurve = rules.audit().response();
+    Response imitationCurve = rules.imitation().response();
+    if (audits
+        && imitation
+        && !(auditCurve.equals(Response.NONE) && imitationCurve.equals(Response.NONE))) {
+      return feedback(scenario, rules);
+    }
+    if (audits && auditCurve.stopsSomewhere()) {
+      return "With no imitation every audit is a lasting gain, but audits stop for good at any compliance where their response curve is 0.";
+    }
+    if (imitation && imitationCurve.stopsSomewhere()) {
+      return "With no audits nobody returns to compliance, but imitation stops for good at any compliance where its response curve is 0.";
+    }
+    if (!audits && !imitation && auditCurve.peak() * imitationCurve.peak() == 0) {
+      return "Nobody is moved: a response curve that is 0 throughout lets no event happen.";
+    }
     if (audits && imitation) {
       return "Audits turn evaders honest, and imitation keeps making new evaders, so evasion never"
           + " ends.";
@@ -60,15 +97,44 @@ public final class Story {
         : "Audits and imitation of size 0 move nobody. Raise the effectiveness or the strength.";
   }
 
+  private static String feedback(Scenario scenario, Regime rules) {
+    if (Law.appliesTo(scenario)) {
+      Landscape landscape = Landscape.of(ShareRules.of(rules, scenario.initial()));
+      List<Double> stable = landscape.stableStates();
+      if (stable.size() == 2 && landscape.tippingPoints().size() == 1) {
+        return "There is a tipping point at %s compliance: below it paths are pulled towards %s, and above it towards %s."
+            .formatted(
+                percent(landscape.tippingPoints().get(0)),
+                percent(stable.get(0)),
+                percent(stable.get(1)));
+      }
+    }
+    return "Audits turn evaders honest, and imitation makes new evaders. Under a response curve, how often that happens depends on compliance itself.";
+  }
+
+  private static String groups(Result result, Split split) {
+    return "Paths split in two: at t = %s, compliance is about %s on %s of them, and about %s on the rest."
+        .formatted(
+            NumberText.display(result.scenario().run().horizon()),
+            percent(split.lower()),
+            percent(split.lowerShare()),
+            percent(split.upper()));
+  }
+
   private static String course(Result result, Result.Summary compliance) {
     double[] mean = compliance.mean();
     int end = mean.length - 1;
     double noise = NOISE_IN_STANDARD_ERRORS * compliance.sd()[end] / Math.sqrt(result.paths());
     if (result.paths() >= PATHS_FOR_A_RANGE && staysNearItsEnd(mean, SETTLED + noise)) {
-      return "Compliance settles near " + percent(mean[end]);
+      return compliance.q75()[end] - compliance.q25()[end] <= TYPICAL_BAND
+              && Math.abs(compliance.q50()[end] - mean[end]) <= TYPICAL_BAND / 4
+          ? "Compliance settles near " + percent(mean[end])
+          : "Compliance averages "
+              + level(result, mean[end])
+              + " in the end, but paths differ widely";
     }
-    String from = percent(mean[0]);
-    String to = percent(mean[end]);
+    String from = level(result, mean[0]);
+    String to = level(result, mean[end]);
     String verb = mean[end] > mean[0] ? "rises" : "falls";
     String horizon = NumberText.display(result.times()[end]);
     return from.equals(to) || Math.abs(mean[end] - mean[0]) <= noise
@@ -93,6 +159,19 @@ public final class Story {
     return result.paths() < PATHS_FOR_A_RANGE || low.equals(high)
         ? ""
         : "; nine paths in ten lie between %s and %s".formatted(low, high);
+  }
+
+  /** Nobody and everybody are claims of their own, which rounding must not make. */
+  private static String level(Result result, double share) {
+    double end = Math.rint(share);
+    if (!percent(share).equals(percent(end))) {
+      return percent(share);
+    }
+    boolean reached =
+        Math.abs(share - end) <= ROUNDING
+            && HittingTimes.prospect(result.scenario(), Math.abs(end))
+                != HittingTimes.Prospect.ONLY_APPROACHED;
+    return reached ? percent(end) : end == 0 ? "under 1%" : "over 99%";
   }
 
   private static String percent(double share) {

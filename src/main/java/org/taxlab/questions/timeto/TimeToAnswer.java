@@ -49,8 +49,8 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
 
   private boolean pushesBack(Regime regime) {
     return (result.distribution().falling()
-            ? regime.audit().intensity()
-            : regime.imitation().intensity())
+            ? regime.audit().intensity() * regime.audit().response().peak()
+            : regime.imitation().intensity() * regime.imitation().response().peak())
         > 0;
   }
 

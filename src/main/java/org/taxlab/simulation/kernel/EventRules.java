@@ -47,6 +47,12 @@ final class EventRules {
     return responds ? rate * imitation.response().at(compliantShare) : rate;
   }
 
+  /** Both rates together if each reaches this share of people, and each curve is at its peak. */
+  double peakRate(double exposedShare) {
+    return (constantAudits + auditsPerEvader * exposedShare) * audit.response().peak()
+        + (constantImitations + imitationsPerComplier * exposedShare) * imitation.response().peak();
+  }
+
   boolean sameAs(EventRules other) {
     return audit.equals(other.audit) && imitation.equals(other.imitation);
   }

@@ -63,7 +63,10 @@ public final class Workload {
     return events(scenario, 1);
   }
 
-  /** The expected number of events in one path while half of the people comply. */
+  /**
+   * The expected number of events in one path while half of the people comply, or more under a
+   * curve.
+   */
   static double typicalEvents(Scenario scenario) {
     return events(scenario, 0.5);
   }
@@ -73,8 +76,7 @@ public final class Workload {
     double events = 0;
     for (int r = 0; r < regimes.size(); r++) {
       Regime regime = regimes.get(r);
-      EventRules rules = new EventRules(regime);
-      double rate = rules.auditRate(exposedShare) + rules.imitationRate(exposedShare);
+      double rate = new EventRules(regime).peakRate(exposedShare);
       events += rate * (RunPlan.end(scenario, regimes, r) - regime.start());
     }
     return events;

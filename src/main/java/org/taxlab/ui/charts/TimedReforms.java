@@ -8,24 +8,41 @@ import org.taxlab.model.Scenario;
 /** Shows on a plot over time when the rules differ. */
 @Internal
 public final class TimedReforms {
+  /** More lines than this hide the data. */
+  private static final int MOST_LINES = 8;
+
   private record Span(double from, double to, boolean ends) {}
 
   private TimedReforms() {}
 
-  /** Shades the period of each reform that ends, and draws a line where a lasting one begins. */
+  /**
+   * Shades the period of each reform that ends, and draws a line where a lasting one begins. Where
+   * the lines would be too many, it shades the time from the first to the last.
+   */
   public static Plot.Builder draw(Plot.Builder plot, List<Scenario> scenarios) {
-    scenarios.stream()
-        .flatMap(scenario -> spans(scenario).stream())
-        .distinct()
-        .sorted(Comparator.comparingDouble(Span::from))
-        .forEachOrdered(
-            span -> {
-              if (span.ends()) {
-                plot.period("Reform period", Colour.REFORM, span.from(), span.to());
-              } else {
-                plot.mark("Timed reform", Colour.REFORM, span.from());
-              }
-            });
+    List<Span> spans =
+        scenarios.stream()
+            .flatMap(scenario -> spans(scenario).stream())
+            .distinct()
+            .sorted(Comparator.comparingDouble(Span::from))
+            .toList();
+    List<Span> lasting = spans.stream().filter(span -> !span.ends()).toList();
+    boolean crowded = lasting.size() > MOST_LINES;
+    if (crowded) {
+      plot.period(
+          lasting.size() + " timed reforms",
+          Colour.REFORM,
+          lasting.get(0).from(),
+          lasting.get(lasting.size() - 1).from());
+    }
+    spans.forEach(
+        span -> {
+          if (span.ends()) {
+            plot.period("Reform period", Colour.REFORM, span.from(), span.to());
+          } else if (!crowded) {
+            plot.mark("Timed reform", Colour.REFORM, span.from());
+          }
+        });
     return plot;
   }
 

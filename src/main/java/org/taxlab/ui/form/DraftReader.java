@@ -21,6 +21,7 @@ import org.taxlab.model.Matrix;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Response;
+import org.taxlab.model.ResponsePreset;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -42,6 +43,13 @@ record DraftReader(Draft draft, Map<String, Problem> problems, String key)
     Object scenario = Scenario.SHAPE.accept(new DraftReader(draft, problems, ""));
     return new ParsedDraft(
         problems.isEmpty() ? Optional.of((Scenario) scenario) : Optional.empty(), problems);
+  }
+
+  /** The response curve under this key, if it is valid, whatever the rest of the draft holds. */
+  static Optional<Response> curveAt(Draft draft, String key) {
+    Map<String, Problem> problems = new HashMap<>();
+    Response curve = (Response) new DraftReader(draft, problems, key).curve();
+    return problems.isEmpty() && curve.isValid() ? Optional.of(curve) : Optional.empty();
   }
 
   /** Throws {@link NumberFormatException} if an entry is no number. */
@@ -121,7 +129,23 @@ record DraftReader(Draft draft, Map<String, Problem> problems, String key)
 
   @Override
   public Object curve() {
-    return parsed(CurveText::read, Response.NONE);
+    CurveDraft entries = new CurveDraft(draft, key);
+    ResponsePreset preset = entries.preset().orElse(null);
+    if (preset == null) {
+      return entries.choice().equals(CurveDraft.OWN)
+          ? parsed(CurveText::read, Response.NONE)
+          : Response.NONE;
+    }
+    List<Double> numbers =
+        preset.quantities().stream()
+            .map(number -> (Double) at(ResponsePreset.pathOf(key, number)).amount(number))
+            .toList();
+    try {
+      return numbers.contains(Double.NaN) ? Response.NONE : preset.curve(key, numbers);
+    } catch (InvalidInputException refusal) {
+      refusal.problems().forEach(problem -> problems.put(problem.field(), problem));
+      return Response.NONE;
+    }
   }
 
   @Override
@@ -179,6 +203,8 @@ record DraftReader(Draft draft, Map<String, Problem> problems, String key)
     String field = (position < 0 ? "" : key.substring(0, position + 1) + ".") + problem.field();
     // All density times share one field.
     String shownAt = field.startsWith(Keys.DENSITY_TIMES) ? Keys.DENSITY_TIMES : field;
-    problems.putIfAbsent(shownAt, new Problem(shownAt, problem.value(), problem.rule()));
+    Problem shown =
+        CurveDraft.atItsField(new Problem(shownAt, problem.value(), problem.rule()), draft);
+    problems.putIfAbsent(shown.field(), shown);
   }
 }

@@ -112,7 +112,8 @@ record DraftWriter(Draft draft, String key, Object value) implements Shape.Visit
 
   @Override
   public Draft curve() {
-    return put(CurveText.write((Response) value));
+    new CurveDraft(draft, key).write((Response) value);
+    return draft;
   }
 
   @Override

@@ -104,7 +104,7 @@ record FieldControl(Controls controls, String key, Field field)
 
   @Override
   public Component curve() {
-    return line();
+    return new CurveControl(controls, key, field);
   }
 
   @Override

@@ -70,6 +70,9 @@ record PartSection(String key, String title, Group group) {
         words.add(draft.choice(inner, choice.options(), Enum::name).name() + " " + field.name());
       } else if (field.isSwitched() && draft.isOn(inner)) {
         words.add("with " + field.label());
+      } else if (field.shape() instanceof Shape.Curve
+          && !new CurveDraft(draft, inner).choice().equals(CurveDraft.NONE)) {
+        words.add("with a response curve");
       }
     }
     return String.join(", ", words).toLowerCase(Locale.ROOT);

@@ -11,6 +11,7 @@ import org.taxlab.model.Difference;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Rate;
 import org.taxlab.model.Regime;
+import org.taxlab.model.Response;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.ui.charts.ResultPlots;
@@ -167,6 +168,7 @@ final class EffectWords {
         changed.equals(List.of(lever.path()))
             && regimes.size() == 1
             && rate == Rate.PROPORTIONAL
+            && (audits ? now.audit().response() : now.imitation().response()).equals(Response.NONE)
             && count.isClear()
             && shortfall > Math.max(1, factor) * count.margin();
     return explained

@@ -2,11 +2,17 @@ package org.taxlab.questions.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.taxlab.analysis.law.LawReferences;
 import org.taxlab.model.Audit;
+import org.taxlab.model.Change;
 import org.taxlab.model.Imitation;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Rate;
+import org.taxlab.model.Response;
+import org.taxlab.model.ResponsePreset;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Simulation;
@@ -51,6 +57,64 @@ class StoryTest {
   void theFlowAloneIsToldByItsGini() {
     // Equal thirds earning 10, 20 and 30 have a Gini coefficient of 2/9.
     assertThat(headline(EXAMPLE.withoutEvents())).contains("stays at 50%", "from 0.222 to");
+  }
+
+  @Test
+  void pathsThatSitAtNobodyOrEverybodyAreNotSaidToSettleInBetween() {
+    assertThat(headline(wholeJumps(1)))
+        .matches(
+            "Paths split in two: at t = 100, compliance is about 0% on (4[7-9]|5[0-3])% of them, and about 100% on the rest\\.");
+    // Four audits for each wave of imitation leave a fifth of the paths at 0.
+    assertThat(headline(wholeJumps(4))).containsPattern("about 0% on (1[89]|2[0-2])% of them");
+  }
+
+  @Test
+  void withoutADensityAtTheEndTheQuartilesStillForbidSettling() {
+    Scenario scenario = wholeJumps(1);
+    assertThat(headline(scenario.withRun(scenario.run().withDensityTimes(List.of(5.0)))))
+        .contains("paths differ widely", "between 0% and 100%");
+  }
+
+  @Test
+  void aCrackdownThatTipsHalfOfThePathsSplitsThem() {
+    Scenario tipping = LawReferences.scenario("law-tipping");
+    assertThat(headline(tipping)).startsWith("Compliance settles near 25%");
+    assertThat(Story.explanation(tipping)).contains("tipping point", "towards 25%", "towards 81%");
+    assertThat(
+            headline(
+                tipping.withChanges(
+                    List.of(Change.scaling(20, 30, Map.of("audit.intensity", 3.0))))))
+        .matches(
+            "Paths split in two: .* about 2[4-7]% on 5\\d% of them, and about (79|8[0-2])% on the rest\\.");
+  }
+
+  @Test
+  void aShareThatOnlyNearsAnEndIsNotSaidToReachIt() {
+    Scenario brief = EXAMPLE.withRun(EXAMPLE.run().withHorizon(10).withPaths(1));
+    assertThat(headline(brief.withAudit(null).withImitation(new Imitation(Rate.CONSTANT, 10, 0.2))))
+        .contains("under 1%");
+    assertThat(headline(brief.withImitation(null).withAudit(new Audit(Rate.CONSTANT, 100, 0.5))))
+        .contains("over 99%");
+    assertThat(headline(brief.withImitation(null).withAudit(new Audit(Rate.CONSTANT, 100, 1))))
+        .contains(" 100%");
+  }
+
+  @Test
+  void auditsThatACurveStopsDoNotEndEvasion() {
+    Audit audit =
+        EXAMPLE.audit().withResponse(ResponsePreset.AUDIT_STEP.curve("", List.of(0.7, 0.0)));
+    assertThat(Story.explanation(EXAMPLE.withImitation(null).withAudit(audit)))
+        .contains("audits stop for good")
+        .doesNotContain("dies out");
+    Response never = new Response(List.of(new Response.Point(0, 0), new Response.Point(1, 0)));
+    assertThat(Story.explanation(EXAMPLE.withAudit(audit.withResponse(never))))
+        .startsWith("With no audits");
+  }
+
+  private static Scenario wholeJumps(double audits) {
+    return EXAMPLE
+        .withAudit(new Audit(Rate.CONSTANT, audits, 1))
+        .withImitation(new Imitation(Rate.CONSTANT, 1, 1));
   }
 
   private static String headline(Scenario scenario) {

@@ -13,16 +13,19 @@ import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Method;
 import org.taxlab.model.Rate;
+import org.taxlab.model.Response;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 
 /** Valid scenarios with awkward numbers, in which each optional part is present half the time. */
 public final class RandomScenarios {
   private final Random random;
+  private final Random curves;
   private final int classes;
 
   private RandomScenarios(long seed, int classes) {
     this.random = new Random(seed);
+    this.curves = new Random(~seed);
     this.classes = classes;
   }
 
@@ -96,12 +99,19 @@ public final class RandomScenarios {
   private Audit audit() {
     return random.nextBoolean()
         ? new Audit(
-            rate(), 3 * random.nextDouble(), size(), optionalPerClass(), random.nextDouble())
+                rate(), 3 * random.nextDouble(), size(), optionalPerClass(), random.nextDouble())
+            .withResponse(response())
         : null;
   }
 
   private Imitation imitation() {
-    return random.nextBoolean() ? new Imitation(rate(), 3 * random.nextDouble(), size()) : null;
+    return random.nextBoolean()
+        ? new Imitation(rate(), 3 * random.nextDouble(), size(), response())
+        : null;
+  }
+
+  private Response response() {
+    return org.taxlab.model.RandomScenarios.response(curves);
   }
 
   private Rate rate() {
