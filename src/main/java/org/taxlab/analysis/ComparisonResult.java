@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taxlab.model.Economy;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
@@ -44,10 +43,14 @@ public record ComparisonResult(Comparison comparison, PairedResult paired) {
     return paired.results().get(scenario);
   }
 
-  /** The baseline's series that at least one reform has too: groups, indicators, class shares. */
+  /** The baseline's series that at least one reform has too: groups, indicators, classes. */
   public List<Series> series() {
-    Economy economy = comparison.baseline().economy();
-    return Stream.concat(Series.all(economy).stream(), Series.classShares(economy).stream())
+    Scenario baseline = comparison.baseline();
+    return Stream.of(
+            Series.all(baseline),
+            Series.classShares(baseline.economy()),
+            Series.classTaxPaid(baseline))
+        .flatMap(List::stream)
         .filter(series -> !reformsWith(series).isEmpty())
         .toList();
   }

@@ -3,9 +3,13 @@ package org.taxlab.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Accounts;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Method;
 import org.taxlab.model.RunSettings;
@@ -13,15 +17,30 @@ import org.taxlab.model.Scenario;
 
 /** Says where a comparison is not like for like, and what was done about it. */
 public final class Caveats {
-  private static final List<Setting> RUN_SETTINGS =
+  private static final List<Setting<RunSettings>> RUN_SETTINGS =
       List.of(
-          new Setting("horizon", run -> NumberText.format(run.horizon())),
-          new Setting("output times", run -> NumberText.count(run.samples())),
-          new Setting("paths", run -> NumberText.count(run.paths())),
-          new Setting("seed", run -> Long.toString(run.seed())),
-          new Setting("method", Caveats::method));
+          new Setting<>("horizon", run -> NumberText.format(run.horizon())),
+          new Setting<>("output times", run -> NumberText.count(run.samples())),
+          new Setting<>("paths", run -> NumberText.count(run.paths())),
+          new Setting<>("seed", run -> Long.toString(run.seed())),
+          new Setting<>("method", Caveats::method));
 
-  private record Setting(String name, Function<RunSettings, String> value) {}
+  private static final List<Setting<Accounts>> ACCOUNTS =
+      List.of(
+          new Setting<>("currency", own -> Amounts.quoted(own.currency())),
+          new Setting<>("taxpayers", own -> NumberText.format(own.taxpayers())),
+          new Setting<>("first year", own -> Objects.toString(own.firstYear(), "none")),
+          new Setting<>("discount rate", own -> NumberText.format(own.discountRate())));
+
+  private record Setting<T>(String name, Function<T, String> value) {
+
+    /** "seed 1 instead of 2", unless they agree. */
+    Stream<String> replaced(T used, T other) {
+      return Stream.of(value.apply(used))
+          .filter(text -> !text.equals(value.apply(other)))
+          .map(text -> "%s %s instead of %s".formatted(name, text, value.apply(other)));
+    }
+  }
 
   private Caveats() {}
 
@@ -34,6 +53,7 @@ public final class Caveats {
       List<String> predicates = new ArrayList<>();
       runSettings(baseline.run(), scenario.run(), predicates);
       economy(baseline.economy(), scenario.economy(), predicates);
+      accounts(baseline.accounts(), scenario.accounts(), predicates);
       if (scenario.changes().stream().anyMatch(change -> change.at() > baseline.run().horizon())) {
         predicates.add("has a timed reform after the horizon, which has no effect here.");
       }
@@ -50,20 +70,14 @@ public final class Caveats {
         .formatted(
             NumberText.count(run.paths()),
             run.paths() == 1 ? "path" : "paths",
-            Amounts.time(run.horizon()),
+            Amounts.of(comparison.baseline()).time(run.horizon()),
             run.seed(),
             method(run));
   }
 
   private static void runSettings(RunSettings baseline, RunSettings own, List<String> out) {
-    List<String> replaced = new ArrayList<>();
-    for (Setting setting : RUN_SETTINGS) {
-      String used = setting.value().apply(baseline);
-      String asked = setting.value().apply(own);
-      if (!used.equals(asked)) {
-        replaced.add("%s %s instead of %s".formatted(setting.name(), used, asked));
-      }
-    }
+    List<String> replaced =
+        RUN_SETTINGS.stream().flatMap(setting -> setting.replaced(baseline, own)).toList();
     if (!replaced.isEmpty()) {
       out.add("runs with the baseline's settings: " + String.join(", ", replaced) + ".");
     }
@@ -86,6 +100,25 @@ public final class Caveats {
     if (!own.incomes().equals(baseline.incomes())) {
       out.add(
           "has other incomes than the baseline. Amounts of money compare only if both use one unit.");
+    }
+  }
+
+  private static void accounts(
+      @Nullable Accounts baseline, @Nullable Accounts own, List<String> out) {
+    if (baseline != null && own != null) {
+      List<String> others =
+          ACCOUNTS.stream().flatMap(setting -> setting.replaced(own, baseline)).toList();
+      if (!others.isEmpty()) {
+        out.add(
+            "keeps other accounts than the baseline: %s. Its differences in money mix the reform with that."
+                .formatted(String.join(", ", others)));
+      }
+    } else if (baseline != null || own != null) {
+      out.add(
+          (own == null
+                  ? "has no accounts and the baseline has"
+                  : "has accounts and the baseline has none")
+              + ", so the two are not compared in money.");
     }
   }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
 import org.taxlab.model.Internal;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.ui.charts.Axis;
@@ -50,6 +52,8 @@ public final class ComparisonPlots {
   }
 
   private final ComparisonResult result;
+  private final Scenario baseline;
+  private final Amounts amounts;
   private final List<String> labels;
   private final double[] times;
   private final double densityTime;
@@ -58,6 +62,8 @@ public final class ComparisonPlots {
   public ComparisonPlots(ComparisonResult result, double densityTime) {
     this.result = result;
     this.densityTime = densityTime;
+    baseline = result.comparison().baseline();
+    amounts = Amounts.of(baseline);
     labels = result.comparison().labels();
     times = result.paired().times();
   }
@@ -71,9 +77,9 @@ public final class ComparisonPlots {
   }
 
   private Plot differences(Series series) {
-    Axis y = Axis.of(series.isShare() ? "Percentage points" : "Difference");
+    Axis y = amounts.differenceAxis(series);
     Plot.Builder plot =
-        Plot.builder(series.label() + ": reform minus baseline", "", Axis.time(), y);
+        Plot.builder(series.label() + ": reform minus baseline", "", Axis.time(baseline), y);
     List<String> endings = new ArrayList<>();
     for (int reform : result.reformsWith(series)) {
       List<Effect> effects = result.effects(reform, series);
@@ -82,24 +88,25 @@ public final class ComparisonPlots {
       endings.add(ending(effects.get(effects.size() - 1)) + " with " + name(reform));
     }
     plot.level("No difference", Colour.NEUTRAL, 0);
-    return overTime(plot, "At %s the mean is %s.".formatted(horizon(), String.join("; ", endings)));
+    return overTime(plot, "%s the mean is %s.".formatted(horizon(), String.join("; ", endings)));
   }
 
-  private static String ending(Effect effect) {
+  private String ending(Effect effect) {
     return switch (effect.verdict()) {
       case HIGHER, LOWER ->
           "%s %s (%s)"
-              .formatted(Amounts.size(effect), Outcomes.reading(effect), Amounts.margin(effect));
+              .formatted(amounts.size(effect), Outcomes.reading(effect), amounts.margin(effect));
       case WITHIN_NOISE ->
           "not clearly different (%s, %s)"
-              .formatted(Amounts.signed(effect), Amounts.margin(effect));
+              .formatted(amounts.signed(effect), amounts.margin(effect));
       case UNCHANGED -> "unchanged";
       case UNKNOWN -> Double.isNaN(effect.difference()) ? "undefined" : "too uncertain to compare";
     };
   }
 
   private Plot trajectories(Series series) {
-    Plot.Builder plot = Plot.builder(series.label(), "", Axis.time(), Axis.of(series));
+    Plot.Builder plot =
+        Plot.builder(series.label(), "", Axis.time(baseline), Axis.of(baseline, series));
     List<String> endings = new ArrayList<>();
     for (int scenario : scenariosWith(series)) {
       Result.Summary summary = result.of(scenario).summary(series.key());
@@ -107,12 +114,13 @@ public final class ComparisonPlots {
       curve(plot, scenario, times, summary.mean());
       endings.add(valueIn(scenario, series, summary.mean()[times.length - 1]));
     }
-    return overTime(plot, "At %s the mean is %s.".formatted(horizon(), String.join("; ", endings)));
+    return overTime(plot, "%s the mean is %s.".formatted(horizon(), String.join("; ", endings)));
   }
 
   private Plot densities(Series series) {
-    String title = series.label() + " at " + Amounts.time(densityTime);
-    Plot.Builder plot = Plot.builder(title, "", Axis.of(series), Axis.of("Density").fromZero());
+    String title = series.label() + " " + amounts.at(densityTime);
+    Plot.Builder plot =
+        Plot.builder(title, "", Axis.of(baseline, series), Axis.of("Density").fromZero());
     List<String> peaks = new ArrayList<>();
     for (int scenario : scenariosWith(series)) {
       for (Result.Density density : density(scenario, series)) {
@@ -146,7 +154,7 @@ public final class ComparisonPlots {
   }
 
   private String valueIn(int scenario, Series series, double value) {
-    return (Double.isNaN(value) ? "undefined" : Amounts.level(series, value))
+    return (Double.isNaN(value) ? "undefined" : amounts.level(series, value))
         + " with "
         + name(scenario);
   }
@@ -156,7 +164,7 @@ public final class ComparisonPlots {
   }
 
   private String horizon() {
-    return Amounts.time(times[times.length - 1]);
+    return StringUtils.capitalize(amounts.at(times[times.length - 1]));
   }
 
   private static double likeliest(Result.Density density) {

@@ -13,6 +13,9 @@ public final class Outcomes {
           + " much single paths vary. Tax revenue is per unit of time, while net revenue adds up"
           + " over the run.";
 
+  private static final String HELP_WITH_ACCOUNTS =
+      "The 95% interval says how well the mean difference is known. The last two columns say how much single paths vary. Amounts without “a year” add up over the run, and only the treasury is discounted.";
+
   private static final List<String> HEADERS =
       List.of(
           "Quantity",
@@ -25,6 +28,12 @@ public final class Outcomes {
           "9 in 10 reform paths");
 
   private Outcomes() {}
+
+  /** How to read the tables. */
+  @Internal
+  public static String help(ComparisonResult result) {
+    return result.series().stream().anyMatch(Series::isAccount) ? HELP_WITH_ACCOUNTS : HELP;
+  }
 
   /** A table for each reform that has any of these series. */
   public static List<TextTable> tables(ComparisonResult result, List<Series> series) {
@@ -39,11 +48,11 @@ public final class Outcomes {
   public static TextTable table(ComparisonResult result, int reform, List<Series> all) {
     List<String> labels = result.comparison().labels();
     return new TextTable(
-        "%s against %s at %s"
+        "%s against %s %s"
             .formatted(
                 Amounts.quoted(labels.get(reform)),
                 Amounts.quoted(labels.get(0)),
-                Amounts.time(result.comparison().baseline().run().horizon())),
+                Amounts.of(result).at(result.comparison().baseline().run().horizon())),
         HEADERS,
         all.stream()
             .filter(series -> result.reformsWith(series).contains(reform))
@@ -52,16 +61,17 @@ public final class Outcomes {
   }
 
   private static List<String> row(ComparisonResult result, int reform, Series series) {
+    Amounts amounts = Amounts.of(result);
     Effect effect = result.atHorizon(reform, series);
     return List.of(
         series.label(),
-        Amounts.level(series, effect.baseline()),
-        Amounts.level(series, effect.reformed()),
-        Amounts.signed(effect),
-        Amounts.margin(effect),
+        amounts.level(series, effect.baseline()),
+        amounts.level(series, effect.reformed()),
+        amounts.signed(effect),
+        amounts.margin(effect),
         reading(effect),
-        Finding.range(result.of(0), series),
-        Finding.range(result.of(reform), series));
+        amounts.range(result.of(0), series),
+        amounts.range(result.of(reform), series));
   }
 
   static String reading(Effect effect) {

@@ -35,7 +35,7 @@ final class Policy {
       if (!changed.isEmpty()) {
         steps.add(
             "From "
-                + Amounts.time(regimes.get(i).start())
+                + Amounts.of(scenario).time(regimes.get(i).start())
                 + ": "
                 + String.join(", ", changed)
                 + ".");

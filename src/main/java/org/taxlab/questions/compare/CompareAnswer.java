@@ -48,7 +48,8 @@ public record CompareAnswer(Question question, ComparisonResult result) implemen
   @Override
   public List<String> findings() {
     return byReform().stream()
-        .flatMap(finding -> Stream.of(finding.headline(), finding.others()))
+        .flatMap(
+            finding -> Stream.concat(Stream.of(finding.headline()), finding.details().stream()))
         .toList();
   }
 
@@ -145,7 +146,8 @@ public record CompareAnswer(Question question, ComparisonResult result) implemen
 
   @Override
   public boolean isHeadline(int finding) {
-    return finding % 2 == 0;
+    String text = findings().get(finding);
+    return byReform().stream().anyMatch(each -> each.headline().equals(text));
   }
 
   @Override

@@ -3,7 +3,10 @@ package org.taxlab.questions.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.taxlab.analysis.Comparison;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
 import org.taxlab.model.Difference;
@@ -42,7 +45,7 @@ public final class Basis {
     points.add(new Point("Waves of imitation", Assumptions.imitation(scenario)));
     addList(points, "Further settings", Assumptions.further(scenario));
     addList(points, "Timed reforms", Assumptions.timedReforms(scenario));
-    for (Scenario reform : answer.question().reforms()) {
+    for (Scenario reform : labelledReforms(answer)) {
       String differences = against(scenario, reform.withRun(scenario.run()), MOST_IN_A_REPORT);
       // Of its notes and sources, only what the baseline's do not say already.
       Stream<String> own =
@@ -65,9 +68,7 @@ public final class Basis {
   /** The lines under a chart image of an answer. */
   public static List<String> caption(Answer answer, boolean finished) {
     List<Scenario> scenarios = new ArrayList<>(List.of(answer.scenario()));
-    answer
-        .question()
-        .reforms()
+    labelledReforms(answer)
         .forEach(reform -> scenarios.add(reform.withRun(answer.scenario().run())));
     List<String> lines = new ArrayList<>(caption(scenarios, finished));
     if (!answer.varied().isEmpty()) {
@@ -100,6 +101,20 @@ public final class Basis {
         .forEach(source -> lines.add(Words.shorten(source.text(), LONGEST_SOURCE)));
     lines.add("Source: " + engine() + ", with " + MODEL + ". No forecast.");
     return lines;
+  }
+
+  /** Under the names that the findings give them. */
+  private static List<Scenario> labelledReforms(Answer answer) {
+    List<Scenario> reforms = answer.question().reforms();
+    List<String> labels = Comparison.of(answer.scenario(), reforms).labels();
+    return IntStream.range(0, reforms.size())
+        .mapToObj(
+            i ->
+                reforms
+                    .get(i)
+                    .withName(
+                        StringUtils.abbreviate(labels.get(i + 1), "…", Scenario.MAX_NAME_LENGTH)))
+        .toList();
   }
 
   static String engine() {

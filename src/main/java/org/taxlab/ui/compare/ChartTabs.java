@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.ComparisonResult;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.report.Amounts;
 import org.taxlab.io.report.ComparisonPlots.View;
 import org.taxlab.io.report.Outcomes;
 import org.taxlab.model.Series;
@@ -30,6 +30,7 @@ final class ChartTabs extends Div {
   private final Div tables = new Div();
   private final Div panel = new Div();
   private List<Double> densityTimes = List.of();
+  private @Nullable Amounts amounts;
   private @Nullable CompareAnswer answer;
 
   ChartTabs() {
@@ -38,7 +39,8 @@ final class ChartTabs extends Div {
     tabs.getElement().setAttribute("aria-label", "Results");
     tabs.addSelectedChangeListener(change -> draw());
     densityTime.setLabel("Time");
-    densityTime.setItemLabelGenerator(time -> "t = " + NumberText.display(time, 6));
+    densityTime.setItemLabelGenerator(
+        time -> amounts == null ? "" : amounts.time(time).replace('\u00a0', ' '));
     densityTime.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {
@@ -65,7 +67,9 @@ final class ChartTabs extends Div {
         Arrays.stream(newest.comparison().baseline().run().effectiveDensityTimes())
             .boxed()
             .toList();
-    if (!times.equals(densityTimes)) {
+    Amounts units = Amounts.of(newest);
+    if (!times.equals(densityTimes) || !units.equals(amounts)) {
+      amounts = units;
       densityTimes = times;
       densityTime.setItems(times);
       densityTime.setValue(times.get(times.size() - 1));
@@ -92,7 +96,7 @@ final class ChartTabs extends Div {
     int open = tabs.getSelectedIndex();
     View kind = open < KINDS.size() ? KINDS.get(open) : null;
     panel.getElement().setAttribute("aria-labelledby", tabs.getSelectedTab().getId().orElseThrow());
-    help.setText(kind == null ? Outcomes.HELP : kind.help());
+    help.setText(kind != null ? kind.help() : answer == null ? "" : Outcomes.help(answer.result()));
     picker.setNarrowing(kind != null);
     densityTime.setVisible(kind == View.DENSITIES && densityTimes.size() > 1);
     charts.setVisible(kind != null);

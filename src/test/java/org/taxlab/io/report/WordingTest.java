@@ -17,6 +17,7 @@ import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
 import org.taxlab.model.JumpSize;
+import org.taxlab.model.PaperExample;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Rate;
@@ -66,9 +67,13 @@ class WordingTest {
   @Test
   void aDifferenceHasNoMoreDigitsThanItsIntervalSupports() {
     Series share = series(Series.COMPLIANT_SHARE);
-    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, -0.000_091_6, 0.003)))
+    assertThat(
+            Amounts.of(PaperExample.COMBINED)
+                .signed(new Effect(share, 1, 0.5, 0.5, -0.000_091_6, 0.003)))
         .isEqualTo("−0.009 points");
-    assertThat(Amounts.signed(new Effect(share, 1, 0.5, 0.5, 0.171_23, 0.001)))
+    assertThat(
+            Amounts.of(PaperExample.COMBINED)
+                .signed(new Effect(share, 1, 0.5, 0.5, 0.171_23, 0.001)))
         .isEqualTo("+17.1 points");
   }
 
