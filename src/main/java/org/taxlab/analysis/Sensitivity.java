@@ -123,11 +123,7 @@ public final class Sensitivity extends Study<Sensitivity.Result> {
     try {
       return experiment().work(point.values());
     } catch (InvalidInputException invalid) {
-      Problem first = invalid.problems().get(0);
-      throw new InvalidInputException(
-          "At one point within the ranges, " + first.field(),
-          first.value(),
-          first.rule() + ". Narrow the ranges until every combination is a valid scenario");
+      throw withinRanges(invalid);
     }
   }
 

@@ -15,7 +15,7 @@ import org.taxlab.simulation.Workers;
  * A list of independent points of one experiment, and the way their outcomes make a result. The
  * points can be evaluated in any order and any process, and the result is the same.
  */
-public abstract sealed class Study<R> permits Sweep, Sensitivity {
+public abstract sealed class Study<R> permits Sweep, Sensitivity, Robustness {
   static final int MAX_POINTS = 1_000_000;
 
   /** A reading is this many times smaller than the cell in which a budget counts results. */
@@ -45,6 +45,10 @@ public abstract sealed class Study<R> permits Sweep, Sensitivity {
   /** The estimated work of a point. A study that cannot do without the point may refuse it. */
   abstract double work(Point point);
 
+  Outcome evaluate(Point point, Workers workers) {
+    return experiment.evaluate(point, workers);
+  }
+
   /** Completes the advice "lower …". */
   abstract String whatToLower();
 
@@ -63,10 +67,10 @@ public abstract sealed class Study<R> permits Sweep, Sensitivity {
           progress.report((double) outcomes.size() / size(), () -> result(outcomes));
         };
     if (workPerPoint <= SLICE_OF_BUDGET * budget.maxWork()) {
-      workers.run(size(), index -> experiment.evaluate(point(index), workers.inline()), collect);
+      workers.run(size(), index -> evaluate(point(index), workers.inline()), collect);
     } else {
       for (int index = 0; index < size(); index++) {
-        collect.accept(experiment.evaluate(point(index), workers));
+        collect.accept(evaluate(point(index), workers));
       }
     }
     return result(outcomes);
@@ -85,6 +89,15 @@ public abstract sealed class Study<R> permits Sweep, Sensitivity {
       }
     }
     return work;
+  }
+
+  /** The refusal of a study that cannot do without an invalid point. */
+  static InvalidInputException withinRanges(InvalidInputException invalid) {
+    Problem first = invalid.problems().get(0);
+    return new InvalidInputException(
+        "At one point within the ranges, " + first.field(),
+        first.value(),
+        first.rule() + ". Narrow the ranges until every combination is a valid scenario");
   }
 
   static int checkedSize(double points) {

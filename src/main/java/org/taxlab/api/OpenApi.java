@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.springframework.core.io.ClassPathResource;
-import org.taxlab.analysis.Comparison;
 import org.taxlab.io.Json;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Option;
@@ -66,7 +65,7 @@ final class OpenApi {
           .putObject("reforms")
           .put("type", "array")
           .put("minItems", 1)
-          .put("maxItems", Comparison.MAX_REFORMS)
+          .put("maxItems", type.mostReforms())
           .putObject("items")
           .put("$ref", SCHEMAS + "Scenario");
     }

@@ -20,6 +20,8 @@ import org.taxlab.questions.Resources;
 import org.taxlab.questions.TooLargeException;
 import org.taxlab.questions.catalogue.QuestionJson;
 import org.taxlab.questions.output.Format;
+import org.taxlab.questions.robust.Draws;
+import org.taxlab.questions.robust.RobustQuestion;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
@@ -33,6 +35,7 @@ final class QuestionCommand implements Runnable {
   private static final int MAX_THREADS = 1024;
   private static final String REPORT = "--report";
   private static final String SAVE = "--save-question";
+  private static final String FROM_FIT = "--from-fit";
   private static final String FIT = "--fit-budget";
 
   private final CommandSpec command = CommandSpec.wrapWithoutInspection(this);
@@ -47,6 +50,9 @@ final class QuestionCommand implements Runnable {
     this.source = source;
     command.name(name).usageMessage().description(help);
     this.options.forEach(option -> command.addOption(flagOf(option)));
+    if (options.contains(RobustQuestion.DRAWS)) {
+      command.addOption(fileOption(FROM_FIT, "Take the joint draws from the JSON that fit wrote."));
+    }
     command.addMixin("output", CommandSpec.forAnnotatedObject(output));
     command.addOption(fileOption(REPORT, "Also write the HTML report."));
     command.addOption(fileOption(SAVE, "Also write the question as a file, which ask runs."));
@@ -80,7 +86,8 @@ final class QuestionCommand implements Runnable {
                 .paramLabel("REFORM")
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
-                .description("Up to five scenario files.")
+                .description(
+                    type.mostReforms() == 1 ? "A scenario file." : "Up to five scenario files.")
                 .build());
   }
 
@@ -101,7 +108,7 @@ final class QuestionCommand implements Runnable {
   public void run() {
     Question question = source.apply(command);
     try {
-      answer(withFlags(question));
+      answer(withFitsDraws(withFlags(question)));
     } catch (TooLargeException refusal) {
       throw refusal;
     } catch (InvalidInputException refusal) {
@@ -183,6 +190,22 @@ final class QuestionCommand implements Runnable {
       }
     }
     return question.withOptions(given);
+  }
+
+  private Question withFitsDraws(Question question) {
+    Path fit = command.commandLine().getParseResult().matchedOptionValue(FROM_FIT, null);
+    if (fit == null) {
+      return question;
+    } else if (question.options().has(RobustQuestion.DRAWS)) {
+      throw RobustQuestion.DRAWS.refusal("given", "must be left out with " + FROM_FIT);
+    }
+    List<String> draws =
+        Terminal.of(command)
+            .read(
+                fit,
+                QuestionJson.MAX_BYTES,
+                file -> Draws.ofFit(Json.read(file, QuestionJson.MAX_BYTES)));
+    return question.withOptions(question.options().withAll(RobustQuestion.DRAWS, draws));
   }
 
   private boolean isGiven(Option option) {

@@ -5,7 +5,7 @@ import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
 
-/** Where {@code sweep} and {@code sensitivity} have their points evaluated. */
+/** Where {@code sweep}, {@code sensitivity} and {@code robust} have their points evaluated. */
 public interface StudyRunner {
   StudyRunner LOCAL = Study::run;
 

@@ -35,7 +35,9 @@ public record Option(
     SERIES("KEY"),
     RANGE("PARAMETER=FROM:TO"),
     AXIS("PARAMETER=FROM:TO:COUNT"),
-    TARGET("SERIES=VALUE");
+    TARGET("SERIES=VALUE"),
+    /** Values of several parameters that belong together. */
+    DRAW("PARAMETER=VALUE,...");
 
     private final String form;
 
@@ -92,7 +94,7 @@ public record Option(
         case WHOLE -> NumberText.parseWhole(text);
         case FLAG -> Boolean.valueOf(oneOf(List.of("true", "false"), text));
         case CHOICE -> oneOf(choices, text);
-        case SERIES, RANGE, AXIS, TARGET -> text.strip();
+        case SERIES, RANGE, AXIS, TARGET, DRAW -> text.strip();
       };
     } catch (NumberFormatException e) {
       throw refusal(Words.quote(text), String.valueOf(e.getMessage()));

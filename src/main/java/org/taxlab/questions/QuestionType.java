@@ -3,6 +3,7 @@ package org.taxlab.questions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.taxlab.analysis.Comparison;
 
 /** A kind of question. Each has one instance, which the catalogue lists. */
 public interface QuestionType {
@@ -22,6 +23,11 @@ public interface QuestionType {
   /** Whether it sets reforms against the scenario. */
   default boolean takesReforms() {
     return false;
+  }
+
+  /** How many reforms it takes at most, if it takes any. */
+  default int mostReforms() {
+    return Comparison.MAX_REFORMS;
   }
 
   /** The most of the scenario's paths that it takes, unless an option asks for more. */

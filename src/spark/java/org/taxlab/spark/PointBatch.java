@@ -3,6 +3,7 @@ package org.taxlab.spark;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.util.CollectionAccumulator;
@@ -10,7 +11,10 @@ import org.apache.spark.util.LongAccumulator;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Experiment.Outcome;
 import org.taxlab.analysis.Experiment.Point;
+import org.taxlab.analysis.PairedExperiment;
 import org.taxlab.analysis.ParameterRange;
+import org.taxlab.analysis.Robustness;
+import org.taxlab.analysis.Study;
 import org.taxlab.io.Json;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.model.Scenario;
@@ -23,12 +27,18 @@ final class PointBatch implements FlatMapFunction<Iterator<Point>, Outcome> {
   /** The file format keeps every bit of every number. */
   private final String scenarioJson;
 
+  /** Empty unless the study is of a reform. */
+  private final String reformJson;
+
   private final List<ParameterRange> ranges;
   private final List<String> series;
   private final LongAccumulator done;
   private final CollectionAccumulator<String> executors;
 
-  PointBatch(Experiment experiment, LongAccumulator done, CollectionAccumulator<String> executors) {
+  PointBatch(Study<?> study, LongAccumulator done, CollectionAccumulator<String> executors) {
+    Experiment experiment = study.experiment();
+    this.reformJson =
+        study instanceof Robustness robust ? ScenarioJson.write(robust.paired().reform()) : "";
     this.scenarioJson = ScenarioJson.write(experiment.base());
     this.ranges = experiment.ranges();
     this.series = experiment.series();
@@ -38,12 +48,19 @@ final class PointBatch implements FlatMapFunction<Iterator<Point>, Outcome> {
 
   @Override
   public Iterator<Outcome> call(Iterator<Point> points) {
-    Scenario scenario = ScenarioJson.fromTree(Json.read(scenarioJson, Integer.MAX_VALUE));
-    Experiment experiment = new Experiment(scenario, ranges, series);
+    Experiment experiment = new Experiment(read(scenarioJson), ranges, series);
+    BiFunction<Point, Workers, Outcome> evaluation =
+        reformJson.isEmpty()
+            ? experiment::evaluate
+            : new PairedExperiment(experiment, read(reformJson))::evaluate;
     List<Outcome> outcomes = new ArrayList<>();
-    points.forEachRemaining(point -> outcomes.add(experiment.evaluate(point, Workers.serial())));
+    points.forEachRemaining(point -> outcomes.add(evaluation.apply(point, Workers.serial())));
     done.add(outcomes.size());
     executors.add(SparkEnv.get().executorId());
     return outcomes.iterator();
+  }
+
+  private static Scenario read(String json) {
+    return ScenarioJson.fromTree(Json.read(json, Integer.MAX_VALUE));
   }
 }

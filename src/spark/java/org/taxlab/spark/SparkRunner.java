@@ -44,7 +44,7 @@ final class SparkRunner implements StudyRunner {
       Future<List<Outcome>> job =
           spark
               .parallelize(points, Math.min(tasks, points.size()))
-              .mapPartitions(new PointBatch(study.experiment(), done, executors))
+              .mapPartitions(new PointBatch(study, done, executors))
               .collectAsync();
       List<Outcome> outcomes =
           await(

@@ -7,7 +7,7 @@ import org.taxlab.cli.Commands;
 
 /** The entry for {@code spark-submit}: the usual commands, with their points sent to executors. */
 public final class SparkStudies {
-  private static final Set<String> COMMANDS = Set.of("sweep", "sensitivity");
+  private static final Set<String> COMMANDS = Set.of("sweep", "sensitivity", "robust");
   private static final String MAX_WORK = "--max-work";
 
   /** About a month of one core: a cluster is for studies that one machine refuses. */
@@ -20,7 +20,7 @@ public final class SparkStudies {
   public static void main(String[] args) {
     if (args.length == 0 || !COMMANDS.contains(args[0])) {
       System.err.println(
-          "This jar runs the commands sweep and sensitivity; add --help to either for its options.");
+          "This jar runs the commands sweep, sensitivity and robust; add --help to one for its options.");
       System.exit(BAD_INPUT);
     }
     List<String> command = new ArrayList<>(List.of(args));

@@ -70,6 +70,7 @@ class ApiTest {
           Map.entry(
               "seek",
               "{'vary': 'audit.intensity=0:8', 'target': 'compliantShare=0.6', 'paths': 50}"),
+          Map.entry("robust", "{'vary': ['audit.intensity=0.5:2'], 'cases': 16, 'paths': 8}"),
           Map.entry("optimum", "{'cost': 0.002, 'to': 4, 'paths': 50}"),
           Map.entry("time-to", "{'level': 0.6, 'paths': 50}"));
 

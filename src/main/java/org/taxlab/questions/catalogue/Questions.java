@@ -8,6 +8,7 @@ import org.taxlab.questions.compare.CompareQuestion;
 import org.taxlab.questions.law.LawQuestion;
 import org.taxlab.questions.optimum.OptimumQuestion;
 import org.taxlab.questions.policy.BestPolicyQuestion;
+import org.taxlab.questions.robust.RobustQuestion;
 import org.taxlab.questions.run.EquilibriumQuestion;
 import org.taxlab.questions.run.PathQuestion;
 import org.taxlab.questions.run.RunQuestion;
@@ -26,6 +27,7 @@ public final class Questions {
           EquilibriumQuestion.TYPE,
           CalibrateQuestion.TYPE,
           CompareQuestion.TYPE,
+          RobustQuestion.TYPE,
           SweepQuestion.TYPE,
           SensitivityQuestion.TYPE,
           SeekQuestion.TYPE,

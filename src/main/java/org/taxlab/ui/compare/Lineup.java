@@ -7,14 +7,17 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.compare.Edits;
 import org.taxlab.questions.compare.ReformWords;
+import org.taxlab.questions.robust.RobustQuestion;
 import org.taxlab.ui.library.ScenarioPicker;
 import org.taxlab.ui.library.VisitorLibrary;
+import org.taxlab.ui.navigation.FittedDraws;
 import org.taxlab.ui.navigation.Screen;
 
 /** The baseline and the reforms as cards, with the ways to change them. */
@@ -95,11 +98,22 @@ final class Lineup extends Div {
     if (position == 0) {
       card.addAction("Replace", () -> pickFor(0));
     } else {
+      card.addAction("Does it hold?", () -> askWhetherItHolds(shown, position));
       card.addAction("Remove", () -> change(Edits.remove(shown, position), position - 1));
       card.addAction("Make baseline", () -> change(Edits.makeBaseline(shown, position), 0));
     }
     card.addAction("Workbench", () -> Screen.WORKBENCH.open(shown.scenarios().get(position)));
     return card;
+  }
+
+  private static void askWhetherItHolds(Comparison shown, int position) {
+    Scenario baseline = shown.baseline();
+    List<String> draws = FittedDraws.of(baseline);
+    Screen.QUESTION.open(
+        RobustQuestion.of(baseline, shown.scenarios().get(position), draws),
+        draws.isEmpty()
+            ? "The ranges are a first guess around the baseline's values. Put in your own."
+            : "The uncertain values come from the fit of this baseline.");
   }
 
   private ScenarioEditor edit(int position) {

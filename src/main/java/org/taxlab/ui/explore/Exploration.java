@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.library.PaperScenarios;
@@ -19,6 +20,7 @@ import org.taxlab.questions.Options;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.QuestionType;
 import org.taxlab.questions.catalogue.Questions;
+import org.taxlab.questions.robust.UsualReforms;
 
 /**
  * What a tab is exploring: the scenario, the chosen question, and all that was entered for any
@@ -38,6 +40,7 @@ final class Exploration {
   private static final String ENTRY = "entry.";
   private static final String NAME = "#name";
   private static final String NOTES = "#notes";
+  private static final String REFORM = "#reform";
 
   private final Map<String, String> entries = new TreeMap<>();
   private Scenario scenario = PaperScenarios.combined();
@@ -75,6 +78,7 @@ final class Exploration {
     opened.setScenario(question.scenario());
     opened.choose(
         new Choice(question.type(), question.type().offerFor(question.options()).orElseThrow()));
+    question.reforms().forEach(opened::setReform);
     opened.setName(question.name());
     opened.setEntry(NOTES, question.description());
     return opened;
@@ -99,10 +103,11 @@ final class Exploration {
     scenarioText = text(changed);
   }
 
-  /** Turns to another scenario. Names and notes go, since they spoke of the one before. */
+  /** Turns to another scenario. What was made for the one before goes. */
   void turnTo(Scenario other) {
     if (!other.equals(scenario)) {
-      entries.keySet().removeIf(key -> key.endsWith(NAME) || key.endsWith(NOTES));
+      Stream.of(NAME, NOTES, REFORM, DrawsControl.KEY)
+          .forEach(ending -> entries.keySet().removeIf(key -> key.endsWith(ending)));
       setScenario(other);
     }
   }
@@ -120,7 +125,26 @@ final class Exploration {
   }
 
   Question question(Options options) {
-    return new Question(type(), name(), notes(), scenario, List.of(), options);
+    return new Question(
+        type(),
+        name(),
+        notes(),
+        scenario,
+        type().takesReforms() ? List.of(reform()) : List.of(),
+        options);
+  }
+
+  /** The reform of a question that takes one. Until one is chosen, it is a usual one. */
+  Scenario reform() {
+    try {
+      return ScenarioJson.read(entry(REFORM).orElse(""));
+    } catch (InvalidInputException absentOrUnreadable) {
+      return UsualReforms.of(scenario).get(0);
+    }
+  }
+
+  void setReform(Scenario reform) {
+    setEntry(REFORM, text(reform));
   }
 
   String name() {

@@ -29,6 +29,7 @@ import org.taxlab.ui.library.QuestionFileButton;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
+import org.taxlab.ui.navigation.FittedDraws;
 import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.navigation.WorkbenchScenario;
 import org.taxlab.ui.runs.RunBar;
@@ -44,6 +45,7 @@ final class ExploreView extends Div implements AfterNavigationObserver {
 
   private final ResultCache cache;
   private final Budget budget;
+  private final VisitorLibrary library;
   private final DraftKeeper keeper = new DraftKeeper("taxlab.explore");
   private final Notices notices = new Notices();
   private final QuestionChooser chooser =
@@ -59,6 +61,7 @@ final class ExploreView extends Div implements AfterNavigationObserver {
   ExploreView(RunService runs, ResultCache cache, Budget budget, VisitorLibrary library) {
     this.cache = cache;
     this.budget = budget;
+    this.library = library;
     keeper.onRecalled(this::recalled);
     scenarioBar = new ScenarioBar(library, this::explore);
     scenarioBar.add(new EarlierWork(keeper, notices));
@@ -159,6 +162,9 @@ final class ExploreView extends Div implements AfterNavigationObserver {
     chooser.show(exploration.offer());
     form = new QuestionForm(exploration, budget, this::keepSoon);
     card.describe(exploration);
+    if (exploration.type().takesReforms()) {
+      form.addComponentAsFirst(new ReformControl(exploration, library, this::keepSoon));
+    }
     card.show(form);
     answer.clear();
     keepSoon();
@@ -188,6 +194,7 @@ final class ExploreView extends Div implements AfterNavigationObserver {
   }
 
   private void start(Question question) {
+    FittedDraws.keep(question);
     asked = question;
     answer.start(AnswerFrame.job(question, budget, cache));
   }

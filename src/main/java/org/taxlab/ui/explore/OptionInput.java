@@ -63,7 +63,7 @@ final class OptionInput extends Div {
     List<String> values = new ArrayList<>();
     Set<Parameter> varied = new HashSet<>();
     for (ValueControl control : controls.values()) {
-      values.add(control.value());
+      values.addAll(control.value().lines().toList());
       if (!control.varied().map(varied::add).orElse(true)) {
         throw control.reject("setting is varied above already");
       }
@@ -77,12 +77,13 @@ final class OptionInput extends Div {
 
   /** Shows these values as if the user had entered them. */
   void enter(List<String> values) {
-    if (option.repeats()) {
+    if (hasSlots()) {
       rememberSlots(IntStream.rangeClosed(1, values.size()).boxed().toList());
       fillSlots();
     }
     controls.forEach(
-        (slot, control) -> control.enter(values.isEmpty() ? "" : values.get(slot - 1)));
+        (slot, control) ->
+            control.enter(hasSlots() ? values.get(slot - 1) : String.join("\n", values)));
   }
 
   /** Marks the field, unless there are several and the rule may be about any of them. */
@@ -93,7 +94,7 @@ final class OptionInput extends Div {
   }
 
   private void fillSlots() {
-    int usualCount = option.repeats() ? prompt.values().size() : 1;
+    int usualCount = hasSlots() ? prompt.values().size() : 1;
     List<Integer> usual = IntStream.rangeClosed(1, usualCount).boxed().toList();
     List<Integer> slots =
         fields
@@ -107,7 +108,7 @@ final class OptionInput extends Div {
             .orElse(usual);
     // A question from a file may hold more or fewer values than the form offers.
     add.setVisible(
-        prompt.isExtensible() || (option.repeats() && (usual.isEmpty() || !slots.equals(usual))));
+        prompt.isExtensible() || (hasSlots() && (usual.isEmpty() || !slots.equals(usual))));
     controls.clear();
     list.removeAll();
     slots.forEach(this::fill);
@@ -183,6 +184,11 @@ final class OptionInput extends Div {
 
   private String slotsKey() {
     return option.name() + "-slots";
+  }
+
+  /** Draws come by the hundred, so one control holds them all, a line each. */
+  private boolean hasSlots() {
+    return option.repeats() && option.kind() != Option.Kind.DRAW;
   }
 
   private boolean isRange() {

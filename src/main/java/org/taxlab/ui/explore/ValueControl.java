@@ -22,6 +22,7 @@ interface ValueControl {
       case SERIES -> ListControl.series(fields, prompt, slot, usual);
       case RANGE, AXIS -> new RangeControl(fields, prompt, slot, usual);
       case TARGET -> new TargetControl(fields, prompt, usual);
+      case DRAW -> new DrawsControl(fields);
     };
   }
 

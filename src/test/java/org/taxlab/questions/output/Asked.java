@@ -23,13 +23,22 @@ final class Asked {
 
   private static final Map<String, String> OPTIONS =
       Map.of(
-          "calibrate", "{\"compliantShare\": 0.6, \"startAtShare\": true}",
-          "sweep", "{\"vary\": [\"audit.intensity=0:2:3\", \"imitation.strength=0.1:0.2:2\"]}",
-          "sensitivity", "{\"vary\": \"audit.intensity=0.5:2\", \"samples\": 32}",
-          "seek", "{\"vary\": \"audit.intensity=0:8\", \"target\": \"compliantShare=0.6\"}",
-          "optimum", "{\"cost\": 0.002, \"to\": 4}",
-          "best-policy", "{\"maxIntensity\": 4, \"audits\": 10}",
-          "time-to", "{\"level\": 0.6}");
+          "calibrate",
+          "{\"compliantShare\": 0.6, \"startAtShare\": true}",
+          "sweep",
+          "{\"vary\": [\"audit.intensity=0:2:3\", \"imitation.strength=0.1:0.2:2\"]}",
+          "sensitivity",
+          "{\"vary\": \"audit.intensity=0.5:2\", \"samples\": 32}",
+          "seek",
+          "{\"vary\": \"audit.intensity=0:8\", \"target\": \"compliantShare=0.6\"}",
+          "robust",
+          "{\"vary\": \"imitation.intensity=0.5:2\", \"cases\": 16}",
+          "optimum",
+          "{\"cost\": 0.002, \"to\": 4}",
+          "best-policy",
+          "{\"maxIntensity\": 4, \"audits\": 10}",
+          "time-to",
+          "{\"level\": 0.6}");
 
   private Asked() {}
 
