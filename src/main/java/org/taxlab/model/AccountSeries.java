@@ -1,14 +1,16 @@
 package org.taxlab.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Describes the series that {@link Accounts} add. */
 final class AccountSeries {
   static final String CLASS_TAX_PAID = "classTaxPaid_";
 
-  static final List<Series> ALL =
+  private static final List<Series> ALL =
       List.of(
           money(Series.TAX_DUE, "Tax due", "Tax that all taxpayers owe on a year's income."),
           money(
@@ -43,6 +45,14 @@ final class AccountSeries {
       Set.of(Series.TAX_DUE, Series.TAX_PAID, Series.TAX_LOST);
 
   private AccountSeries() {}
+
+  /** Where a sector pays more than the compliant one, an audit may hand tax back. */
+  static Stream<Series> of(Economy economy) {
+    List<Double> compliance = economy.sectorCompliance();
+    boolean refunds = Collections.max(compliance) > compliance.get(0);
+    return ALL.stream()
+        .map(each -> refunds && each.key().equals(Series.RECOVERED) ? signed(each) : each);
+  }
 
   static boolean has(String key) {
     return isYearly(key) || ALL.stream().anyMatch(series -> series.key().equals(key));
@@ -83,6 +93,11 @@ final class AccountSeries {
               "Share of the tax on the model's trades that is not paid. It leaves out the richest class: see the share of tax lost.");
       default -> series;
     };
+  }
+
+  private static Series signed(Series series) {
+    return new Series(
+        series.key(), series.label(), series.help(), series.kind(), -series.max(), series.max());
   }
 
   private static Series renamed(Series series, String label, String help) {

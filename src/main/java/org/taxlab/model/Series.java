@@ -88,7 +88,8 @@ public record Series(String key, String label, String help, Kind kind, double mi
     List<Series> model = all(scenario.economy());
     return scenario.accounts() == null
         ? model
-        : Stream.concat(model.stream().map(AccountSeries::beside), AccountSeries.ALL.stream())
+        : Stream.concat(
+                model.stream().map(AccountSeries::beside), AccountSeries.of(scenario.economy()))
             .toList();
   }
 
@@ -97,7 +98,8 @@ public record Series(String key, String label, String help, Kind kind, double mi
     List<Series> model = indicators(scenario.economy());
     return scenario.accounts() == null
         ? model
-        : Stream.concat(AccountSeries.ALL.stream(), model.stream().map(AccountSeries::beside))
+        : Stream.concat(
+                AccountSeries.of(scenario.economy()), model.stream().map(AccountSeries::beside))
             .toList();
   }
 
@@ -225,7 +227,7 @@ public record Series(String key, String label, String help, Kind kind, double mi
             + String.join(", ", keys)
             + ", or x_1_1 to "
             + lastGroup
-            + (AccountSeries.ALL.stream().anyMatch(series -> series.key.equals(key))
+            + (AccountSeries.has(key) && known.stream().noneMatch(Series::isAccount)
                 ? "; " + key + " needs a scenario with accounts"
                 : ""));
   }

@@ -83,7 +83,7 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks a {@link Simulation#path}, whose event log grows with the number of events. */
   public void checkPath(Scenario scenario) {
     double moments = outputs(scenario) + 2 * Workload.mostEvents(scenario);
-    double size = moments * Workload.seriesCount(scenario.economy()) / LOGGED_VALUES_PER_CELL;
+    double size = moments * Workload.seriesCount(scenario) / LOGGED_VALUES_PER_CELL;
     checkSize("The size of the path's log", size, "run.horizon, run.samples or the intensities");
     checkWork(
         Workload.ofPaths(scenario, 1, outputs(scenario), 0), "run.horizon or the intensities");
@@ -155,13 +155,13 @@ public record Budget(double maxWork, long maxResultSize) {
   }
 
   private static long cells(Scenario scenario) {
-    long values = (long) outputs(scenario) * Workload.seriesCount(scenario.economy());
+    long values = (long) outputs(scenario) * Workload.seriesCount(scenario);
     return values + CELLS_PER_DENSITY * densities(scenario);
   }
 
   private static long densities(Scenario scenario) {
     long times = scenario.run().effectiveDensityTimes().length;
-    return times * Workload.seriesCount(scenario.economy());
+    return times * Workload.seriesCount(scenario);
   }
 
   private static int outputs(Scenario scenario) {

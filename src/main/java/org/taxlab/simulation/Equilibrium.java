@@ -24,7 +24,12 @@ public record Equilibrium(Matrix state, Map<String, Double> indicators) {
 
   /** The equilibrium with no events and no reforms. */
   public static Equilibrium of(Scenario scenario) {
-    return of(scenario.economy(), scenario.initial());
+    Equilibrium rest = of(scenario.economy(), scenario.initial());
+    Map<String, Double> indicators = new LinkedHashMap<>(rest.indicators);
+    if (scenario.accounts() != null) {
+      indicators.putAll(scenario.accounts().yearly(scenario.economy(), rest.state));
+    }
+    return new Equilibrium(rest.state, indicators);
   }
 
   public static Equilibrium of(Economy economy, Matrix start) {

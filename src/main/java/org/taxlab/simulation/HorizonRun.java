@@ -28,7 +28,8 @@ public final class HorizonRun {
   }
 
   /**
-   * Every series at the horizon, and also {@link Series#classShares} and {@link Series#AUDIT_COST}.
+   * Every series at the horizon, and also {@link Series#classShares}, {@link Series#classTaxPaid}
+   * and {@link Series#AUDIT_COST}.
    *
    * @param candidateRate 0 for the very paths of {@link Simulation#run}. Otherwise events are
    *     thinned from a stream of this rate, at least {@link #candidateRate}; scenarios with one

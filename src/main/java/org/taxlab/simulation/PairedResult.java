@@ -6,9 +6,11 @@ import java.util.Map;
 /**
  * A baseline and its reforms, simulated with shared luck. Its arrays must not be changed.
  *
- * @param results one for each scenario, the baseline first. Each also has the class shares.
+ * @param results one for each scenario, the baseline first. Each also has the class shares and,
+ *     with accounts, {@link org.taxlab.model.Series#classTaxPaid}.
  * @param differences one for each reform, by series key: the indicators that it shares with the
- *     baseline, the class shares if it has as many classes, and the groups if also as many sectors
+ *     baseline, the series by class if it has as many classes, and the groups if also as many
+ *     sectors
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PairedResult(List<Result> results, List<Map<String, Difference>> differences) {

@@ -70,7 +70,8 @@ public final class PairedRun {
   }
 
   private Side side(RunPlan plan) {
-    int count = Workload.seriesCount(plan.scenario.economy()) + plan.economy.classes;
+    int ofResult = Workload.seriesCount(plan.scenario);
+    int count = ofResult + plan.economy.classes + Series.classTaxPaid(plan.scenario).size();
     List<Series> series = LaneSeries.catalogue(plan).subList(0, count);
     int[] inBaseline = new int[count];
     Arrays.fill(inBaseline, -1);
@@ -81,7 +82,7 @@ public final class PairedRun {
       boolean sameGroups = sameClasses && plan.economy.sectors == baseline.plan.economy.sectors;
       for (int s = 0; s < count; s++) {
         boolean isGroup = s < plan.economy.groups;
-        boolean isClass = s >= count - plan.economy.classes;
+        boolean isClass = s >= ofResult;
         if (isGroup ? sameGroups : !isClass || sameClasses) {
           inBaseline[s] = isGroup ? s : keys.indexOf(series.get(s).key());
         }

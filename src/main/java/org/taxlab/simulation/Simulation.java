@@ -18,7 +18,7 @@ public final class Simulation {
   /** The statistics of all paths, the same to the last bit on any workers. */
   public static Result run(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
-    Ensemble ensemble = new Ensemble(plan, Workload.seriesCount(scenario.economy()), workers);
+    Ensemble ensemble = new Ensemble(plan, Workload.seriesCount(scenario), workers);
     BlockSchedule blocks = BlockSchedule.of(plan);
     int paths = scenario.run().paths();
     blocks.run(
@@ -46,7 +46,7 @@ public final class Simulation {
       throw new InvalidInputException(new Problem("index", index, "must be between 0 and " + last));
     }
     RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
-    return new PathLog(plan, Workload.seriesCount(scenario.economy()))
+    return new PathLog(plan, Workload.seriesCount(scenario))
         .record(index, workers)
         .toSamplePath(index);
   }

@@ -85,6 +85,13 @@ public final class RandomScenarios {
         new RunSettings(horizon, samples, 20, random.nextLong()));
   }
 
+  /** The same dynamics, with accounts and audits that recover tax. */
+  public Scenario withAccounts(Scenario scenario) {
+    return scenario
+        .withAccounts(new Accounts("", random.nextDouble(1, 100), null, share() * share()))
+        .withAudit(scenario.audit().withRecovery(5 * share(), share()));
+  }
+
   private Audit audit(Economy economy) {
     List<Double> weights = random.nextInt(3) == 0 ? shares(economy.classes()) : List.of();
     return new Audit(rate(), intensity(), size(), weights, share(), response(curves));

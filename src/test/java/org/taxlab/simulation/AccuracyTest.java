@@ -3,6 +3,8 @@ package org.taxlab.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,6 +24,12 @@ class AccuracyTest {
   @Property(tries = 300, seed = "3")
   void pathStaysWithinThePromisedErrorOfThePlainReference(@ForAll long seed) {
     assertThat(largestError(new RandomScenarios(seed).scenario(7, 4))).isLessThan(1e-7);
+  }
+
+  @Property(tries = 100, seed = "8")
+  void accountsFollowThePlainReferenceToo(@ForAll long seed) {
+    RandomScenarios random = new RandomScenarios(seed);
+    assertThat(largestError(random.withAccounts(random.scenario(7, 4)))).isLessThan(1e-7);
   }
 
   @Property(tries = 100, seed = "4")
@@ -113,8 +121,24 @@ class AccuracyTest {
       double scale = (scenario.economy().transaction() + 1) * (1 + path.times()[t]);
       assertThat(path.values(Series.NET_REVENUE)[t])
           .isCloseTo(plain.netRevenue(), within(1e-6 * scale));
+      if (scenario.accounts() != null) {
+        assertAccounts(scenario, path, t, plain);
+      }
     }
     return error;
+  }
+
+  private static void assertAccounts(Scenario scenario, SamplePath path, int t, PlainPath plain) {
+    double taxpayers = scenario.accounts().taxpayers();
+    double richest = Collections.max(scenario.economy().incomes());
+    Map<String, Double> expected =
+        new HashMap<>(scenario.accounts().yearly(plain.regime().economy(), plain.groups()));
+    expected.put(Series.TREASURY, taxpayers * plain.treasuryPerHead());
+    expected.put(Series.RECOVERED, taxpayers * plain.recoveredPerHead());
+    expected.remove(Series.LOST_SHARE);
+    double error = 2e-7 * taxpayers * richest * (1 + path.times()[t]);
+    expected.forEach(
+        (key, value) -> assertThat(path.values(key)[t]).as(key).isCloseTo(value, within(error)));
   }
 
   private static void assertKeepsTotals(Scenario scenario, Matrix state) {

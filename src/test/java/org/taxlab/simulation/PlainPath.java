@@ -20,7 +20,7 @@ final class PlainPath {
   private final int n;
   private final int m;
 
-  /** The groups, then the net revenue. */
+  /** The groups, then the net revenue, and per head the treasury and what audits recovered. */
   private double[] state;
 
   private double time;
@@ -29,7 +29,7 @@ final class PlainPath {
     this.scenario = scenario;
     n = scenario.economy().classes();
     m = scenario.economy().sectors();
-    state = new double[n * m + 1];
+    state = new double[n * m + 3];
     Arrays.setAll(state, i -> i < n * m ? scenario.initial().get(i / m, i % m) : 0);
   }
 
@@ -39,6 +39,22 @@ final class PlainPath {
 
   double netRevenue() {
     return state[n * m];
+  }
+
+  double treasuryPerHead() {
+    return state[n * m + 1];
+  }
+
+  double recoveredPerHead() {
+    return state[n * m + 2];
+  }
+
+  private double discount(double at) {
+    return scenario.accounts() == null ? 0 : Math.pow(1 + scenario.accounts().discountRate(), -at);
+  }
+
+  private static double taxOf(Economy economy, int j, int a) {
+    return economy.incomes().get(j) * economy.taxRates().get(j) * economy.sectorCompliance().get(a);
   }
 
   Regime regime() {
@@ -85,14 +101,24 @@ final class PlainPath {
 
   void audit(double effectiveness) {
     Audit audit = regime().audit();
+    Economy economy = regime().economy();
     Matrix before = groups();
     for (int j = 0; j < n; j++) {
       double share = effectiveness * audit.weight(j);
       for (int a = 1; a < m; a++) {
         state[j * m] += share * before.get(j, a);
         state[j * m + a] *= 1 - share;
+        double back =
+            audit.yearsBack()
+                * (1 + audit.fine())
+                * share
+                * before.get(j, a)
+                * (taxOf(economy, j, 0) - taxOf(economy, j, a));
+        state[n * m + 1] += discount(time) * back;
+        state[n * m + 2] += back;
       }
       state[n * m] -= audit.cost() * audit.weight(j) * before.rowSum(j);
+      state[n * m + 1] -= discount(time) * audit.cost() * audit.weight(j) * before.rowSum(j);
     }
   }
 
@@ -112,7 +138,7 @@ final class PlainPath {
     return new OrdinaryDifferentialEquation() {
       @Override
       public int getDimension() {
-        return n * m + 1;
+        return n * m + 3;
       }
 
       @Override
@@ -120,12 +146,11 @@ final class PlainPath {
         double[][] x = unflatten(y);
         double[][] change = flow.derivative(x);
         double[] flat = new double[y.length];
-        Arrays.setAll(
-            flat,
-            i ->
-                i < n * m
-                    ? change[i / m][i % m]
-                    : flow.indicators(Matrix.of(x)).get(Series.REVENUE));
+        for (int i = 0; i < n * m; i++) {
+          flat[i] = change[i / m][i % m];
+          flat[n * m + 1] += discount(t) * taxOf(economy, i / m, i % m) * y[i];
+        }
+        flat[n * m] = flow.indicators(Matrix.of(x)).get(Series.REVENUE);
         return flat;
       }
     };

@@ -28,8 +28,7 @@ public final class Runs {
 
   /** The engine's statistics of paths that were simulated elsewhere. */
   public static Result ofBlocks(RunPlan plan, BlockSimulator simulator) {
-    Ensemble ensemble =
-        new Ensemble(plan, Workload.seriesCount(plan.scenario.economy()), Workers.serial());
+    Ensemble ensemble = new Ensemble(plan, Workload.seriesCount(plan.scenario), Workers.serial());
     BlockSchedule.of(plan)
         .run(
             Workers.serial(),

@@ -1,5 +1,8 @@
 package org.taxlab.simulation.kernel;
 
+import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Accounts;
+
 /** All that a block needs, which a finished block leaves for the next of the same width. */
 final class BlockWorkspace {
   /** About how many rows the parts take whatever the size of the economy. */
@@ -11,6 +14,7 @@ final class BlockWorkspace {
   final LaneJumps jumps;
   final LaneSeries series;
   final LaneSorter sorter;
+  final @Nullable LaneAccounts accounts;
 
   BlockWorkspace(RunPlan plan, int lanes) {
     this.lanes = lanes;
@@ -22,7 +26,9 @@ final class BlockWorkspace {
     state = new LaneState(plan, lanes, pool);
     stepper = new LaneStepper(economy, plan.stepRule.scheme(), lanes, pool);
     jumps = new LaneJumps(economy, pool);
-    series = new LaneSeries(plan, state, stepper, pool);
+    Accounts kept = plan.scenario.accounts();
+    accounts = kept == null ? null : new LaneAccounts(kept, economy, state, pool);
+    series = new LaneSeries(plan, state, stepper, accounts, pool);
     sorter = new LaneSorter(state);
   }
 }

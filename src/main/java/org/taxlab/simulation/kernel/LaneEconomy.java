@@ -8,12 +8,14 @@ import org.taxlab.model.PaymentMatrix;
 
 /**
  * What the kernel needs of an economy, apart from the tax rates, which reforms may change. It also
- * fixes the rows of a state: the groups class by class, then the revenue collected so far.
+ * fixes the rows of a state: the groups class by class, then the revenue collected so far, and with
+ * accounts the tax paid in the current step.
  */
 public final class LaneEconomy {
   public final int classes;
   public final int sectors;
   public final int groups;
+  final boolean keepsAccounts;
   final double transaction;
   final double[] incomes;
   final double[] compliance;
@@ -21,6 +23,11 @@ public final class LaneEconomy {
   private final double @Nullable [] rowScales;
 
   LaneEconomy(Economy economy) {
+    this(economy, false);
+  }
+
+  LaneEconomy(Economy economy, boolean keepsAccounts) {
+    this.keepsAccounts = keepsAccounts;
     classes = economy.classes();
     sectors = economy.sectors();
     groups = classes * sectors;
@@ -39,8 +46,12 @@ public final class LaneEconomy {
     return groups;
   }
 
-  int stateRows() {
+  int taxPaidRow() {
     return groups + 1;
+  }
+
+  int stateRows() {
+    return groups + (keepsAccounts ? 2 : 1);
   }
 
   Payments newPayments(RowPool pool) {

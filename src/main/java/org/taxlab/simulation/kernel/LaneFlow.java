@@ -47,6 +47,13 @@ final class LaneFlow {
     }
     int revenue = economy.revenueRow();
     Lanes.combine(out[revenue], 1, base[revenue], paid, trade.collected, lanes);
+    if (economy.keepsAccounts) {
+      int row = economy.taxPaidRow();
+      System.arraycopy(base[row], 0, out[row], 0, lanes);
+      for (int j = 0; j <= top; j++) {
+        Lanes.addProduct(out[row], weight * economy.incomes[j], trade.taxed[j], step, lanes);
+      }
+    }
   }
 
   private static void arrive(double[] out, double[] base, double[] flux, int lanes) {

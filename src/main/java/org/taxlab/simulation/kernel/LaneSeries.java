@@ -3,6 +3,7 @@ package org.taxlab.simulation.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.model.Series;
 
 /** The value of every series in every lane at one moment. The next step overwrites them. */
@@ -16,6 +17,7 @@ public final class LaneSeries {
   private final LaneTrade trade;
 
   private final LaneState state;
+  private final @Nullable LaneAccounts accounts;
   private final double[][] groups;
 
   private final double[] netRevenue;
@@ -33,7 +35,13 @@ public final class LaneSeries {
   private double populationDrift;
   private double incomeDrift;
 
-  LaneSeries(RunPlan plan, LaneState state, LaneStepper stepper, RowPool pool) {
+  LaneSeries(
+      RunPlan plan,
+      LaneState state,
+      LaneStepper stepper,
+      @Nullable LaneAccounts accounts,
+      RowPool pool) {
+    this.accounts = accounts;
     this.plan = plan;
     this.state = state;
     lanes = state.lanes;
@@ -56,14 +64,17 @@ public final class LaneSeries {
     values.addAll(List.of(sectorShare[0], revenue, taxGap, gini));
     values.addAll(Arrays.asList(meanIncome));
     values.addAll(List.of(state.audits, state.imitations, netRevenue));
+    values.addAll(accounts == null ? List.of() : accounts.series());
     values.addAll(Arrays.asList(trade.classShare));
+    values.addAll(accounts == null ? List.of() : accounts.paidByClass());
     values.add(state.auditCost);
   }
 
-  /** What {@link #values} holds: the series of a result, the class shares, the audit costs. */
+  /** What {@link #values} holds: the series of a result, those by class, the audit costs. */
   public static List<Series> catalogue(RunPlan plan) {
-    List<Series> all = new ArrayList<>(Series.all(plan.scenario.economy()));
+    List<Series> all = new ArrayList<>(Series.all(plan.scenario));
     all.addAll(Series.classShares(plan.scenario.economy()));
+    all.addAll(Series.classTaxPaid(plan.scenario));
     all.add(Series.auditCost());
     return all;
   }
@@ -112,6 +123,9 @@ public final class LaneSeries {
     Lanes.scale(revenue, economy.transaction, trade.collected, lanes);
     findTaxGap(taxRates);
     findGini();
+    if (accounts != null) {
+      accounts.evaluate(groups, taxRates);
+    }
   }
 
   /** Also lifts to 0 a share that the integrator has left a hair below it. */

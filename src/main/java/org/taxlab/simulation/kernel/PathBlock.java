@@ -37,6 +37,9 @@ public final class PathBlock {
     lanes = space.lanes;
     state = space.state;
     state.start(firstPath);
+    if (space.accounts != null) {
+      space.accounts.start();
+    }
     dueLanes = new int[lanes];
   }
 
@@ -96,7 +99,11 @@ public final class PathBlock {
     while (active > 0) {
       cancellation.check();
       chooseSteps(meeting, active);
-      space.stepper.advance(state.x, taxRates, active);
+      if (space.accounts == null) {
+        space.stepper.advance(state.x, taxRates, active);
+      } else {
+        space.accounts.advance(space.stepper, taxRates, active);
+      }
       active = space.sorter.setAside(meeting, active);
       fireEvents(rules, active);
     }
@@ -131,10 +138,16 @@ public final class PathBlock {
   }
 
   private void fire(EventRules rules, int due, int active) {
+    LaneAccounts accounts = space.accounts;
     for (int k = 0; k < due; k++) {
       int lane = dueLanes[k];
       PathEvents events = events(lane);
-      space.jumps.set(lane, events.auditsDue(), events.fire(state.x, lane));
+      double spent = events.auditCost();
+      double size = events.fire(state.x, lane);
+      space.jumps.set(lane, events.auditsDue(), size);
+      if (accounts != null && events.auditsDue() == 1) {
+        accounts.audit(lane, rules.audit, size, events.auditCost() - spent, taxRates);
+      }
     }
     // A loop of its own, so that the processor overlaps more of these long chains of arithmetic.
     for (int k = 0; k < due; k++) {

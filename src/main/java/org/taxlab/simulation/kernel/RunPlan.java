@@ -60,7 +60,7 @@ public final class RunPlan {
     this.times = times;
     this.candidateRate =
         candidateRate == 0 && scenario.run().method() == Method.PAPER ? needed : candidateRate;
-    economy = new LaneEconomy(scenario.economy());
+    economy = new LaneEconomy(scenario.economy(), scenario.accounts() != null);
     regimes = scenario.regimes();
     eventRules = regimes.stream().map(EventRules::new).toList();
     stepRule = StepRule.choose(scenario, economy, times.length, cancellation);

@@ -45,7 +45,7 @@ public final class Workload {
     double payments = PaymentMatrix.rowScales(economy).isPresent() ? 3 * n : n * (3 + n / 2.0);
     double rows = n * economy.sectors() + payments;
     return steps * (euler ? 2 : 5) * rows * PER_ROW_AND_STAGE
-        + (double) outputs * seriesCount(economy) * PER_OUTPUT_VALUE
+        + (double) outputs * seriesCount(scenario) * PER_OUTPUT_VALUE
         + Math.max(events, candidateRate * horizon) * PER_CANDIDATE;
   }
 
@@ -54,8 +54,9 @@ public final class Workload {
     return scenario.hasEvents() ? scenario.run().paths() : 1;
   }
 
-  public static int seriesCount(Economy economy) {
-    return economy.classes() * economy.sectors() + Series.indicators(economy).size();
+  public static int seriesCount(Scenario scenario) {
+    Economy economy = scenario.economy();
+    return economy.classes() * economy.sectors() + Series.indicators(scenario).size();
   }
 
   /** A bound on the expected number of events in one path. */
