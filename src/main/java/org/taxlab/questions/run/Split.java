@@ -2,6 +2,7 @@ package org.taxlab.questions.run;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
@@ -38,7 +39,7 @@ record Split(double lowerShare, double lower, double upper) {
   private static Optional<Split> of(double[] mass) {
     double[] stretches = new double[mass.length - GAP + 1];
     Arrays.setAll(stretches, from -> Arrays.stream(mass, from, from + GAP).sum());
-    Split best = null;
+    int cut = 0;
     double emptiest = EMPTY;
     for (int from = 1; from < stretches.length - 1; from++) {
       double below = Arrays.stream(mass, 0, from).sum();
@@ -49,13 +50,23 @@ record Split(double lowerShare, double lower, double upper) {
               Arrays.stream(stretches, from + 1, stretches.length).max().orElseThrow());
       if (Math.min(below, above) >= SMALLEST_GROUP && stretches[from] < emptiest * beside) {
         emptiest = stretches[from] / beside;
-        int cut = from + GAP / 2;
-        best =
-            new Split(
-                Arrays.stream(mass, 0, cut).sum(), mean(mass, 0, cut), mean(mass, cut, CELLS + 1));
+        cut = from + GAP / 2;
       }
     }
-    return Optional.ofNullable(best);
+    return cut == 0 ? Optional.empty() : at(mass, cut);
+  }
+
+  /** Empty if a group is too wide for its mean to say where it is. */
+  private static Optional<Split> at(double[] mass, int cut) {
+    double lower = mean(mass, 0, cut, share -> share);
+    double upper = mean(mass, cut, mass.length, share -> share);
+    double width =
+        Math.max(
+            mean(mass, 0, cut, share -> Math.abs(share - lower)),
+            mean(mass, cut, mass.length, share -> Math.abs(share - upper)));
+    return width <= (upper - lower) / 5
+        ? Optional.of(new Split(Arrays.stream(mass, 0, cut).sum(), lower, upper))
+        : Optional.empty();
   }
 
   /** The share of paths nearest to each whole percentage. */
@@ -70,8 +81,10 @@ record Split(double lowerShare, double lower, double upper) {
     return Arrays.stream(mass).map(each -> each / total).toArray();
   }
 
-  private static double mean(double[] mass, int from, int to) {
-    return IntStream.range(from, to).mapToDouble(cell -> mass[cell] * cell / CELLS).sum()
+  private static double mean(double[] mass, int from, int to, DoubleUnaryOperator ofShare) {
+    return IntStream.range(from, to)
+            .mapToDouble(cell -> mass[cell] * ofShare.applyAsDouble((double) cell / CELLS))
+            .sum()
         / Arrays.stream(mass, from, to).sum();
   }
 }

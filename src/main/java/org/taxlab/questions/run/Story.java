@@ -1,6 +1,7 @@
 package org.taxlab.questions.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.taxlab.analysis.law.Landscape;
 import org.taxlab.analysis.law.Law;
 import org.taxlab.analysis.law.ShareRules;
@@ -51,10 +52,12 @@ public final class Story {
       return "Only audits and imitation move people between sectors. Switch one on to see chance"
           + " at work.";
     }
-    if (scenario.regimes().size() > 1) {
-      return "The rules change during the run: the charts shade or mark the timed reforms.";
+    List<Regime> regimes = scenario.regimes();
+    Regime rules = regimes.get(regimes.size() - 1);
+    if (regimes.size() > 1) {
+      return "The rules change during the run: the charts shade or mark the timed reforms."
+          + tippingPoint(scenario, rules).map(" The last rules have "::concat).orElse("");
     }
-    Regime rules = scenario.regimes().get(0);
     boolean audits =
         rules.audit().intensity()
                 * rules.audit().effectiveness().mean()
@@ -67,10 +70,11 @@ public final class Story {
             > 0;
     Response auditCurve = rules.audit().response();
     Response imitationCurve = rules.imitation().response();
-    if (audits
-        && imitation
-        && !(auditCurve.equals(Response.NONE) && imitationCurve.equals(Response.NONE))) {
-      return feedback(scenario, rules);
+    if (audits && imitation && responds(rules)) {
+      return tippingPoint(scenario, rules)
+          .map("There is "::concat)
+          .orElse(
+              "Audits turn evaders honest, and imitation makes new evaders. A response curve sets how often, according to compliance itself.");
     }
     if (audits && auditCurve.stopsSomewhere()) {
       return "With no imitation every audit is a lasting gain, but audits stop for good at any compliance where their response curve is 0.";
@@ -97,27 +101,33 @@ public final class Story {
         : "Audits and imitation of size 0 move nobody. Raise the effectiveness or the strength.";
   }
 
-  private static String feedback(Scenario scenario, Regime rules) {
-    if (Law.appliesTo(scenario)) {
-      Landscape landscape = Landscape.of(ShareRules.of(rules, scenario.initial()));
-      List<Double> stable = landscape.stableStates();
-      if (stable.size() == 2 && landscape.tippingPoints().size() == 1) {
-        return "There is a tipping point at %s compliance: below it paths are pulled towards %s, and above it towards %s."
-            .formatted(
-                percent(landscape.tippingPoints().get(0)),
-                percent(stable.get(0)),
-                percent(stable.get(1)));
-      }
+  private static Optional<String> tippingPoint(Scenario scenario, Regime rules) {
+    if (!responds(rules) || !Law.appliesTo(scenario)) {
+      return Optional.empty();
     }
-    return "Audits turn evaders honest, and imitation makes new evaders. Under a response curve, how often that happens depends on compliance itself.";
+    Landscape landscape = Landscape.of(ShareRules.of(rules, scenario.initial()));
+    List<Double> stable = landscape.stableStates();
+    return stable.size() == 2 && landscape.tippingPoints().size() == 1
+        ? Optional.of(
+            "a tipping point at %s compliance: below it paths are pulled towards %s, and above it towards %s."
+                .formatted(
+                    percent(landscape.tippingPoints().get(0)),
+                    percent(stable.get(0)),
+                    percent(stable.get(1))))
+        : Optional.empty();
+  }
+
+  private static boolean responds(Regime rules) {
+    return !rules.audit().response().equals(Response.NONE)
+        || !rules.imitation().response().equals(Response.NONE);
   }
 
   private static String groups(Result result, Split split) {
-    return "Paths split in two: at t = %s, compliance is about %s on %s of them, and about %s on the rest."
+    return "Paths split in two by t = %s: %s of them end near %s compliance, and the rest near %s."
         .formatted(
             NumberText.display(result.scenario().run().horizon()),
-            percent(split.lower()),
             percent(split.lowerShare()),
+            percent(split.lower()),
             percent(split.upper()));
   }
 

@@ -63,9 +63,9 @@ class StoryTest {
   void pathsThatSitAtNobodyOrEverybodyAreNotSaidToSettleInBetween() {
     assertThat(headline(wholeJumps(1)))
         .matches(
-            "Paths split in two: at t = 100, compliance is about 0% on (4[7-9]|5[0-3])% of them, and about 100% on the rest\\.");
+            "Paths split in two by t = 100: (4[7-9]|5[0-3])% of them end near 0% compliance, and the rest near 100%\\.");
     // Four audits for each wave of imitation leave a fifth of the paths at 0.
-    assertThat(headline(wholeJumps(4))).containsPattern("about 0% on (1[89]|2[0-2])% of them");
+    assertThat(headline(wholeJumps(4))).containsPattern("(1[89]|2[0-2])% of them end near 0%");
   }
 
   @Test
@@ -80,12 +80,12 @@ class StoryTest {
     Scenario tipping = LawReferences.scenario("law-tipping");
     assertThat(headline(tipping)).startsWith("Compliance settles near 25%");
     assertThat(Story.explanation(tipping)).contains("tipping point", "towards 25%", "towards 81%");
-    assertThat(
-            headline(
-                tipping.withChanges(
-                    List.of(Change.scaling(20, 30, Map.of("audit.intensity", 3.0))))))
+    Scenario cracked =
+        tipping.withChanges(List.of(Change.scaling(20, 30, Map.of("audit.intensity", 3.0))));
+    assertThat(Story.explanation(cracked)).contains("The last rules have a tipping point");
+    assertThat(headline(cracked))
         .matches(
-            "Paths split in two: .* about 2[4-7]% on 5\\d% of them, and about (79|8[0-2])% on the rest\\.");
+            "Paths split .*: 5\\d% of them end near 2[4-7]% compliance, and the rest near (79|8[0-2])%\\.");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.taxlab.model.Change;
 import org.taxlab.model.Matrix;
@@ -41,6 +42,19 @@ class ResultPlotsTest {
             "Equilibrium x*",
             "Timed reform");
     assertThat(String.join("", plot.wire().layers())).hasSizeLessThan(9000);
+  }
+
+  @Test
+  void manyLastingReformsBecomeOneShadedStretch() {
+    List<Change> reforms =
+        IntStream.rangeClosed(1, 50)
+            .mapToObj(at -> new Change(at, COMBINED.audit(), null, List.of()))
+            .toList();
+    Plot plot =
+        ResultPlots.trajectory(
+            run(COMBINED.withChanges(reforms)), series("compliantShare"), List.of(), Double.NaN);
+
+    assertThat(plot.legend()).contains("50 timed reforms").doesNotContain("Timed reform");
   }
 
   @Test
