@@ -74,6 +74,11 @@ public final class Differences {
         + (change.ends() ? " to " + ValueText.number(change.until(), ValueText.DIGITS) : " on");
   }
 
+  /** The response curve at this path in words, exactly enough to tell it from another. */
+  public static String curve(String path, Response response) {
+    return ValueText.curve(path, response, ValueText.ALL_DIGITS);
+  }
+
   static Place reformsOf(Scenario scenario) {
     return Place.of(scenario).find("changes").orElseThrow();
   }

@@ -32,10 +32,7 @@ final class ValueText {
       int size = place.size();
       return size == 0 ? "none" : size > LONGEST_LIST ? size + " values" : parts(place, digits);
     } else if (value instanceof Response response) {
-      return place
-          .preset()
-          .map(preset -> preset.words(response, digits))
-          .orElseGet(() -> points(response.points(), digits));
+      return curve(place.path(), response, digits);
     } else if (value instanceof Enum<?> choice) {
       return choice.name().toLowerCase(Locale.ROOT);
     }
@@ -60,6 +57,12 @@ final class ValueText {
   /** For the middle of a sentence; names that the user gave keep their capitals. */
   static String lowered(String label) {
     return label.isEmpty() ? "" : Character.toLowerCase(label.charAt(0)) + label.substring(1);
+  }
+
+  static String curve(String path, Response response, int digits) {
+    return ResponsePreset.of(path, response)
+        .map(preset -> preset.words(response, digits))
+        .orElseGet(() -> points(response.points(), digits));
   }
 
   static String percent(double share, int digits) {

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Differences;
 import org.taxlab.model.Field;
 import org.taxlab.model.Group;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Regime;
+import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -79,7 +81,7 @@ final class Policy {
     Map<String, String> policy = new LinkedHashMap<>();
     for (Field part : Scenario.SHAPE.fields()) {
       if (part.isSwitched() && part.shape() instanceof Group group) {
-        add(policy, group, Scenario.SHAPE.get(rules, part));
+        add(policy, part.name(), group, Scenario.SHAPE.get(rules, part));
       }
     }
     policy.remove(Quantity.AUDIT_CLASS_WEIGHT.labelWithSymbol());
@@ -87,7 +89,8 @@ final class Policy {
   }
 
   /** With an intensity of 0, the rest of a part does not matter. */
-  private static void add(Map<String, String> policy, Group group, @Nullable Object part) {
+  private static void add(
+      Map<String, String> policy, String name, Group group, @Nullable Object part) {
     Optional<Field> intensity = group.field("intensity");
     boolean idle = part == null;
     if (part != null && intensity.isPresent()) {
@@ -96,9 +99,12 @@ final class Policy {
       idle = value.equals("0");
     }
     for (Field field : group.fields()) {
-      policy.putIfAbsent(
-          field.labelWithSymbol(),
-          idle ? OFF : text(field.shape(), group.get(requireNonNull(part), field)));
+      Object value = idle ? null : group.get(requireNonNull(part), field);
+      String text =
+          value instanceof Response curve
+              ? Differences.curve(name + "." + field.name(), curve)
+              : text(field.shape(), value);
+      policy.putIfAbsent(field.labelWithSymbol(), idle ? OFF : text);
     }
   }
 

@@ -21,6 +21,8 @@ import org.taxlab.model.PaperExample;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Rate;
+import org.taxlab.model.Response;
+import org.taxlab.model.ResponsePreset;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -105,6 +107,15 @@ class WordingTest {
             List.of("Audit intensity γ", "1", "1.5", "same"),
             List.of("Tax rate τ · Class 2", "0.2", "same", "0.200001"));
     assertThat(Contrast.of(comparison(SMALL, SMALL.withName("Twin"))).rows()).isEmpty();
+  }
+
+  @Test
+  void theContrastSaysAPresetInItsWords() {
+    Response step = ResponsePreset.AUDIT_STEP.curve("audit.response", List.of(0.55, 0.0));
+    Scenario reacting = SMALL.withAudit(SMALL.audit().withResponse(step));
+    assertThat(Contrast.of(comparison(SMALL, reacting)).rows())
+        .containsExactly(
+            List.of("Audit response", "none", "audit only when compliance is below 55%"));
   }
 
   @Test
