@@ -15,10 +15,10 @@ import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
 
 /**
- * Finds the audit intensity with the highest mean net revenue at the horizon. Intensity and cost
- * are those of the audits in force at the start: a timed reform's audits keep their own. It scans
- * the range, closes in on the best, and looks closer wherever the curve's bend leaves room for
- * better.
+ * Finds the audit intensity with the highest mean net revenue, or treasury, at the horizon.
+ * Intensity and cost are those of the audits in force at the start: a timed reform's audits keep
+ * their own. It scans the range, closes in on the best, and looks closer wherever the curve's bend
+ * leaves room for better.
  */
 public final class AuditOptimum {
   private static final int SCAN = 17;
@@ -32,9 +32,26 @@ public final class AuditOptimum {
 
   private final Experiment experiment;
 
-  /** What one intensity brings by the horizon, and what its audits cost in all, per head. */
+  /**
+   * What one intensity brings by the horizon, and what its audits cost in all, per head.
+   *
+   * @param treasury of all taxpayers; null unless that is what the search makes largest
+   */
   public record Trial(
-      double intensity, Reading netRevenue, Reading compliantShare, Reading auditCost) {}
+      double intensity,
+      Reading netRevenue,
+      Reading compliantShare,
+      Reading auditCost,
+      @Nullable Reading treasury) {
+    public Trial(double intensity, Reading netRevenue, Reading compliantShare, Reading auditCost) {
+      this(intensity, netRevenue, compliantShare, auditCost, null);
+    }
+
+    /** What the search makes largest. */
+    public Reading objective() {
+      return treasury != null ? treasury : netRevenue;
+    }
+  }
 
   /** How well the best intensity is pinned down, judged by its interval. */
   public enum Shape {
@@ -81,10 +98,35 @@ public final class AuditOptimum {
    * @param optimum null while the search goes on
    */
   public record Result(
-      Experiment experiment, double cost, List<Trial> curve, @Nullable Optimum optimum) {}
+      Experiment experiment, double cost, List<Trial> curve, @Nullable Optimum optimum) {
+    public boolean isForTreasury() {
+      return experiment.series().get(0).equals(Series.TREASURY);
+    }
+  }
 
   /** Searches the intensities {@code from} to {@code to}, with audits that cost {@code cost}. */
   public AuditOptimum(Scenario scenario, double cost, double from, double to) {
+    this(
+        scenario,
+        cost,
+        from,
+        to,
+        List.of(Series.NET_REVENUE, Series.COMPLIANT_SHARE, Series.AUDIT_COST));
+  }
+
+  /** The same search for the highest treasury, which needs accounts. */
+  public static AuditOptimum forTreasury(Scenario scenario, double cost, double from, double to) {
+    String treasury = Series.named(scenario, "The objective", Series.TREASURY).key();
+    return new AuditOptimum(
+        scenario,
+        cost,
+        from,
+        to,
+        List.of(treasury, Series.COMPLIANT_SHARE, Series.AUDIT_COST, Series.NET_REVENUE));
+  }
+
+  private AuditOptimum(
+      Scenario scenario, double cost, double from, double to, List<String> series) {
     if (scenario.audit() == null) {
       throw new InvalidInputException(
           "audit", "absent", "must be given, with its effectiveness, to find the best intensity");
@@ -93,7 +135,7 @@ public final class AuditOptimum {
         new Experiment(
             scenario.withAudit(scenario.audit().withCost(cost)),
             List.of(new ParameterRange(Quantity.AUDIT_INTENSITY.path(), from, to)),
-            List.of(Series.NET_REVENUE, Series.COMPLIANT_SHARE, Series.AUDIT_COST));
+            series);
   }
 
   /** Refuses what {@link #run} would refuse before it starts. */
@@ -155,6 +197,8 @@ public final class AuditOptimum {
 
   private static Trial trial(ResponseCurve curve, double intensity) {
     List<Reading> readings = requireNonNull(curve.known().get(intensity));
-    return new Trial(intensity, readings.get(0), readings.get(1), readings.get(2));
+    return readings.size() == 3
+        ? new Trial(intensity, readings.get(0), readings.get(1), readings.get(2))
+        : new Trial(intensity, readings.get(3), readings.get(1), readings.get(2), readings.get(0));
   }
 }

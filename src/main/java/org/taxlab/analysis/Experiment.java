@@ -70,7 +70,10 @@ public final class Experiment {
     String topRate = ".taxRates[" + base.economy().classes() + "]";
     List<String> caveats = new ArrayList<>();
     if (parameters.stream().anyMatch(parameter -> parameter.path().endsWith(topRate))) {
-      caveats.add("The richest class never receives a payment, so its tax rate has no effect.");
+      caveats.add(
+          base.accounts() == null
+              ? "The richest class never receives a payment, so its tax rate has no effect."
+              : "The richest class's tax rate counts in the accounts, but moves nobody between classes.");
     }
     if (parameters.stream().anyMatch(this::isReplacedByReform)) {
       caveats.add(

@@ -137,7 +137,7 @@ public final class GoalSeek {
     if (!Double.isFinite(target)) {
       throw new InvalidInputException(new Problem("The target", target, "must be a finite number"));
     }
-    String key = Series.named(scenario.economy(), "The series", series).key();
+    String key = Series.named(scenario, "The series", series).key();
     this.experiment = new Experiment(scenario, List.of(range), List.of(key));
     this.target = target;
   }

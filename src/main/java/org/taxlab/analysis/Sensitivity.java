@@ -70,7 +70,7 @@ public final class Sensitivity extends Study<Sensitivity.Result> {
         new Experiment(
             scenario,
             checkedCount(ranges),
-            List.of(Series.named(scenario.economy(), "The series", series).key())));
+            List.of(Series.named(scenario, "The series", series).key())));
     experiment().checkRanges();
     if (samples < MIN_SAMPLES) {
       throw new InvalidInputException(

@@ -105,10 +105,10 @@ public final class Sweep extends Study<Sweep.Result> {
 
   private static List<String> keys(Scenario scenario, List<String> named) {
     if (named.isEmpty()) {
-      return Series.all(scenario.economy()).stream().map(Series::key).toList();
+      return Series.all(scenario).stream().map(Series::key).toList();
     }
     return named.stream()
-        .map(key -> Series.named(scenario.economy(), "The series", key).key())
+        .map(key -> Series.named(scenario, "The series", key).key())
         .distinct()
         .toList();
   }

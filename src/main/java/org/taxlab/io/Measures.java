@@ -93,6 +93,15 @@ public record Measures(@Nullable Accounts accounts) {
     return first == null ? "year\u00a0" + NumberText.display(time) : calendarYear(first, time);
   }
 
+  /** The same, but without accounts the number follows {@code lead}, such as "time ". */
+  public String time(String lead, double time) {
+    return time(lead, time, 4);
+  }
+
+  public String time(String lead, double time, int digits) {
+    return inYears() ? time(time) : lead + NumberText.display(time, digits);
+  }
+
   /** Such as "2031" or "2031.25". */
   public static String calendarYear(int firstYear, double time) {
     return Double.isFinite(time)
@@ -103,6 +112,10 @@ public record Measures(@Nullable Accounts accounts) {
   /** "in 2031", "in year 12" or "at t = 12". */
   public String at(double time) {
     return (inYears() ? "in " : "at ") + time(time);
+  }
+
+  public String at(String lead, double time) {
+    return (inYears() ? "in " : "at ") + time(lead, time);
   }
 
   /** A length of time: "12 years", or "12 units of time" without accounts. */

@@ -15,7 +15,7 @@ public final class PathTables {
 
   /** The event log: a row for each event and series, with its value just before and just after. */
   public static TidyTable events(SamplePath path) {
-    List<Series> all = Series.all(path.scenario().economy());
+    List<Series> all = Series.all(path.scenario());
     long seed = path.scenario().run().seed();
     return TidyTable.of(
         "Events",
@@ -48,7 +48,7 @@ public final class PathTables {
         "Series",
         List.of("time", "series", "value", "label", "path", "seed"),
         rows -> {
-          for (Series series : Series.all(path.scenario().economy())) {
+          for (Series series : Series.all(path.scenario())) {
             double[] values = path.values(series.key());
             for (int t = 0; t < values.length; t++) {
               rows.row(

@@ -35,7 +35,7 @@ public final class ResultTables {
         "Series",
         columns,
         rows -> {
-          for (Series series : Series.all(result.scenario().economy())) {
+          for (Series series : Series.all(result.scenario())) {
             Result.Summary s = result.summary(series.key());
             for (int t = 0; t < result.times().length; t++) {
               rows.row(

@@ -16,6 +16,7 @@ import org.taxlab.analysis.Sensitivity;
 import org.taxlab.analysis.Sweep;
 import org.taxlab.analysis.TimeToLevel;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.simulation.HittingTimes;
 import org.taxlab.simulation.Simulation;
 
@@ -79,11 +80,14 @@ public final class StudyJson {
         .with("range", List.of(range.from(), range.to()))
         .with("value", optimum == null ? null : optimum.best().intensity())
         .with("interval", optimum == null ? null : pair(optimum.interval()))
-        .with("best", optimum == null ? null : optimum.best())
-        .with("curve", search.curve())
+        .with("best", optimum == null ? null : trial(optimum.best()))
+        .with("curve", search.curve().stream().map(StudyJson::trial).toList())
         .with("shape", optimum == null ? null : word(optimum.shape()))
-        .with("rivals", optimum == null ? null : optimum.rivals())
+        .with(
+            "rivals",
+            optimum == null ? null : optimum.rivals().stream().map(StudyJson::rival).toList())
         .with("coverage", optimum == null ? null : optimum.coverage())
+        .with("maximize", search.experiment().series().get(0))
         .done();
   }
 
@@ -146,6 +150,21 @@ public final class StudyJson {
         .with("mean", reading.mean())
         .with("standardError", reading.standardError())
         .done();
+  }
+
+  private static Object trial(AuditOptimum.Trial trial) {
+    Fields fields =
+        new Fields()
+            .with("intensity", trial.intensity())
+            .with(Series.NET_REVENUE, trial.netRevenue())
+            .with(Series.COMPLIANT_SHARE, trial.compliantShare())
+            .with(Series.AUDIT_COST, trial.auditCost());
+    return (trial.treasury() == null ? fields : fields.with(Series.TREASURY, trial.treasury()))
+        .done();
+  }
+
+  private static Object rival(AuditOptimum.Rival rival) {
+    return new Fields().with("trial", trial(rival.trial())).with("tied", rival.tied()).done();
   }
 
   private static Object meeting(GoalSeek.Meeting meeting) {

@@ -107,12 +107,13 @@ public final class StudyTables {
 
   /** A row for each intensity tried; the verdict marks the best, its equals and other peaks. */
   public static TidyTable of(AuditOptimum.Result search) {
+    String objective = search.experiment().series().get(0);
     TidyTable.Builder table =
         TidyTable.builder(
             "Audit optimum",
             "audit.intensity",
-            "netRevenue",
-            "netRevenueStandardError",
+            objective,
+            objective + "StandardError",
             "compliantShare",
             "compliantShareStandardError",
             "auditCost",
@@ -121,8 +122,8 @@ public final class StudyTables {
     for (AuditOptimum.Trial trial : search.curve()) {
       table.row(
           trial.intensity(),
-          trial.netRevenue().mean(),
-          trial.netRevenue().standardError(),
+          trial.objective().mean(),
+          trial.objective().standardError(),
           trial.compliantShare().mean(),
           trial.compliantShare().standardError(),
           trial.auditCost().mean(),

@@ -69,9 +69,19 @@ public final class Differences {
                         + " × "
                         + ValueText.number(factor, ValueText.DIGITS)));
     return (effects.isEmpty() ? "no change" : String.join(", ", effects))
-        + " from t = "
-        + ValueText.number(change.at(), ValueText.DIGITS)
-        + (change.ends() ? " to " + ValueText.number(change.until(), ValueText.DIGITS) : " on");
+        + " "
+        + period(scenario, change.at(), change.until());
+  }
+
+  /** "from t = 20 to 40", or with accounts "from year 20 on" or "from 2039 to 2059". */
+  public static String period(Scenario scenario, double from, double until) {
+    Accounts accounts = scenario.accounts();
+    Integer first = accounts == null ? null : accounts.firstYear();
+    int origin = first == null ? 0 : first;
+    int digits = ValueText.DIGITS + (first == null ? 0 : 2);
+    return (accounts == null ? "from t = " : first == null ? "from year " : "from ")
+        + ValueText.number(origin + from, digits)
+        + (until == Change.NEVER ? " on" : " to " + ValueText.number(origin + until, digits));
   }
 
   /** The response curve at this path in words, exactly enough to tell it from another. */

@@ -143,7 +143,7 @@ public enum Quantity {
       "t",
       0,
       1e9,
-      "When the reform takes effect. A reform after the horizon has no effect."),
+      "When the reform takes effect, counted from 0 at the start. A reform after the horizon has no effect."),
   HORIZON(
       "run.horizon",
       "Time horizon",

@@ -1,7 +1,9 @@
 package org.taxlab.questions;
 
 import java.util.List;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.ui.charts.ResultPlots;
 
@@ -33,6 +35,16 @@ public record ReadableTable(String caption, List<String> headers, List<List<Cell
 
     public static Cell share(double value) {
       return new Cell(NumberText.percent(value), value, true);
+    }
+
+    /** In the scenario's currency where the series is money. */
+    public static Cell of(Scenario scenario, Series series, double value) {
+      return new Cell(ResultPlots.format(scenario, series, value), value, series.isShare());
+    }
+
+    /** A year is text, since a spreadsheet would write 2,031. */
+    public static Cell time(Scenario scenario, double time) {
+      return scenario.accounts() == null ? number(time) : text(Measures.of(scenario).time(time));
     }
 
     public static Cell of(Series series, double value) {

@@ -4,21 +4,24 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.ParameterRange;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Accounts;
 import org.taxlab.model.Economy;
-import org.taxlab.model.Flow;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
+import org.taxlab.simulation.Equilibrium;
 import org.taxlab.ui.charts.ResultPlots;
 
 /**
@@ -49,9 +52,11 @@ public final class Suggestions {
     return parameters;
   }
 
-  /** This series, unless the scenario has no events: compliance then never moves. */
+  /** The tax lost where there are accounts; else this series, if events can move compliance. */
   public String outcome(String withEvents) {
-    return scenario.hasEvents() ? withEvents : Series.GINI;
+    return scenario.accounts() != null
+        ? Series.TAX_LOST
+        : scenario.hasEvents() ? withEvents : Series.GINI;
   }
 
   /** The settings that most people vary first: how often events happen, and how much is evaded. */
@@ -95,20 +100,29 @@ public final class Suggestions {
         : range(parameter, value / 2, 2 * value);
   }
 
-  /** The scenario's cost of an audit, or else a tenth of what it collects in a unit of time. */
+  /** The scenario's cost of an audit, or else one of the size of what an audit gains. */
   public double auditCost() {
     if (scenario.audit() != null && scenario.audit().cost() > 0) {
       return scenario.audit().cost();
     }
-    return round(atStart(Series.REVENUE) / 10, 1, RoundingMode.HALF_UP);
+    Accounts accounts = scenario.accounts();
+    double caught = scenario.audit() == null ? 0.1 : scenario.audit().effectiveness().mean();
+    double cost =
+        accounts == null
+            ? atStart(Series.REVENUE) / 10
+            : caught * atStart(Series.TAX_LOST) / accounts.taxpayers();
+    return round(cost, 1, RoundingMode.HALF_UP);
   }
 
-  /** Something to aim at: 70% compliance, or else about where the series starts. */
+  /**
+   * Something to aim at: 70% compliance, a fifth less tax lost, or about where the series starts.
+   */
   public String target(Series series) {
+    double part = List.of(Series.TAX_LOST, Series.LOST_SHARE).contains(series.key()) ? 0.8 : 1;
     double target =
         series.key().equals(Series.COMPLIANT_SHARE)
             ? 0.7
-            : round(atStart(series.key()), 2, RoundingMode.HALF_UP);
+            : round(part * atStart(series.key()), 2, RoundingMode.HALF_UP);
     return series.isShare() ? ResultPlots.format(series, target) : NumberText.format(target);
   }
 
@@ -155,7 +169,10 @@ public final class Suggestions {
       case CHANGE_TIME -> range(parameter, 0, latestStart(parameter));
       case CHANGE_END -> range(parameter, value, Math.max(2 * value, scenario.run().horizon()));
       case FACTOR -> range(parameter, 0, 2 * Math.max(1, value));
-      case HORIZON, BETA_SHAPE -> range(parameter, value / 5, 2 * value);
+      case AUDIT_YEARS_BACK -> range(parameter, 0, Math.max(6, 2 * value));
+      case AUDIT_FINE -> range(parameter, 0, Math.max(1, 2 * value));
+      case DISCOUNT_RATE -> range(parameter, 0, Math.max(0.1, 2 * value));
+      case HORIZON, BETA_SHAPE, TAXPAYERS -> range(parameter, value / 5, 2 * value);
       case AUDIT_RESPONSE_THRESHOLD, IMITATION_RESPONSE_THRESHOLD ->
           range(parameter, 0, slopeMiddle(parameter).orElse(1.0));
       case AUDIT_RESPONSE_END, IMITATION_RESPONSE_END ->
@@ -197,7 +214,18 @@ public final class Suggestions {
   }
 
   private double atStart(String key) {
-    return new Flow(scenario.economy()).indicators(scenario.initial()).getOrDefault(key, 0.1);
+    Map<String, Double> values =
+        new HashMap<>(Equilibrium.indicators(scenario, scenario.initial()));
+    Accounts accounts = scenario.accounts();
+    if (accounts != null) {
+      // Totals start at 0, so these are their rough sizes at the horizon.
+      double years = scenario.run().horizon() * accounts.discount(scenario.run().horizon() / 2);
+      double lost = values.getOrDefault(Series.TAX_LOST, 0.0);
+      values.put(Series.TREASURY, years * values.getOrDefault(Series.TAX_PAID, 0.0));
+      values.put(Series.RECOVERED, lost);
+      values.put(Series.AUDIT_SPENDING, lost);
+    }
+    return values.getOrDefault(key, 0.1);
   }
 
   private static ParameterRange range(Parameter parameter, double from, double to) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -24,12 +25,18 @@ public record Equilibrium(Matrix state, Map<String, Double> indicators) {
 
   /** The equilibrium with no events and no reforms. */
   public static Equilibrium of(Scenario scenario) {
-    Equilibrium rest = of(scenario.economy(), scenario.initial());
-    Map<String, Double> indicators = new LinkedHashMap<>(rest.indicators);
+    Matrix state = new EquilibriumSolver(scenario.economy(), scenario.initial()).solve();
+    return new Equilibrium(state, indicators(scenario, state));
+  }
+
+  /** Those of any state, with the yearly accounts if the scenario keeps them. */
+  @Internal
+  public static Map<String, Double> indicators(Scenario scenario, Matrix state) {
+    Map<String, Double> indicators = new Flow(scenario.economy()).indicators(state);
     if (scenario.accounts() != null) {
-      indicators.putAll(scenario.accounts().yearly(scenario.economy(), rest.state));
+      indicators.putAll(scenario.accounts().yearly(scenario.economy(), state));
     }
-    return new Equilibrium(rest.state, indicators);
+    return indicators;
   }
 
   public static Equilibrium of(Economy economy, Matrix start) {

@@ -9,6 +9,7 @@ import org.taxlab.analysis.law.ShareDistribution;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.simulation.Budget;
 import org.taxlab.simulation.HorizonRun;
 import org.taxlab.simulation.Workers;
@@ -79,6 +80,7 @@ public final class BestPolicy {
           "a list of 1",
           "must have a sector of evaders for audits to matter");
     }
+    Series.named(scenario, "The objective", objective.series());
     this.scenario = AuditRule.steady(ceiling).applyTo(scenario);
     this.objective = objective;
     this.ceiling = ceiling;

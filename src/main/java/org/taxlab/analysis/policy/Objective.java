@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleUnaryOperator;
 import org.taxlab.analysis.law.ShareRules;
+import org.taxlab.model.Accounts;
+import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Regime;
@@ -15,7 +17,9 @@ import org.taxlab.model.Series;
 public enum Objective {
   /** The compliant share, averaged over time and paths. */
   COMPLIANCE(Series.COMPLIANT_SHARE),
-  NET_REVENUE(Series.NET_REVENUE);
+  NET_REVENUE(Series.NET_REVENUE),
+  /** Needs accounts. */
+  TREASURY(Series.TREASURY);
 
   private final String series;
 
@@ -45,11 +49,34 @@ public enum Objective {
     if (this == COMPLIANCE) {
       return new Payoff(share -> share / scenario.run().horizon(), share -> 0, 0);
     }
+    if (this == TREASURY) {
+      return ofTreasury(scenario, regime);
+    }
     Flow flow = new Flow(regime.economy());
     double none = requireNonNull(flow.indicators(stateAt(scenario, 0)).get(Series.REVENUE));
     double all = requireNonNull(flow.indicators(stateAt(scenario, 1)).get(Series.REVENUE));
     return new Payoff(
         share -> none + share * (all - none), share -> -regime.audit().cost() * rules.reach(), 0);
+  }
+
+  private static Payoff ofTreasury(Scenario scenario, Regime regime) {
+    Accounts accounts = requireNonNull(scenario.accounts());
+    Economy economy = regime.economy();
+    Matrix evading = stateAt(scenario, 0);
+    double none = requireNonNull(accounts.yearly(economy, evading).get(Series.TAX_PAID));
+    double all =
+        requireNonNull(accounts.yearly(economy, stateAt(scenario, 1)).get(Series.TAX_PAID));
+    double recovery = accounts.recovery(economy, regime.audit(), evading);
+    double spending = accounts.spending(regime.audit(), evading);
+    return new Payoff(
+        share -> none + share * (all - none),
+        share -> (1 - share) * recovery - spending,
+        accounts.continuousRate());
+  }
+
+  /** How many people one unit of it counts. */
+  double heads(Scenario scenario) {
+    return this == TREASURY ? requireNonNull(scenario.accounts()).taxpayers() : 1;
   }
 
   /**

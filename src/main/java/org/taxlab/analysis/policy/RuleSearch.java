@@ -138,7 +138,8 @@ final class RuleSearch {
       double cost = requireNonNull(scenario.audit()).cost() * problem.slices.get(0).rules().reach();
       Map<AuditRule, Double> tried = new LinkedHashMap<>(Map.of(rule, money(rule)));
       for (double error : COST_ERRORS) {
-        AuditRule other = periods.rule(ceiling, solution.price() + error * cost);
+        AuditRule other =
+            periods.rule(ceiling, solution.price() + error * cost * objective.heads(scenario));
         if (!tried.containsKey(other) && fits(other)) {
           tried.put(other, money(other));
         }

@@ -5,11 +5,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.law.Law;
 import org.taxlab.analysis.law.LongRun;
 import org.taxlab.analysis.law.ShareDistribution;
 import org.taxlab.analysis.law.ShareDistribution.Summary;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Regime;
 import org.taxlab.questions.Answer;
@@ -61,8 +63,8 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
     Regime last = regimes.get(regimes.size() - 1);
     if (!first.audit().equals(last.audit()) || !first.imitation().equals(last.imitation())) {
       caveats.add(
-          "Stable states and the long run are those of the rules that last, in force from time %s."
-              .formatted(NumberText.display(last.start())));
+          "Stable states and the long run are those of the rules that last, in force from %s."
+              .formatted(Measures.of(scenario()).time("time ", last.start())));
     }
     return Caveat.all(caveats);
   }
@@ -93,7 +95,7 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
   @Override
   public List<ReadableTable> tables() {
     List<List<Cell>> rows =
-        new ArrayList<>(List.of(row("At time " + horizon(), law.course().atHorizon().summary())));
+        new ArrayList<>(List.of(row(when(), law.course().atHorizon().summary())));
     LongRun longRun = law.longRun();
     if (longRun != null) {
       rows.add(row("In the long run", longRun.distribution().summary()));
@@ -137,7 +139,7 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
     ShareDistribution end = law.course().atHorizon();
     List<Double> tipping = law.landscape().tippingPoints();
     return Phrases.paragraph(
-        "At time %s %s.".formatted(horizon(), spread(end.summary())),
+        "%s %s.".formatted(when(), spread(end.summary())),
         tipping.size() == 1
             ? "The chance of being above the tipping point is then "
                 + chance(1 - end.chanceBelow(tipping.get(0)))
@@ -156,10 +158,11 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
       return "Chance alone may never take it " + way + ".";
     }
     double horizons = passage.meanTime() / scenario().run().horizon();
-    return "By chance alone, a switch %s takes about %s units of time on average%s."
+    return "By chance alone, a switch %s takes about %s %s on average%s."
         .formatted(
             way,
             roughly(passage.meanTime()),
+            scenario().accounts() == null ? "units of time" : "years",
             horizons < 2 ? "" : ", " + roughly(horizons) + " times the horizon");
   }
 
@@ -180,8 +183,8 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
         + (low.equals(high) ? "" : ", and nine paths in ten lie between " + low + " and " + high);
   }
 
-  private String horizon() {
-    return NumberText.display(scenario().run().horizon());
+  private String when() {
+    return StringUtils.capitalize(Measures.of(scenario()).at("time ", scenario().run().horizon()));
   }
 
   private static List<Cell> row(String when, Summary summary) {

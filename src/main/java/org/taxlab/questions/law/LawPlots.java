@@ -8,6 +8,7 @@ import org.taxlab.analysis.law.Law;
 import org.taxlab.analysis.law.LongRun;
 import org.taxlab.analysis.law.ShareDistribution;
 import org.taxlab.analysis.law.ShareDistribution.Summary;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.questions.study.Curves;
@@ -63,7 +64,7 @@ final class LawPlots {
     double horizon = law.scenario().run().horizon();
     Plot.Builder plot =
         Plot.builder(
-            "Where compliance lies at time " + NumberText.display(horizon),
+            "Where compliance lies " + Measures.of(law.scenario()).at("time ", horizon),
             summary,
             SHARE,
             Axis.of("Density").fromZero());
@@ -95,7 +96,7 @@ final class LawPlots {
                 "The mean goes from %s to %s."
                     .formatted(
                         NumberText.percent(mean[0]), NumberText.percent(mean[mean.length - 1])),
-                Axis.time(),
+                Axis.time(law.scenario()),
                 SHARE)
             .band(
                 "90% of paths",

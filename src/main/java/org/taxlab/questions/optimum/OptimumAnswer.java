@@ -10,10 +10,13 @@ import org.taxlab.analysis.AuditOptimum.Trial;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.ParameterRange;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.StudyJson;
 import org.taxlab.io.StudyTables;
+import org.taxlab.model.Accounts;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Candidate;
@@ -30,9 +33,10 @@ import org.taxlab.ui.charts.Plot;
 record OptimumAnswer(Question question, AuditOptimum.Result search) implements Answer {
   @Override
   public String asked() {
-    return "How much auditing brings the most net revenue by time "
-        + NumberText.display(scenario().run().horizon())
-        + "?";
+    return "How much auditing brings the most %s by %s?"
+        .formatted(
+            search.isForTreasury() ? "to the treasury" : aim().replaceFirst("^the ", ""),
+            measures().time("time ", scenario().run().horizon()));
   }
 
   @Override
@@ -41,7 +45,7 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     return List.of(
         optimum == null
             ? "Searching: intensities tried so far, " + search.curve().size() + "."
-            : finding(search, optimum));
+            : finding(optimum));
   }
 
   @Override
@@ -55,6 +59,9 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     Optimum optimum = search.optimum();
     if (optimum == null) {
       return caveats;
+    }
+    if (measures().inYears() && !search.isForTreasury()) {
+      caveats.add(new Caveat(Phrases.NO_BUDGET_FIGURE, OptimumQuestion.MAXIMIZE));
     }
     ParameterRange range = search.experiment().ranges().get(0);
     if (search.cost() == 0) {
@@ -79,10 +86,10 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
             rival ->
                 caveats.add(
                     new Caveat(
-                        "There is another peak at audit intensity %s, with %s per head: %s."
+                        "There is another peak at audit intensity %s, with %s: %s."
                             .formatted(
                                 NumberText.display(rival.trial().intensity(), 3),
-                                NumberText.display(rival.trial().netRevenue().mean()),
+                                amount(rival.trial(), 4),
                                 rival.tied()
                                     ? "as good, within sampling noise"
                                     : "clearly lower"))));
@@ -98,7 +105,9 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
   public List<String> precision() {
     return List.of(
         Phrases.paragraph(
-            "Net revenue is the tax collected per head since the start, less the cost of audits.",
+            measures().inYears()
+                ? objective().label() + ": " + objective().help()
+                : "Net revenue is the tax collected per head since the start, less the cost of audits.",
             Phrases.basis(search.experiment()),
             search.optimum() == null ? "" : Phrases.coverage(search.optimum().coverage())));
   }
@@ -108,15 +117,17 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     return List.of(
         new ReadableTable(
             "The intensities that were tried",
-            List.of("Audit intensity γ", "Net revenue", "Compliant share", "Cost of all audits"),
+            List.of(
+                "Audit intensity γ", objective().label(), "Compliant share", "Cost of all audits"),
             search.curve().stream()
                 .map(
                     trial ->
                         List.of(
                             ReadableTable.Cell.number(trial.intensity()),
-                            ReadableTable.Cell.number(trial.netRevenue().mean()),
+                            ReadableTable.Cell.of(
+                                scenario(), objective(), trial.objective().mean()),
                             ReadableTable.Cell.share(trial.compliantShare().mean()),
-                            ReadableTable.Cell.number(trial.auditCost().mean())))
+                            ReadableTable.Cell.of(scenario(), spending(), spent(trial))))
                 .toList()));
   }
 
@@ -141,28 +152,54 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     return search.experiment().base();
   }
 
-  private static String finding(AuditOptimum.Result search, Optimum optimum) {
+  private Measures measures() {
+    return Measures.of(scenario());
+  }
+
+  private Series objective() {
+    return Phrases.series(search.experiment());
+  }
+
+  private String aim() {
+    return measures().inYears() ? Phrases.object(objective()) : "net revenue";
+  }
+
+  private String amount(Trial trial, int digits) {
+    return measures().amount(objective(), trial.objective().mean(), digits)
+        + (search.isForTreasury() ? "" : " per head");
+  }
+
+  /** Of all taxpayers where there are accounts, and otherwise per head. */
+  private Series spending() {
+    return measures().inYears()
+        ? Series.named(scenario(), "series", Series.AUDIT_SPENDING)
+        : Series.auditCost();
+  }
+
+  private double spent(Trial trial) {
+    Accounts accounts = scenario().accounts();
+    return trial.auditCost().mean() * (accounts == null ? 1 : accounts.taxpayers());
+  }
+
+  private String finding(Optimum optimum) {
+    String cost =
+        measures().inYears()
+            ? measures().money(search.cost()) + " a head"
+            : NumberText.display(search.cost());
     Trial best = optimum.best();
     Interval interval = optimum.interval();
     if (optimum.shape() == AuditOptimum.Shape.FLAT) {
-      return "At a cost of %s for each audit, no intensity from %s is clearly best: net revenue is about %s per head at all of them."
-          .formatted(
-              NumberText.display(search.cost()),
-              Phrases.span(interval),
-              NumberText.display(best.netRevenue().mean(), 3));
+      return "At a cost of %s for each audit, no intensity from %s is clearly best: %s is about %s at all of them."
+          .formatted(cost, Phrases.span(interval), aim(), amount(best, 3));
     }
     String advice =
         best.intensity() == 0
-            ? "auditing does not pay: net revenue is highest without it"
-            : "net revenue is highest at audit intensity "
-                + NumberText.display(best.intensity(), 3);
+            ? "auditing does not pay: " + aim() + " is highest without it"
+            : aim() + " is highest at audit intensity " + NumberText.display(best.intensity(), 3);
     return Phrases.paragraph(
-        "At a cost of %s for each audit, %s, with %s per head and %s compliance."
+        "At a cost of %s for each audit, %s, with %s and %s compliance."
             .formatted(
-                NumberText.display(search.cost()),
-                advice,
-                NumberText.display(best.netRevenue().mean()),
-                NumberText.percent(best.compliantShare().mean())),
+                cost, advice, amount(best, 4), NumberText.percent(best.compliantShare().mean())),
         interval.low() < interval.high()
             ? "Intensities from " + Phrases.span(interval) + " are as good within sampling noise."
             : "");
@@ -178,11 +215,11 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
             Phrases.series(experiment),
             findings().get(0),
             trials.stream().map(Trial::intensity).toList(),
-            trials.stream().map(Trial::netRevenue).toList());
+            trials.stream().map(Trial::objective).toList());
     Optimum optimum = search.optimum();
     if (optimum != null) {
       Curves.highlight(
-          revenue, "Best", optimum.best().intensity(), optimum.best().netRevenue().mean());
+          revenue, "Best", optimum.best().intensity(), optimum.best().objective().mean());
     }
     return List.of(figure(revenue, trials), costCurve());
   }
@@ -195,27 +232,30 @@ record OptimumAnswer(Question question, AuditOptimum.Result search) implements A
     Trial least = trials.get(0);
     Trial most = trials.get(trials.size() - 1);
     String summary =
-        "Compliance of %s costs %s per head in audits, and %s costs %s."
+        "Compliance of %s costs %s in audits, and %s costs %s."
             .formatted(
                 NumberText.percent(least.compliantShare().mean()),
-                    NumberText.display(least.auditCost().mean(), 3),
+                measures().amount(spending(), spent(least), 3)
+                    + (measures().inYears() ? "" : " per head"),
                 NumberText.percent(most.compliantShare().mean()),
-                    NumberText.display(most.auditCost().mean(), 3));
+                measures().amount(spending(), spent(most), 3));
     Plot.Builder plot =
         Plot.builder(
                 "What compliance costs",
                 summary,
                 Axis.percent("Compliant share"),
-                Axis.of("Cost of all audits, per head").fromZero())
+                (measures().inYears()
+                        ? Axis.of(scenario(), spending())
+                        : Axis.of("Cost of all audits, per head"))
+                    .fromZero())
             .line(
                 "Mean cost",
                 Colour.AUDIT,
                 Curves.each(trials, trial -> trial.compliantShare().mean()),
-                Curves.each(trials, trial -> trial.auditCost().mean()));
+                Curves.each(trials, this::spent));
     Optimum optimum = search.optimum();
     if (optimum != null) {
-      Curves.highlight(
-          plot, "Best", optimum.best().compliantShare().mean(), optimum.best().auditCost().mean());
+      Curves.highlight(plot, "Best", optimum.best().compliantShare().mean(), spent(optimum.best()));
     }
     return figure(plot, trials);
   }

@@ -1,13 +1,16 @@
 package org.taxlab.questions.optimum;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.taxlab.analysis.AuditOptimum;
 import org.taxlab.analysis.ParameterRange;
 import org.taxlab.io.NumberText;
+import org.taxlab.io.Words;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.questions.Aim;
 import org.taxlab.questions.Computation;
 import org.taxlab.questions.Offer;
@@ -42,6 +45,14 @@ public final class OptimumQuestion implements QuestionType {
           "Highest intensity γ",
           "The highest intensity to try (default: 10).");
 
+  public static final Option MAXIMIZE =
+      Option.choice(
+          "maximize",
+          "Aim",
+          "What to make largest: netRevenue (default), or treasury, which needs accounts.",
+          Series.NET_REVENUE,
+          Series.TREASURY);
+
   private static final Quantity INTENSITY = Quantity.AUDIT_INTENSITY;
 
   private OptimumQuestion() {}
@@ -53,12 +64,12 @@ public final class OptimumQuestion implements QuestionType {
 
   @Override
   public String help() {
-    return "Finds the audit intensity with the highest net revenue at the horizon.";
+    return "Finds the audit intensity with the highest net revenue, or treasury, at the horizon.";
   }
 
   @Override
   public List<Option> options() {
-    return List.of(COST, FROM, TO, Options.PATHS, Options.SEED);
+    return List.of(COST, FROM, TO, MAXIMIZE, Options.PATHS, Options.SEED);
   }
 
   @Override
@@ -86,11 +97,23 @@ public final class OptimumQuestion implements QuestionType {
     if (to <= from) {
       throw TO.refusal(NumberText.format(to), "must be above " + NumberText.format(from));
     }
-    AuditOptimum search = new AuditOptimum(scenario, cost, from, to);
+    AuditOptimum search =
+        wantsTreasury(question, MAXIMIZE)
+            ? AuditOptimum.forTreasury(scenario, cost, from, to)
+            : new AuditOptimum(scenario, cost, from, to);
     return Computation.<AuditOptimum.Result>of(
         search::check,
         (resources, progress) -> search.run(resources.budget(), resources.workers(), progress),
         (result, finished) -> new OptimumAnswer(question, result));
+  }
+
+  /** Whether the option names the treasury, which a scenario without accounts is refused. */
+  public static boolean wantsTreasury(Question question, Option aim) {
+    boolean wanted = question.options().texts(aim).contains(Series.TREASURY);
+    if (wanted && question.scenario().accounts() == null) {
+      throw aim.refusal(Words.quote(Series.TREASURY), "needs a scenario with accounts");
+    }
+    return wanted;
   }
 
   private static double number(Options options, Option option, Quantity quantity, double usual) {
@@ -107,14 +130,23 @@ public final class OptimumQuestion implements QuestionType {
         audit == null
             ? new ParameterRange(INTENSITY.path(), 0, 10)
             : suggest.search(Parameter.named(suggest.scenario(), INTENSITY.path()));
+    boolean counted = suggest.scenario().accounts() != null;
     String guessed =
-        " The scenario gives none, so this starts at about a tenth of the tax collected in one unit of time.";
-    return List.of(
-        Prompt.of(COST, suggest.auditCost())
-            .hinting(
-                Quantity.AUDIT_COST.help() + (audit == null || audit.cost() == 0 ? guessed : "")),
-        Prompt.of(FROM, range.from()),
-        Prompt.of(TO, range.to()),
-        suggest.paths(List.of(range), AuditOptimum.MOST_VALUES, 1000));
+        " The scenario gives none, so this starts at about "
+            + (counted
+                ? "the yearly evasion that one audit ends."
+                : "a tenth of the tax collected in one unit of time.");
+    List<Prompt> prompts =
+        List.of(
+            Prompt.of(COST, suggest.auditCost())
+                .hinting(
+                    Quantity.AUDIT_COST.help()
+                        + (audit == null || audit.cost() == 0 ? guessed : "")),
+            Prompt.of(FROM, range.from()),
+            Prompt.of(TO, range.to()),
+            suggest.paths(List.of(range), AuditOptimum.MOST_VALUES, 1000));
+    return counted
+        ? Stream.concat(Stream.of(Prompt.of(MAXIMIZE, Series.TREASURY)), prompts.stream()).toList()
+        : prompts;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Difference;
@@ -27,7 +28,9 @@ final class Assumptions {
     return "%s income classes, with incomes of %s and tax rates of %s. %s"
         .formatted(
             economy.classes(),
-            span(economy.incomes(), NumberText::display),
+            span(
+                economy.incomes(),
+                scenario.accounts() == null ? NumberText::display : Measures.of(scenario)::money),
             span(economy.taxRates(), NumberText::percent),
             start(scenario));
   }
@@ -39,7 +42,8 @@ final class Assumptions {
     }
     return "%s Each makes %s of the evaders %scompliant."
         .formatted(
-            howOften(audit.rate(), audit.intensity(), "evade") + lowered(audit.response()),
+            howOften(scenario, audit.rate(), audit.intensity(), "evade")
+                + lowered(audit.response()),
             share(audit.effectiveness()),
             audit.classWeights().isEmpty() ? "" : "that it covers ");
   }
@@ -51,7 +55,7 @@ final class Assumptions {
     }
     return "%s Each moves %s of people a step further into evasion."
         .formatted(
-            howOften(imitation.rate(), imitation.intensity(), "comply")
+            howOften(scenario, imitation.rate(), imitation.intensity(), "comply")
                 + lowered(imitation.response()),
             share(imitation.strength()));
   }
@@ -89,19 +93,20 @@ final class Assumptions {
     Imitation imitation = scenario.imitation();
     Scenario plain =
         new Scenario(
-            "",
-            "",
-            scenario.economy().withPaymentProbabilities(null),
-            scenario.initial(),
-            audit == null
-                ? null
-                : new Audit(audit.rate(), audit.intensity(), audit.effectiveness().mean()),
-            imitation == null
-                ? null
-                : new Imitation(
-                    imitation.rate(), imitation.intensity(), imitation.strength().mean()),
-            List.of(),
-            scenario.run());
+                "",
+                "",
+                scenario.economy().withPaymentProbabilities(null),
+                scenario.initial(),
+                audit == null
+                    ? null
+                    : new Audit(audit.rate(), audit.intensity(), audit.effectiveness().mean()),
+                imitation == null
+                    ? null
+                    : new Imitation(
+                        imitation.rate(), imitation.intensity(), imitation.strength().mean()),
+                List.of(),
+                scenario.run())
+            .withAccounts(scenario.accounts());
     return Differences.between(plain, scenario).stream()
         .filter(difference -> difference.kind() != Difference.Kind.ADDED)
         .map(
@@ -153,8 +158,10 @@ final class Assumptions {
     return scenario.changes().isEmpty() ? "None." : "None, unless a timed reform brings some.";
   }
 
-  private static String howOften(Rate rate, double intensity, String verb) {
-    String times = NumberText.display(intensity) + " per unit of time";
+  private static String howOften(Scenario scenario, Rate rate, double intensity, String verb) {
+    String times =
+        NumberText.display(intensity)
+            + (scenario.accounts() == null ? " per unit of time" : " a year");
     return rate == Rate.CONSTANT
         ? "They come at random, on average " + times + "."
         : "They come at random: on average %s if all people %s, and fewer as fewer do."

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.taxlab.analysis.Comparison;
+import org.taxlab.io.AccountWords;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.Words;
 import org.taxlab.model.Difference;
@@ -41,7 +43,13 @@ public final class Basis {
     }
     addList(points, "Varied, in place of the values below", answer.varied());
     points.add(new Point("Economy", Assumptions.economy(scenario)));
-    points.add(new Point("Audits", Assumptions.audits(scenario)));
+    if (scenario.accounts() != null) {
+      points.add(new Point("Accounts", AccountWords.basis(scenario)));
+    }
+    points.add(
+        new Point(
+            "Audits",
+            (Assumptions.audits(scenario) + " " + AccountWords.audits(scenario)).strip()));
     points.add(new Point("Waves of imitation", Assumptions.imitation(scenario)));
     addList(points, "Further settings", Assumptions.further(scenario));
     addList(points, "Timed reforms", Assumptions.timedReforms(scenario));
@@ -61,7 +69,10 @@ public final class Basis {
             "No forecast",
             "The numbers show what "
                 + MODEL
-                + ", does under these assumptions. They are no forecast for a real economy. Time is in the model's own units, which are not years."));
+                + ", does under these assumptions. They are no forecast for a real economy."
+                + (scenario.accounts() == null
+                    ? " Time is in the model's own units, which are not years."
+                    : "")));
     return points;
   }
 
@@ -131,7 +142,7 @@ public final class Basis {
         .formatted(
             finished ? "" : "Unfinished. ",
             drawn,
-            NumberText.display(run.horizon()),
+            Measures.of(scenarios.get(0)).time("", run.horizon()),
             run.seed(),
             run.method() == Method.PAPER ? ", Euler step " + NumberText.format(run.step()) : "");
   }

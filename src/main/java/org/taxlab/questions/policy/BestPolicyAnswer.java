@@ -15,10 +15,13 @@ import org.taxlab.analysis.policy.AuditRule;
 import org.taxlab.analysis.policy.AuditRule.Period;
 import org.taxlab.analysis.policy.BestPolicy;
 import org.taxlab.analysis.policy.BestPolicy.Measure;
+import org.taxlab.analysis.policy.Objective;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.TidyTable;
 import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
+import org.taxlab.model.Series;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Candidate;
@@ -26,6 +29,7 @@ import org.taxlab.questions.Caveat;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.ReadableTable;
 import org.taxlab.questions.ReadableTable.Cell;
+import org.taxlab.questions.study.Phrases;
 import org.taxlab.simulation.Simulation;
 import org.taxlab.ui.charts.Axis;
 import org.taxlab.ui.charts.Colour;
@@ -43,13 +47,17 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
     return "When should %s be made, for the most %s?"
         .formatted(
             hasBudget() ? NumberText.display(found.allowed()) + " audits" : "audits",
-            found.objective().isMoney() ? measured() : "compliance");
+            isForTreasury()
+                ? "money in the treasury"
+                : found.objective().isMoney() ? measured() : "compliance");
   }
 
   @Override
   public List<String> findings() {
     return List.of(
-        gain(), RuleWords.of(found.policy().rule(), scenario.run().horizon()), standing());
+        gain(),
+        RuleWords.of(found.policy().rule(), scenario.run().horizon(), measures()),
+        standing());
   }
 
   @Override
@@ -64,6 +72,9 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
   public List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>();
     boolean money = found.objective().isMoney();
+    if (measures().inYears() && money && !isForTreasury()) {
+      caveats.add(new Caveat(Phrases.NO_BUDGET_FIGURE, BestPolicyQuestion.MAXIMIZE));
+    }
     if (!hasBudget() && !money) {
       caveats.add(
           new Caveat(
@@ -88,8 +99,8 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
         && !periods.get(periods.size() - 1).audits(scenario.initial().columnSum(0))) {
       caveats.add(
           new Caveat(
-              "The rule eases off at the end only because nothing after time %s counts. A tax office that lives on would not."
-                  .formatted(NumberText.display(scenario.run().horizon()))));
+              "The rule eases off at the end only because nothing after %s counts. A tax office that lives on would not."
+                  .formatted(measures().time("time ", scenario.run().horizon()))));
     }
     if (scenario.regimes().stream()
             .anyMatch(regime -> !regime.audit().response().equals(Response.NONE))
@@ -123,8 +134,9 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
     Plot.Builder map =
         Plot.builder(
             "Where to audit",
-            "Audit while the path is inside the shaded region. " + RuleWords.of(rule, horizon),
-            Axis.time().between(0, horizon),
+            "Audit while the path is inside the shaded region. "
+                + RuleWords.of(rule, horizon, measures()),
+            Axis.time(scenario).between(0, horizon),
             Axis.percent("Compliant share").between(0, 1));
     int zones =
         rule.intensity() == 0
@@ -167,8 +179,8 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
                 .mapToObj(
                     i ->
                         List.of(
-                            Cell.number(rule.periods().get(i).start()),
-                            Cell.number(end(i)),
+                            Cell.time(scenario, rule.periods().get(i).start()),
+                            Cell.time(scenario, end(i)),
                             Cell.text(RuleWords.where(rule.periods().get(i).zones(), 1, ""))))
                 .toList()));
   }
@@ -259,25 +271,39 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
   }
 
   private String measured() {
-    return found.objective().isMoney() ? "net revenue" : "average compliance";
+    return isForTreasury()
+        ? "treasury income"
+        : found.objective().isMoney() ? "net revenue" : "average compliance";
+  }
+
+  private boolean isForTreasury() {
+    return found.objective() == Objective.TREASURY;
+  }
+
+  private Measures measures() {
+    return Measures.of(scenario);
+  }
+
+  private Series series() {
+    return Series.named(scenario, "series", found.objective().series());
   }
 
   private String amount(Measure measure) {
     return found.objective().isMoney()
-        ? NumberText.display(measure.value()) + " per head"
+        ? measures().amount(series(), measure.value(), 4) + (isForTreasury() ? "" : " per head")
         : NumberText.percent(measure.value());
   }
 
   private String gap(Measure gain) {
     double scale = found.objective().isMoney() ? 1 : 100;
-    return NumberText.display(scale * gain.value(), 2)
-        + (found.objective().isMoney() ? " per head" : " percentage points")
+    return measures().amount(series(), scale * gain.value(), 2)
+        + (isForTreasury() ? "" : found.objective().isMoney() ? " per head" : " percentage points")
         + (found.isExact()
             ? ""
             : " (95%% interval %s to %s)"
                 .formatted(
-                    NumberText.display(scale * gain.interval().low(), 2),
-                    NumberText.display(scale * gain.interval().high(), 2)));
+                    measures().amount(series(), scale * gain.interval().low(), 2),
+                    measures().amount(series(), scale * gain.interval().high(), 2)));
   }
 
   private double end(int period) {
@@ -306,7 +332,7 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
         Cell.text(name),
         Cell.number(outcome.rule().intensity()),
         Cell.number(outcome.audits()),
-        found.objective().isMoney() ? Cell.number(value) : Cell.share(value));
+        found.objective().isMoney() ? Cell.of(scenario, series(), value) : Cell.share(value));
   }
 
   private static Map<String, Object> json(BestPolicy.Outcome outcome) {

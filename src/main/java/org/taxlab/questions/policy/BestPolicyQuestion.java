@@ -48,7 +48,7 @@ public final class BestPolicyQuestion implements QuestionType {
       Option.choice(
           "maximize",
           "Aim",
-          "What to make largest: compliance (default), averaged over time, or netRevenue at the horizon.",
+          "What to make largest: compliance (default), averaged over time, netRevenue at the horizon, or treasury, which needs accounts.",
           Arrays.stream(Objective.values()).map(Objective::word).toArray(String[]::new));
   public static final Option COST = OptimumQuestion.COST;
 
@@ -97,10 +97,12 @@ public final class BestPolicyQuestion implements QuestionType {
       throw AUDITS.refusal(NumberText.format(allowed), "must be above 0");
     }
     Objective objective =
-        Arrays.stream(Objective.values())
-            .filter(aim -> options.texts(MAXIMIZE).contains(aim.word()))
-            .findAny()
-            .orElse(Objective.COMPLIANCE);
+        OptimumQuestion.wantsTreasury(question, MAXIMIZE)
+            ? Objective.TREASURY
+            : Arrays.stream(Objective.values())
+                .filter(aim -> options.texts(MAXIMIZE).contains(aim.word()))
+                .findAny()
+                .orElse(Objective.COMPLIANCE);
     Scenario scenario = costed(question);
     BestPolicy search = new BestPolicy(scenario, objective, ceiling, allowed);
     return new Computation(
@@ -142,7 +144,9 @@ public final class BestPolicyQuestion implements QuestionType {
         new BigDecimal(intensity * exposed * scenario.run().horizon(), new MathContext(2))
             .doubleValue();
     return List.of(
-        Prompt.of(MAXIMIZE, "compliance"),
+        Prompt.of(
+            MAXIMIZE,
+            (scenario.accounts() == null ? Objective.COMPLIANCE : Objective.TREASURY).word()),
         Prompt.of(AUDITS, audits)
             .hinting("By the horizon, on average. Leave it empty for no limit."),
         Prompt.of(MAX_INTENSITY, Math.min(Quantity.AUDIT_INTENSITY.max(), 5 * intensity))

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.policy.AuditRule;
 import org.taxlab.analysis.policy.AuditRule.Period;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 
 /** A rule in a sentence or two. The map and the table have every period. */
@@ -22,7 +23,7 @@ final class RuleWords {
 
   private RuleWords() {}
 
-  static String of(AuditRule rule, double horizon) {
+  static String of(AuditRule rule, double horizon, Measures measures) {
     String intensity = NumberText.display(rule.intensity(), 3);
     if (rule.intensity() == 0
         || rule.periods().stream().allMatch(period -> period.zones().isEmpty())) {
@@ -46,7 +47,7 @@ final class RuleWords {
     return "Audit at intensity %s or not at all. %s%s"
         .formatted(
             intensity,
-            String.join(" ", told.stream().map(stage -> stage.inWords(horizon)).toList()),
+            String.join(" ", told.stream().map(stage -> stage.inWords(horizon, measures)).toList()),
             told.size() < stages.size() ? " The map has the times in between." : "");
   }
 
@@ -57,12 +58,12 @@ final class RuleWords {
       return end - start;
     }
 
-    String inWords(double horizon) {
-      String from = "From time " + NumberText.display(start, 3);
-      String until = NumberText.display(end, 3);
+    String inWords(double horizon, Measures measures) {
+      String from = "From " + measures.time("time ", start, 3);
+      String until = measures.time("", end, 3);
       String when =
           start == 0
-              ? (end == horizon ? "Throughout" : "Until time " + until)
+              ? (end == horizon ? "Throughout" : "Until " + measures.time("time ", end, 3))
               : end == horizon ? from : from + " to " + until;
       return when
           + (zones.isEmpty() ? ", do not audit." : ", audit " + where(zones, 0, "about ") + ".");

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.TidyTable;
 import org.taxlab.model.Economy;
-import org.taxlab.model.Flow;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -71,18 +70,22 @@ record EquilibriumAnswer(Question question, Equilibrium rest) implements Answer 
         new ReadableTable(
             "At the start and at rest",
             List.of("Quantity", "At the start", "At rest"),
-            Series.indicators(question.scenario().economy()).stream()
+            Series.indicators(question.scenario()).stream()
                 .filter(series -> rest.indicators().containsKey(series.key()))
                 .map(
                     series ->
-                        Indicators.row(series, start.value(series.key()), rest.value(series.key())))
+                        Indicators.row(
+                            question.scenario(),
+                            series,
+                            start.value(series.key()),
+                            rest.value(series.key())))
                 .toList()));
   }
 
   @Override
   public Data data() {
     TidyTable.Builder table = TidyTable.builder("Equilibrium", "series", "value", "label");
-    for (Series series : Series.all(question.scenario().economy())) {
+    for (Series series : Series.all(question.scenario())) {
       if (series.kind() == Series.Kind.GROUP || rest.indicators().containsKey(series.key())) {
         table.row(series.key(), rest.value(series.key()), series.label());
       }
@@ -99,7 +102,7 @@ record EquilibriumAnswer(Question question, Equilibrium rest) implements Answer 
   private Equilibrium start() {
     Scenario scenario = question.scenario();
     return new Equilibrium(
-        scenario.initial(), new Flow(scenario.economy()).indicators(scenario.initial()));
+        scenario.initial(), Equilibrium.indicators(scenario, scenario.initial()));
   }
 
   private static double[] classShares(Matrix state) {

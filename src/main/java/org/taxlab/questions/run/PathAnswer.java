@@ -1,6 +1,7 @@
 package org.taxlab.questions.run;
 
 import java.util.List;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.PathTables;
 import org.taxlab.model.Series;
@@ -52,13 +53,16 @@ record PathAnswer(Question question, SamplePath path) implements Answer {
     int end = path.times().length - 1;
     return List.of(
         new ReadableTable(
-            "At the start, and at time " + NumberText.display(path.times()[end]),
+            "At the start, and " + Measures.of(path.scenario()).at("time ", path.times()[end]),
             List.of("Quantity", "At the start", "At the end"),
-            Series.indicators(path.scenario().economy()).stream()
+            Series.indicators(path.scenario()).stream()
                 .map(
                     series ->
                         Indicators.row(
-                            series, path.values(series.key())[0], path.values(series.key())[end]))
+                            question.scenario(),
+                            series,
+                            path.values(series.key())[0],
+                            path.values(series.key())[end]))
                 .toList()));
   }
 

@@ -2,7 +2,10 @@ package org.taxlab.questions.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.taxlab.analysis.Interval;
+import org.taxlab.io.AccountWords;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.ResultTables;
 import org.taxlab.io.ScenarioTables;
@@ -21,13 +24,21 @@ record RunAnswer(Question question, Result result) implements Answer {
 
   @Override
   public String asked() {
-    return "What happens to compliance by time %s?"
-        .formatted(NumberText.display(result.scenario().run().horizon()));
+    return "What happens to %s by %s?"
+        .formatted(
+            result.scenario().accounts() == null ? "compliance" : "tax and compliance",
+            Measures.of(result.scenario()).time("time ", result.scenario().run().horizon()));
   }
 
   @Override
   public List<String> findings() {
-    return List.of(Story.headline(result), Story.explanation(result.scenario()));
+    return Stream.of(
+            AccountWords.headline(result),
+            AccountWords.totals(result),
+            Story.headline(result),
+            Story.explanation(result.scenario()))
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
   }
 
   @Override
@@ -49,15 +60,15 @@ record RunAnswer(Question question, Result result) implements Answer {
 
   @Override
   public List<AnswerFigure> figures() {
-    List<Series> indicators = Series.indicators(result.scenario().economy());
+    Series compliance = Series.named(result.scenario(), "series", Series.COMPLIANT_SHARE);
     List<ChartSpec> charts = new ArrayList<>();
     Indicators.charted(result.scenario())
         .forEach(
             series -> charts.add(ResultPlots.trajectory(result, series, List.of(), Double.NaN)));
     if (result.scenario().hasEvents()) {
       charts.add(
-          1,
-          ResultPlots.densities(result, indicators.get(0), Double.NaN).toBuilder()
+          Indicators.charted(result.scenario()).indexOf(compliance) + 1,
+          ResultPlots.densities(result, compliance, Double.NaN).toBuilder()
               .title("Where compliance lies, path by path")
               .build());
     }
@@ -68,15 +79,20 @@ record RunAnswer(Question question, Result result) implements Answer {
   public List<ReadableTable> tables() {
     int end = result.times().length - 1;
     List<List<ReadableTable.Cell>> rows = new ArrayList<>();
-    for (Series series : Series.indicators(result.scenario().economy())) {
+    for (Series series : Series.indicators(result.scenario())) {
       Result.Summary values = result.summary(series.key());
       rows.add(
           Indicators.row(
-              series, values.mean()[0], values.mean()[end], values.q05()[end], values.q95()[end]));
+              question.scenario(),
+              series,
+              values.mean()[0],
+              values.mean()[end],
+              values.q05()[end],
+              values.q95()[end]));
     }
     return List.of(
         new ReadableTable(
-            "At the start, and at time " + NumberText.display(result.times()[end]),
+            "At the start, and " + Measures.of(result.scenario()).at("time ", result.times()[end]),
             List.of(
                 "Quantity",
                 "At the start",

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.taxlab.analysis.law.Landscape;
 import org.taxlab.analysis.law.Law;
 import org.taxlab.analysis.law.ShareRules;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Regime;
 import org.taxlab.model.Response;
@@ -123,9 +124,9 @@ public final class Story {
   }
 
   private static String groups(Result result, Split split) {
-    return "Paths split in two by t = %s: %s of them end near %s compliance, and the rest near %s."
+    return "Paths split in two by %s: %s of them end near %s compliance, and the rest near %s."
         .formatted(
-            NumberText.display(result.scenario().run().horizon()),
+            Measures.of(result.scenario()).time("t = ", result.scenario().run().horizon()),
             percent(split.lowerShare()),
             percent(split.lower()),
             percent(split.upper()));
@@ -146,10 +147,12 @@ public final class Story {
     String from = level(result, mean[0]);
     String to = level(result, mean[end]);
     String verb = mean[end] > mean[0] ? "rises" : "falls";
-    String horizon = NumberText.display(result.times()[end]);
+    Measures measures = Measures.of(result.scenario());
+    double horizon = result.times()[end];
     return from.equals(to) || Math.abs(mean[end] - mean[0]) <= noise
-        ? "Compliance is %s at t = %s".formatted(to, horizon)
-        : "Compliance %s from %s to %s by t = %s".formatted(verb, from, to, horizon);
+        ? "Compliance is %s %s".formatted(to, measures.at("t = ", horizon))
+        : "Compliance %s from %s to %s by %s"
+            .formatted(verb, from, to, measures.time("t = ", horizon));
   }
 
   private static boolean staysNearItsEnd(double[] mean, double tolerance) {

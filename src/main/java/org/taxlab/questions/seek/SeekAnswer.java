@@ -33,7 +33,7 @@ record SeekAnswer(Question question, GoalSeek.Result seek) implements Answer {
         .formatted(
             Phrases.name(Phrases.parameter(seek.experiment(), 0)),
             Phrases.object(series),
-            ResultPlots.format(series, seek.target()),
+            ResultPlots.format(scenario(), series, seek.target()),
             Phrases.when(seek.experiment()));
   }
 
@@ -78,8 +78,9 @@ record SeekAnswer(Question question, GoalSeek.Result seek) implements Answer {
                     trial ->
                         List.of(
                             ReadableTable.Cell.number(trial.value()),
-                            ReadableTable.Cell.of(series, trial.reading().mean()),
-                            ReadableTable.Cell.of(series, trial.reading().standardError())))
+                            ReadableTable.Cell.of(scenario(), series, trial.reading().mean()),
+                            ReadableTable.Cell.of(
+                                scenario(), series, trial.reading().standardError())))
                 .toList()));
   }
 

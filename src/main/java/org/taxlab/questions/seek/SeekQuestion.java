@@ -74,8 +74,7 @@ public final class SeekQuestion implements QuestionType {
   private static List<Prompt> prompts(Suggestions suggest) {
     ParameterRange range = suggest.search(suggest.usualSettings().get(0));
     Series outcome =
-        Series.named(
-            suggest.scenario().economy(), TARGET.field(), suggest.outcome(Series.COMPLIANT_SHARE));
+        Series.named(suggest.scenario(), TARGET.field(), suggest.outcome(Series.COMPLIANT_SHARE));
     return List.of(
         Prompt.of(TARGET, outcome.key() + "=" + suggest.target(outcome)),
         Prompt.of(VARY, Assignment.text(range)).ranging(Suggestions::search),

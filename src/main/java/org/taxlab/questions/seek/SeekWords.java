@@ -29,7 +29,7 @@ final class SeekWords {
     series = Phrases.series(seek.experiment());
     range = seek.experiment().ranges().get(0);
     setting = Phrases.name(Phrases.parameter(seek.experiment(), 0));
-    target = ResultPlots.format(series, seek.target());
+    target = ResultPlots.format(seek.experiment().base(), series, seek.target());
   }
 
   String finding() {
@@ -128,15 +128,15 @@ final class SeekWords {
     return "%s jumps over it, from %s to %s, at %s %s."
         .formatted(
             Phrases.subject(series),
-            ResultPlots.format(series, jump.before().reading().mean()),
-            ResultPlots.format(series, jump.after().reading().mean()),
+            ResultPlots.format(seek.experiment().base(), series, jump.before().reading().mean()),
+            ResultPlots.format(seek.experiment().base(), series, jump.after().reading().mean()),
             setting,
             NumberText.display(jump.before().value()));
   }
 
   private String outOfReach() {
-    String low = ResultPlots.format(series, seek.reachable().low());
-    String high = ResultPlots.format(series, seek.reachable().high());
+    String low = ResultPlots.format(seek.experiment().base(), series, seek.reachable().low());
+    String high = ResultPlots.format(seek.experiment().base(), series, seek.reachable().high());
     return "%s is out of reach. %s %s with %s from %s."
         .formatted(
             target,

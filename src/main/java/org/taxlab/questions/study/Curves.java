@@ -37,7 +37,7 @@ public final class Curves {
             summary,
             Axis.of(Phrases.withSymbol(Phrases.parameter(experiment, 0)))
                 .between(range.from(), range.to()),
-            Axis.of(series));
+            Axis.of(experiment.base(), series));
     double[] xs = each(values, Double::doubleValue);
     if (experiment.isRandom()) {
       double errors = Interval.standardErrors(experiment.base().run().paths());

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.taxlab.analysis.Coverage;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.Interval;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Parameter;
 import org.taxlab.model.Problem;
@@ -21,6 +22,9 @@ import org.taxlab.model.Series;
 public final class Phrases {
 
   private static final int MOST_DIGITS = 8;
+
+  public static final String NO_BUDGET_FIGURE =
+      "This counts the model's tax on trades, which is no budget figure. Make the treasury the aim instead.";
 
   private Phrases() {}
 
@@ -39,7 +43,7 @@ public final class Phrases {
   }
 
   public static Series series(Experiment experiment, int index) {
-    return Series.named(experiment.base().economy(), "series", experiment.series().get(index));
+    return Series.named(experiment.base(), "series", experiment.series().get(index));
   }
 
   /** For lists and axes: "Audit intensity γ". */
@@ -93,7 +97,7 @@ public final class Phrases {
             .anyMatch(range -> range.path().equals(Quantity.HORIZON.path()));
     return horizonVaries
         ? "at its horizon"
-        : "at time " + NumberText.display(experiment.base().run().horizon());
+        : Measures.of(experiment.base()).at("time ", experiment.base().run().horizon());
   }
 
   /** For the middle of a sentence: "the compliant share". */

@@ -25,6 +25,8 @@ record SweepAnswer(Question question, Sweep.Result sweep, boolean finished) impl
   private static final int MOST_ROWS = 200;
   private static final List<String> USUAL_SERIES =
       List.of(Series.COMPLIANT_SHARE, Series.REVENUE, Series.GINI, Series.NET_REVENUE);
+  private static final List<String> USUAL_WITH_ACCOUNTS =
+      List.of(Series.TAX_LOST, Series.TREASURY, Series.COMPLIANT_SHARE, Series.GINI);
 
   @Override
   public String asked() {
@@ -104,7 +106,10 @@ record SweepAnswer(Question question, Sweep.Result sweep, boolean finished) impl
                             shown.stream()
                                 .map(
                                     swept ->
-                                        ReadableTable.Cell.of(swept.series(), swept.mean(cell))))
+                                        ReadableTable.Cell.of(
+                                            sweep.experiment().base(),
+                                            swept.series(),
+                                            swept.mean(cell))))
                         .toList())
             .toList();
     String part =
@@ -123,7 +128,8 @@ record SweepAnswer(Question question, Sweep.Result sweep, boolean finished) impl
 
   private List<SweptSeries> shown() {
     List<String> all = sweep.experiment().series();
-    List<String> wanted = question.options().has(SweepQuestion.SERIES) ? all : USUAL_SERIES;
+    List<String> usual = all.contains(Series.TREASURY) ? USUAL_WITH_ACCOUNTS : USUAL_SERIES;
+    List<String> wanted = question.options().has(SweepQuestion.SERIES) ? all : usual;
     return wanted.stream()
         .limit(MOST_SERIES)
         .map(key -> new SweptSeries(sweep, all.indexOf(key)))

@@ -117,7 +117,7 @@ final class SweptSeries {
             .formatted(
                 series.label(), Phrases.name(parameters.get(0)), Phrases.name(parameters.get(1)));
     HeatMap.Builder map =
-        HeatMap.builder(title, summary, Axis.of(series))
+        HeatMap.builder(title, summary, Axis.of(experiment.base(), series))
             .columns(Phrases.withSymbol(parameters.get(0)), Phrases.distinct(sweep.grids().get(0)))
             .rows(Phrases.withSymbol(parameters.get(1)), Phrases.distinct(sweep.grids().get(1)));
     for (int i = 0; i < sweep.cells().size(); i++) {
@@ -154,7 +154,7 @@ final class SweptSeries {
   }
 
   private String value(Cell cell) {
-    return ResultPlots.format(series, mean(cell));
+    return ResultPlots.format(experiment.base(), series, mean(cell));
   }
 
   private String where(Cell cell) {

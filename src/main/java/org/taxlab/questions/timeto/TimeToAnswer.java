@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.TimeToLevel;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.StudyJson;
 import org.taxlab.io.StudyTables;
@@ -87,7 +88,7 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
                 .mapToObj(
                     i ->
                         List.of(
-                            ReadableTable.Cell.number(found.times()[i]),
+                            ReadableTable.Cell.time(result.scenario(), found.times()[i]),
                             ReadableTable.Cell.share(found.shareReached()[i])))
                 .toList()));
   }
@@ -100,7 +101,8 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
   private static String reach(TimeToLevel.Result result) {
     Distribution found = result.distribution();
     String level = NumberText.percent(found.level());
-    String horizon = NumberText.display(result.scenario().run().horizon());
+    String horizon =
+        Measures.of(result.scenario()).time("time ", result.scenario().run().horizon());
     String verb = found.falling() ? "falls to" : "reaches";
     Interval never = result.neverInterval();
     switch (result.prospect()) {
@@ -118,7 +120,7 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
       case POSSIBLE -> {}
     }
     if (found.time().count() == 0) {
-      return "On no path %s %s by time %s: the chance is below %s."
+      return "On no path %s %s by %s: the chance is below %s."
           .formatted(
               found.falling() ? "does compliance fall to" : "does compliance reach",
               level,
@@ -126,10 +128,10 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
               share(1 - never.low()));
     }
     if (found.shareNever() == 0) {
-      return "Compliance %s %s at least once by time %s on every path: the chance that it does not is below %s."
+      return "Compliance %s %s at least once by %s on every path: the chance that it does not is below %s."
           .formatted(verb, level, horizon, share(never.high()));
     }
-    return "Compliance %s %s at least once by time %s on %s of paths; %s have not got there by then (95%% interval %s to %s)."
+    return "Compliance %s %s at least once by %s on %s of paths; %s have not got there by then (95%% interval %s to %s)."
         .formatted(
             verb,
             level,
@@ -140,16 +142,17 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
             share(never.high()));
   }
 
-  private static String timing(Distribution found) {
+  private String timing(Distribution found) {
+    Measures measures = Measures.of(result.scenario());
     if (!takesTime(found)) {
       return "";
     }
     double[] quantiles = found.quantiles();
-    return "Of those that arrive, half do by time %s, and nine in ten between %s and %s."
+    return "Of those that arrive, half do by %s, and nine in ten between %s and %s."
         .formatted(
-            NumberText.display(quantiles[2], 3),
-            NumberText.display(quantiles[0], 3),
-            NumberText.display(quantiles[4], 3));
+            measures.time("time ", quantiles[2], 3),
+            measures.time("", quantiles[0], 3),
+            measures.time("", quantiles[4], 3));
   }
 
   private static Plot shareReached(TimeToLevel.Result result) {
@@ -157,14 +160,14 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
     return Plot.builder(
             "Paths that have reached " + NumberText.percent(found.level()),
             reach(result),
-            Axis.time(),
+            Axis.time(result.scenario()),
             Axis.percent("Share of all paths").fromZero())
         .area("Have got there", Colour.MEAN, found.times(), found.shareReached())
         .build();
   }
 
   /** Counts rather than a smooth density, which would put arrivals at time 0. */
-  private static Plot histogram(Distribution found) {
+  private Plot histogram(Distribution found) {
     double[] reached = found.shareReached();
     int end = reached.length - 1;
     int lastArrival = end;
@@ -185,7 +188,7 @@ record TimeToAnswer(Question question, TimeToLevel.Result result) implements Ans
     return Plot.builder(
             "When they first arrive",
             timing(found),
-            Axis.time(),
+            Axis.time(result.scenario()),
             Axis.percent("Share of all paths").fromZero())
         .area(
             name,

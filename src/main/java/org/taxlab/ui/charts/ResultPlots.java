@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.EventKind;
 import org.taxlab.simulation.Result;
@@ -34,7 +36,7 @@ public final class ResultPlots {
       Result result, Series series, List<SamplePath> paths, double equilibrium) {
     double[] times = result.times();
     Result.Summary values = result.summary(series.key());
-    Plot.Builder plot = overTime(series, Summaries.trajectory(result, series));
+    Plot.Builder plot = overTime(result.scenario(), series, Summaries.trajectory(result, series));
     if (result.scenario().hasEvents()) {
       plot.band("90% of paths", Colour.MEAN, times, values.q05(), values.q95())
           .band("50% of paths", Colour.MEAN, times, values.q25(), values.q75());
@@ -52,7 +54,7 @@ public final class ResultPlots {
 
   /** One series on one path, with its events marked. */
   public static Plot path(SamplePath path, Series series) {
-    Plot.Builder plot = overTime(series, Summaries.path(path, series));
+    Plot.Builder plot = overTime(path.scenario(), series, Summaries.path(path, series));
     addPath(plot, "One path", Colour.PATH, path, series);
     markEvents(plot, path, series);
     return TimedReforms.draw(plot, List.of(path.scenario())).build();
@@ -68,12 +70,12 @@ public final class ResultPlots {
     Plot.Builder plot =
         Plot.builder(
             series.label(),
-            Summaries.densities(densities, series),
-            withRoomForSpikes(Axis.of(series), densities, equilibrium),
+            Summaries.densities(result.scenario(), densities, series),
+            withRoomForSpikes(Axis.of(result.scenario(), series), densities, equilibrium),
             Axis.of("Density").fromZero());
     for (int i = 0; i < densities.size(); i++) {
       Result.Density density = densities.get(i);
-      String name = "t = " + NumberText.display(density.time());
+      String name = Measures.of(result.scenario()).time("t = ", density.time());
       Colour colour = Colour.ordered(i, densities.size());
       if (densities.size() == 1) {
         plot.area(name, colour, density.grid(), density.density());
@@ -92,6 +94,11 @@ public final class ResultPlots {
     return Plot.builder(series.label(), summary, Axis.time(), Axis.of(series));
   }
 
+  /** The same in the scenario's own money and years. */
+  public static Plot.Builder overTime(Scenario scenario, Series series, String summary) {
+    return Plot.builder(series.label(), summary, Axis.time(scenario), Axis.of(scenario, series));
+  }
+
   /** Draws a path with its jumps as vertical steps. */
   public static Plot.Builder addPath(
       Plot.Builder plot, String name, Colour colour, SamplePath path, Series series) {
@@ -104,6 +111,13 @@ public final class ResultPlots {
     return series.isShare() && Double.isFinite(value)
         ? NumberText.display(100 * value, 3) + "%"
         : NumberText.display(value);
+  }
+
+  /** The same, but money in the scenario's currency: $412.3 bn a year. */
+  public static String format(Scenario scenario, Series series, double value) {
+    return series.isShare()
+        ? format(series, value)
+        : Measures.of(scenario).amount(series, value, 4);
   }
 
   /** A spike at an end of the axis would hide in the frame. */

@@ -5,7 +5,10 @@ import static org.taxlab.ui.charts.ResultPlots.format;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.simulation.SamplePath;
@@ -18,36 +21,40 @@ final class Summaries {
   private Summaries() {}
 
   static String trajectory(Result result, Series series) {
+    Scenario scenario = result.scenario();
     Result.Summary values = result.summary(series.key());
     int end = result.times().length - 1;
     if (!result.scenario().hasEvents()) {
-      return course("It", values.deterministic(), series) + ".";
+      return course(scenario, "It", values.deterministic(), series) + ".";
     }
-    String mean = course("The mean", values.mean(), series);
+    String mean = course(scenario, "The mean", values.mean(), series);
     return Double.isNaN(values.mean()[end])
         ? mean + "."
         : "%s; nine paths in ten end between %s and %s."
-            .formatted(mean, format(series, values.q05()[end]), format(series, values.q95()[end]));
+            .formatted(
+                mean,
+                format(scenario, series, values.q05()[end]),
+                format(scenario, series, values.q95()[end]));
   }
 
   static String path(SamplePath path, Series series) {
     int events = path.events().size();
     return "%s, with %s %s."
         .formatted(
-            course("This path", path.values(series.key()), series),
+            course(path.scenario(), "This path", path.values(series.key()), series),
             NumberText.count(events),
             events == 1 ? "jump" : "jumps");
   }
 
-  static String densities(List<Result.Density> densities, Series series) {
+  static String densities(Scenario scenario, List<Result.Density> densities, Series series) {
     Result.Density last = densities.get(densities.size() - 1);
-    String at = "At t = " + NumberText.display(last.time());
+    String at = StringUtils.capitalize(Measures.of(scenario).at("t = ", last.time()));
     if (last.grid().length == 0) {
       return at + " it is undefined on every path.";
     }
     List<Pile> piles = Pile.in(last);
-    String low = format(series, quantile(last, 0.25));
-    String high = format(series, quantile(last, 0.75));
+    String low = format(scenario, series, quantile(last, 0.25));
+    String high = format(scenario, series, quantile(last, 0.75));
     if (low.equals(high)) {
       return at + " the paths gather at " + low + ".";
     }
@@ -60,7 +67,7 @@ final class Summaries {
             .sorted(Comparator.comparingDouble(pile -> -pile.share()))
             .limit(MOST_PILES)
             .sorted(Comparator.comparingInt(Pile::top))
-            .map(pile -> pile(pile, series))
+            .map(pile -> pile(scenario, pile, series))
             .collect(Collectors.joining("; "));
     // Quartiles that fall inside spikes would suggest paths between them, or digits within them.
     return piles.stream().mapToDouble(Pile::share).sum() > 0.5
@@ -68,9 +75,9 @@ final class Summaries {
         : middle + " Some pile up in spikes: " + where + ".";
   }
 
-  private static String pile(Pile pile, Series series) {
-    String from = format(series, pile.from());
-    String to = format(series, pile.to());
+  private static String pile(Scenario scenario, Pile pile, Series series) {
+    String from = format(scenario, series, pile.from());
+    String to = format(scenario, series, pile.to());
     return NumberText.percent(pile.share(), 0)
         + " of all paths lie "
         + (from.equals(to) ? "at about " + from : "between " + from + " and " + to);
@@ -90,14 +97,14 @@ final class Summaries {
     return grid[grid.length - 1];
   }
 
-  private static String course(String subject, double[] values, Series series) {
+  private static String course(Scenario scenario, String subject, double[] values, Series series) {
     double first = values[0];
     double last = values[values.length - 1];
     if (Double.isNaN(last)) {
       return subject + " is undefined at the end, since the sector is empty";
     }
-    String from = format(series, first);
-    String to = format(series, last);
+    String from = format(scenario, series, first);
+    String to = format(scenario, series, last);
     if (Double.isNaN(first)) {
       return subject + " ends at " + to;
     }

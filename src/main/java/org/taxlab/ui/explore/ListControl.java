@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.model.Economy;
+import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.questions.Option;
 import org.taxlab.questions.Prompt;
@@ -60,13 +60,13 @@ final class ListControl<T> implements ValueControl {
   }
 
   static ListControl<Series> series(Fields fields, Prompt prompt, int slot, String usual) {
-    return of(fields, prompt, slot, outcomes(fields.scenario().economy()), usual);
+    return of(fields, prompt, slot, outcomes(fields.scenario()), usual);
   }
 
   /** Indicators first. */
-  static Items<Series> outcomes(Economy economy) {
+  static Items<Series> outcomes(Scenario scenario) {
     List<Series> all =
-        Stream.concat(Series.indicators(economy).stream(), Series.all(economy).stream())
+        Stream.concat(Series.indicators(scenario).stream(), Series.all(scenario).stream())
             .distinct()
             .toList();
     return new Items<>(all, Series::key, Series::label, Series::help);

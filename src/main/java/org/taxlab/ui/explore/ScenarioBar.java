@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.Measures;
 import org.taxlab.library.Document;
 import org.taxlab.model.Scenario;
 import org.taxlab.ui.library.ScenarioPicker;
@@ -57,8 +57,8 @@ final class ScenarioBar extends Div {
       outline.setText(
           (scenario.equals(inWorkbench) ? "As in the workbench: " : "")
               + Document.of(scenario).outline()
-              + ", until time "
-              + NumberText.display(scenario.run().horizon()));
+              + ", until "
+              + Measures.of(scenario).time("time ", scenario.run().horizon()));
     }
   }
 }

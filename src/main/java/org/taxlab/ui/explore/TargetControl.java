@@ -28,7 +28,7 @@ final class TargetControl implements ValueControl {
             fields,
             "series",
             "Outcome",
-            ListControl.outcomes(fields.scenario().economy()),
+            ListControl.outcomes(fields.scenario()),
             StringUtils.substringBefore(usual, "="),
             null);
     if (!fields.entry("series").stream().allMatch(this::isChosen)) {

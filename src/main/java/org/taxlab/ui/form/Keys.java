@@ -18,6 +18,7 @@ import org.taxlab.model.Shape;
  * model names it in a refusal.
  */
 final class Keys {
+  static final String ACCOUNTS = "accounts";
   static final String NAME = "name";
   static final String DESCRIPTION = "description";
   static final String CLASS_COUNT = "classes";

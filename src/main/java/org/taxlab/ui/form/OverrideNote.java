@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.taxlab.io.NumberText;
 import org.taxlab.model.Change;
+import org.taxlab.model.Differences;
 import org.taxlab.model.RelativeReforms;
 import org.taxlab.model.Scenario;
 
@@ -84,8 +84,7 @@ final class OverrideNote {
       while (next < replacing.size() && replacing.get(next).at() <= to) {
         to = Math.max(to, replacing.get(next++).until());
       }
-      String end = to > horizon ? " on" : " to " + NumberText.display(to);
-      found.add("from t = " + NumberText.display(from) + end);
+      found.add(Differences.period(scenario, from, to > horizon ? Change.NEVER : to));
     }
     return found.size() <= MOST_PERIODS ? found : List.of("in " + found.size() + " periods");
   }

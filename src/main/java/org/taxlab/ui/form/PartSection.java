@@ -2,12 +2,15 @@ package org.taxlab.ui.form;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.taxlab.io.AccountWords;
 import org.taxlab.model.Field;
 import org.taxlab.model.Group;
+import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Shape;
 
@@ -44,6 +47,9 @@ record PartSection(String key, String title, Group group) {
     if (folded.size() == group.fields().size()) {
       return details(controls);
     }
+    if (key.equals("audit")) {
+      levers.add(meaning(controls));
+    }
     String more = "More on " + title.toLowerCase(Locale.ROOT);
     levers.add(new Fold(controls, more, this::gist, this::details, folded.toArray(String[]::new)));
     return levers;
@@ -54,12 +60,41 @@ record PartSection(String key, String title, Group group) {
     for (Field field :
         group.fields().stream().sorted(Comparator.comparing(Field::isSwitched)).toList()) {
       if (!hasSlider(field)) {
-        details.add(FieldControl.of(controls, key, field));
+        details.add(detail(controls, field));
       } else if (field.shape() instanceof Shape.OneOf variants) {
         details.add(new FieldControl(controls, Keys.field(key, field), field).picker(variants));
       }
     }
     return details;
+  }
+
+  /** A field that needs accounts shows only with them, or while it holds something to undo. */
+  private Component detail(Controls controls, Field field) {
+    Quantity quantity = field.quantity();
+    String own = Keys.field(key, field);
+    return quantity == null || !quantity.needsAccounts()
+        ? FieldControl.of(controls, key, field)
+        : controls.when(
+            draft -> draft.isOn(Keys.ACCOUNTS) || (draft.has(own) && !draft.text(own).equals("0")),
+            inner -> FieldControl.of(inner, key, field));
+  }
+
+  /** Kept while a field is half typed, or the controls would jump under the user's hand. */
+  private static Component meaning(Controls controls) {
+    Paragraph note = Controls.help("");
+    note.setId("audit-meaning");
+    controls.onRefresh(
+        draft -> {
+          controls
+              .state()
+              .reading()
+              .scenario()
+              .map(AccountWords::audits)
+              .filter(text -> !text.equals(note.getText()))
+              .ifPresent(note::setText);
+          note.setVisible(!note.getText().isEmpty());
+        });
+    return note;
   }
 
   private String gist(Draft draft) {

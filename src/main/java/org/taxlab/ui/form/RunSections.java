@@ -39,7 +39,7 @@ final class RunSections {
         "Simulation",
         draft ->
             draft.text(Quantity.PATHS.path())
-                + " paths to t = "
+                + (draft.isOn(Keys.ACCOUNTS) ? " paths to year " : " paths to t = ")
                 + draft.text(Quantity.HORIZON.path()),
         RunSections::content,
         Quantity.PATHS.path(),

@@ -2,7 +2,7 @@ package org.taxlab.ui.workbench;
 
 import java.util.Locale;
 import org.taxlab.analysis.Effect;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.Measures;
 
 /** An effect's numbers as text, all to the one decimal place that its margin supports. */
 final class EffectNumbers {
@@ -11,8 +11,12 @@ final class EffectNumbers {
   private final Effect effect;
   private final double unit;
   private final int decimals;
+  private final Measures measures;
+  private final boolean money;
 
-  EffectNumbers(Effect effect) {
+  EffectNumbers(Effect effect, Measures measures) {
+    this.measures = measures;
+    money = measures.isMoney(effect.series());
     this.effect = effect;
     unit = effect.series().isShare() ? 100 : 1;
     double size = unit * Math.abs(effect.difference());
@@ -22,8 +26,12 @@ final class EffectNumbers {
     if (!(last > 0)) {
       last = effect.series().isShare() ? 0.1 : Math.abs(effect.reformed()) / 1000;
     }
+    // Money may be rounded to billions.
+    int fewest = money ? -MOST_DECIMALS * 3 : 0;
     decimals =
-        last > 0 ? (int) Math.max(0, Math.min(MOST_DECIMALS, -Math.floor(Math.log10(last)))) : 0;
+        last > 0
+            ? (int) Math.max(fewest, Math.min(MOST_DECIMALS, -Math.floor(Math.log10(last))))
+            : 0;
   }
 
   /** "8.6 ± 0.7 percentage points", without a sign. */
@@ -39,15 +47,19 @@ final class EffectNumbers {
   }
 
   String level(double value) {
-    return plain(value) + (effect.series().isShare() ? "%" : "");
+    return plain(value) + (effect.series().isShare() ? "%" : yearly());
   }
 
   String time() {
-    return "t\u00a0=\u00a0" + NumberText.display(effect.time());
+    return measures.at("t\u00a0=\u00a0", effect.time());
   }
 
   private String points() {
-    return effect.series().isShare() ? " percentage points" : "";
+    return effect.series().isShare() ? " percentage points" : yearly();
+  }
+
+  private String yearly() {
+    return effect.series().isYearly() ? " a year" : "";
   }
 
   private double roundedUp(double value) {
@@ -56,6 +68,10 @@ final class EffectNumbers {
   }
 
   private String plain(double value) {
+    if (money) {
+      double digits = Math.floor(Math.log10(Math.abs(value))) + 1 + decimals;
+      return measures.money(value, digits >= 1 ? (int) Math.min(MOST_DECIMALS, digits) : 1);
+    }
     return String.format(Locale.ROOT, "%,." + decimals + "f", unit * value + 0.0).replace('-', '−');
   }
 }

@@ -2,6 +2,7 @@ package org.taxlab.ui.workbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class EffectWords {
 
   private EffectWords() {}
 
-  /** What was changed, and its effect on compliance and on the series in view. */
+  /** What was changed, and its effect on any accounts, on compliance and on the series in view. */
   static String sentence(Findings findings, Series inView) {
     Reference reference = findings.reference();
     if (reference.differences().isEmpty()) {
@@ -44,8 +45,14 @@ final class EffectWords {
       return change
           + "It takes %d paths or more to tell its effect from chance.".formatted(Gap.LEAST_PATHS);
     }
-    List<String> effects = new ArrayList<>(List.of(course("It", "compliance", compliance.get())));
-    if (!inView.key().equals(Series.COMPLIANT_SHARE)) {
+    List<String> effects = new ArrayList<>();
+    findings.leading().stream()
+        .flatMap(series -> Gap.of(findings, series).stream())
+        .forEach(gap -> effects.add(course("It", noun(gap.series()), gap)));
+    if (effects.isEmpty() || inView.key().equals(Series.COMPLIANT_SHARE)) {
+      effects.add(course("It", "compliance", compliance.get()));
+    }
+    if (!inView.key().equals(Series.COMPLIANT_SHARE) && !findings.leading().contains(inView)) {
       effects.add(
           Gap.of(findings, inView)
               .map(gap -> course("It", noun(inView), gap) + reasons(findings, gap))
@@ -53,7 +60,7 @@ final class EffectWords {
     }
     String said = String.join(" ", effects);
     boolean unclear =
-        Stream.of(findings.compliantShare(), inView)
+        Stream.concat(findings.leading().stream(), Stream.of(findings.compliantShare(), inView))
             .flatMap(series -> Gap.of(findings, series).stream())
             .anyMatch(gap -> gap.atEnd().verdict() == Effect.Verdict.WITHIN_NOISE);
     return change
@@ -78,8 +85,8 @@ final class EffectWords {
     return gap.passingPeak()
         .map(
             peak -> {
-              EffectNumbers numbers = new EffectNumbers(peak);
-              return "%s %s %s most at %s, by %s. %s"
+              EffectNumbers numbers = new EffectNumbers(peak, gap.measures());
+              return "%s %s %s most %s, by %s. %s"
                   .formatted(
                       subject,
                       verb(peak),
@@ -92,8 +99,8 @@ final class EffectWords {
   }
 
   private static String verdict(String subject, String noun, Effect effect, Gap gap) {
-    EffectNumbers numbers = new EffectNumbers(effect);
-    String now = numbers.level(effect.reformed()) + " at " + numbers.time();
+    EffectNumbers numbers = new EffectNumbers(effect, gap.measures());
+    String now = numbers.level(effect.reformed()) + " " + numbers.time();
     return switch (effect.verdict()) {
       case HIGHER, LOWER ->
           "%s %s %s%s by %s: %s, against %s without your change."
@@ -107,11 +114,11 @@ final class EffectWords {
                   numbers.level(effect.baseline()));
       case UNCHANGED -> "%s makes no difference to %s: %s.".formatted(subject, noun, now);
       case WITHIN_NOISE ->
-          "The effect of your change on %s at %s is too small to tell from chance%s: it lies between %s."
+          "The effect of your change on %s %s is too small to tell from chance%s: it lies between %s."
               .formatted(
                   noun, numbers.time(), gap.isPartial() ? " so far" : "", numbers.interval());
       default ->
-          "There are too few paths to tell the effect of your change on %s at %s."
+          "There are too few paths to tell the effect of your change on %s %s."
               .formatted(noun, numbers.time());
     };
   }
@@ -136,8 +143,11 @@ final class EffectWords {
     double start = gap.currentMeans()[0];
     double drift = effect.baseline() - gap.referenceMeans()[0];
     double rest = effect.reformed() - start - drift;
-    String from = ResultPlots.format(gap.series(), start);
-    boolean shows = start != 0 && !from.equals(ResultPlots.format(gap.series(), effect.reformed()));
+    String from = ResultPlots.format(gap.current().scenario(), gap.series(), start);
+    boolean shows =
+        start != 0
+            && !from.equals(
+                ResultPlots.format(gap.current().scenario(), gap.series(), effect.reformed()));
     Result.Summary spread = gap.reference().summary(gap.series().key());
     double noise = 4 * spread.sd()[spread.sd().length - 1] / Math.sqrt(gap.reference().paths());
     return shows && Math.abs(drift) > Math.abs(rest) + Math.max(noise, effect.margin())
@@ -182,6 +192,9 @@ final class EffectWords {
   }
 
   private static String noun(Series series) {
+    if (series.isAccount() || series.label().startsWith("Model ")) {
+      return "the " + series.label().toLowerCase(Locale.ROOT);
+    }
     return switch (series.key()) {
       case Series.GINI -> "inequality (the Gini coefficient)";
       case Series.TAX_GAP -> "the tax gap";

@@ -2,6 +2,7 @@ package org.taxlab.ui.workbench;
 
 import java.util.List;
 import java.util.Optional;
+import org.taxlab.io.Measures;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -22,6 +23,17 @@ record Findings(
     return result.scenario();
   }
 
+  Measures measures() {
+    return Measures.of(scenario());
+  }
+
+  /** What to show before all else; none without accounts. */
+  List<Series> leading() {
+    return scenario().accounts() == null
+        ? List.of()
+        : List.of(indicator(Series.TAX_LOST), indicator(Series.TREASURY));
+  }
+
   Economy economy() {
     return scenario().economy();
   }
@@ -36,10 +48,10 @@ record Findings(
   }
 
   List<Series> indicators() {
-    return Series.indicators(economy());
+    return Series.indicators(scenario());
   }
 
-  /** The compliant share stands in for an indicator that this scenario lacks. */
+  /** The first one stands in for an indicator that this scenario lacks. */
   Series indicator(String key) {
     List<Series> all = indicators();
     return all.stream().filter(series -> series.key().equals(key)).findFirst().orElse(all.get(0));

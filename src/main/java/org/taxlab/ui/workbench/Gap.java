@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Effect;
 import org.taxlab.analysis.Interval;
+import org.taxlab.io.Measures;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
@@ -39,6 +40,10 @@ record Gap(Result reference, Result current, Series series) {
 
   double[] currentMeans() {
     return current.summary(series.key()).mean();
+  }
+
+  Measures measures() {
+    return Measures.of(current.scenario());
   }
 
   boolean isPartial() {

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.taxlab.io.NumberText;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Series;
@@ -87,7 +86,7 @@ final class GroupCharts extends Div {
     Matrix state = findings.result().meanState(times.length - 1);
     HeatMap.Builder map =
         HeatMap.builder(
-                "All groups at t = " + NumberText.display(times[times.length - 1]),
+                "All groups " + findings.measures().at("t = ", times[times.length - 1]),
                 "Mean share of the population in each class and sector. Pick a class for its charts.",
                 Axis.percent("Share of population"))
             .columns("Income class", classNames)

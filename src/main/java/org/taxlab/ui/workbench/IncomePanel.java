@@ -28,7 +28,7 @@ final class IncomePanel extends ResultPanel {
   void draw(Findings findings) {
     double[] times = findings.result().times();
     int index = (int) Math.round(time.shareOfHorizon() * (times.length - 1));
-    time.showTime(times[index]);
+    time.showTime(findings.measures(), times[index]);
     grid.show(
         List.of(
             PopulationPlots.incomesBySector(findings, index),

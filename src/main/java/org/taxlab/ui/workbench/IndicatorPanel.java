@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
@@ -16,7 +17,7 @@ final class IndicatorPanel extends ResultPanel {
   private final ChartGrid grid = new ChartGrid();
   private final Paragraph accuracy = hint("");
   private List<Series> offered = List.of();
-  private String chosen = Series.GINI;
+  private @Nullable String chosen;
 
   IndicatorPanel(Runnable onChosen) {
     picker.setId("indicator");
@@ -40,7 +41,8 @@ final class IndicatorPanel extends ResultPanel {
 
   @Override
   Series inView(Findings findings) {
-    return findings.indicator(chosen);
+    String usual = findings.leading().isEmpty() ? Series.GINI : Series.TAX_PAID;
+    return findings.indicator(chosen != null ? chosen : usual);
   }
 
   @Override

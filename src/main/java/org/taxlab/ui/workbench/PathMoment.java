@@ -1,6 +1,7 @@
 package org.taxlab.ui.workbench;
 
 import java.util.List;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Series;
@@ -29,12 +30,14 @@ record PathMoment(SamplePath path, double time) {
     }
     long audits = past.stream().filter(event -> event.kind() == EventKind.AUDIT).count();
     SamplePath.Event last = past.get(past.size() - 1);
-    return "Audits so far: %s. Imitations: %s. The latest %s, at t = %s, took compliance from %s to %s."
+    return "Audits so far: %s. Imitations: %s. The latest %s, %s, took compliance from %s to %s."
         .formatted(
             NumberText.count(audits),
             NumberText.count(past.size() - audits),
             last.kind() == EventKind.AUDIT ? "audit" : "imitation",
-            NumberText.display(last.time(), 3),
+            path.scenario().accounts() == null
+                ? "at t = " + NumberText.display(last.time(), 3)
+                : Measures.of(path.scenario()).at(last.time()),
             NumberText.percent(last.valueBefore(Series.COMPLIANT_SHARE)),
             NumberText.percent(last.valueAfter(Series.COMPLIANT_SHARE)));
   }

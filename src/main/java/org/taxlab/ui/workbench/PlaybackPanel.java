@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.RunService;
@@ -129,7 +130,7 @@ final class PlaybackPanel extends ResultPanel {
       Scenario scenario = path.scenario();
       PathMoment moment =
           new PathMoment(path, scenario.run().horizon() * time.step() / TimeScrubber.STEPS);
-      time.showTime(moment.time());
+      time.showTime(Measures.of(scenario), moment.time());
       compliance.setCursor(moment.time());
       population.show(PopulationPlots.population(scenario.economy(), moment.state(), tallestBar));
       commentary.setText(moment.describe());

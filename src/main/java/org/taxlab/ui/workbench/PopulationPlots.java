@@ -73,11 +73,11 @@ final class PopulationPlots {
     double[] gini = findings.result().summary(Series.GINI).mean();
     Optional<Gap> gap = Gap.of(findings, findings.indicator(Series.GINI));
     String summary =
-        "The further a curve sags below the diagonal, the more unequal incomes are. The Gini coefficient measures that: %s at the start, %s at t = %s.%s"
+        "The further a curve sags below the diagonal, the more unequal incomes are. The Gini coefficient measures that: %s at the start, %s %s.%s"
             .formatted(
                 NumberText.display(gini[0]),
                 NumberText.display(gini[index]),
-                NumberText.display(time),
+                findings.measures().at("t = ", time),
                 gap.map(g -> " " + EffectWords.caption(g.at(index), "it", g)).orElse(""));
     double[] ends = {0, 1};
     Plot.Builder plot =
@@ -110,7 +110,7 @@ final class PopulationPlots {
                     array(then.income())));
     Lorenz now = Lorenz.of(economy, state);
     return plot.line(
-            "t = " + NumberText.display(time),
+            findings.measures().time("t = ", time),
             Colour.MEAN,
             array(now.population()),
             array(now.income()))

@@ -2,7 +2,6 @@ package org.taxlab.ui.workbench;
 
 import java.util.Arrays;
 import java.util.List;
-import org.taxlab.io.NumberText;
 import org.taxlab.model.Series;
 import org.taxlab.simulation.Result;
 import org.taxlab.simulation.SamplePath;
@@ -47,7 +46,7 @@ final class ReferencePlots {
   private static Plot withLastDensity(Plot plot, Gap gap) {
     List<Result.Density> densities = gap.reference().densitiesOf(gap.series().key());
     Result.Density last = densities.get(densities.size() - 1);
-    String name = NAME + ", t = " + NumberText.display(last.time());
+    String name = NAME + ", " + gap.measures().time("t = ", last.time());
     int output = Arrays.binarySearch(gap.current().times(), last.time());
     String effect = output < 0 ? "" : " " + EffectWords.caption(gap.at(output), "the mean", gap);
     return last.grid().length == 0

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.taxlab.io.AccountWords;
 import org.taxlab.io.NumberText;
 import org.taxlab.questions.run.Story;
 import org.taxlab.ui.draft.Notices;
@@ -33,8 +34,13 @@ final class RunSummary extends Div {
 
   void show(Findings findings) {
     hasFindings = true;
-    headline.setText(Story.headline(findings.result()));
-    explanation.setText(Story.explanation(findings.scenario()));
+    String story = Story.headline(findings.result());
+    boolean counted = findings.scenario().accounts() != null;
+    headline.setText(counted ? AccountWords.headline(findings.result()) : story);
+    explanation.setText(
+        counted
+            ? AccountWords.totals(findings.result()) + " " + story
+            : Story.explanation(findings.scenario()));
     basis.setText(basisOf(findings));
   }
 

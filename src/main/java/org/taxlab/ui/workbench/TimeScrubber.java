@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.Measures;
 
 /** A slider over the run's time. It holds a share of the way, so it outlasts a new horizon. */
 final class TimeScrubber extends Div {
@@ -46,8 +46,8 @@ final class TimeScrubber extends Div {
   }
 
   /** Shows the time that the position stands for. */
-  void showTime(double time) {
-    String text = "t = " + NumberText.display(time);
+  void showTime(Measures measures, double time) {
+    String text = measures.time("t = ", time);
     readout.setText(text);
     slider.getElement().setAttribute("aria-valuetext", text);
   }

@@ -3,11 +3,13 @@ package org.taxlab.ui.workbench;
 import com.vaadin.flow.component.html.Paragraph;
 import org.taxlab.model.Series;
 import org.taxlab.ui.charts.Chart;
+import org.taxlab.ui.charts.ChartGrid;
 import org.taxlab.ui.charts.Plot;
 import org.taxlab.ui.shell.Glossary;
 
-/** The compliant share and every group over time. */
+/** Any accounts, the compliant share and every group over time. */
 final class TrajectoryPanel extends ResultPanel {
+  private final ChartGrid accounts = new ChartGrid();
   private final Chart compliance = new Chart();
   private final GroupCharts groups = new GroupCharts("trajectory-class", this::redraw);
 
@@ -18,7 +20,9 @@ final class TrajectoryPanel extends ResultPanel {
                 + " alike. The dashed line is what trade alone would do, with no audits or"
                 + " imitation, and the equilibrium x* is where that line comes to rest. ");
     hint.add(Glossary.link("More terms"));
-    add(compliance, hint, groups);
+    accounts.setMaxColumns(2);
+    accounts.setVisible(false);
+    add(accounts, compliance, hint, groups);
   }
 
   private static Plot plot(Findings findings, Series series) {
@@ -27,6 +31,8 @@ final class TrajectoryPanel extends ResultPanel {
 
   @Override
   void draw(Findings findings) {
+    accounts.setVisible(!findings.leading().isEmpty());
+    accounts.show(findings.leading().stream().map(series -> plot(findings, series)).toList());
     compliance.show(plot(findings, findings.compliantShare()));
     groups.show(findings, group -> plot(findings, group));
   }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.policy.AuditRule;
 import org.taxlab.analysis.policy.AuditRule.Period;
+import org.taxlab.io.Measures;
 
 class RuleWordsTest {
 
@@ -15,7 +16,7 @@ class RuleWordsTest {
     AuditRule rule =
         new AuditRule(4, List.of(below(0, 0.53), below(15, 0.52), new Period(95, List.of())));
 
-    assertThat(RuleWords.of(rule, 100))
+    assertThat(RuleWords.of(rule, 100, new Measures(null)))
         .isEqualTo(
             "Audit at intensity 4 or not at all. Until time 95, audit when compliance is below about 52%. From time 95, do not audit.");
   }
@@ -32,15 +33,17 @@ class RuleWordsTest {
                 below(89, 0.2),
                 new Period(90, List.of())));
 
-    assertThat(RuleWords.of(rule, 100))
+    assertThat(RuleWords.of(rule, 100, new Measures(null)))
         .contains("Until time 86", "From time 90, do not audit.", "The map has")
         .doesNotContain("60%");
   }
 
   @Test
   void steadyAuditsAndNoneAreSaidPlainly() {
-    assertThat(RuleWords.of(AuditRule.steady(2), 100)).isEqualTo("Audit steadily, at intensity 2.");
-    assertThat(RuleWords.of(AuditRule.steady(0), 100)).isEqualTo("Do not audit at all.");
+    assertThat(RuleWords.of(AuditRule.steady(2), 100, new Measures(null)))
+        .isEqualTo("Audit steadily, at intensity 2.");
+    assertThat(RuleWords.of(AuditRule.steady(0), 100, new Measures(null)))
+        .isEqualTo("Do not audit at all.");
   }
 
   private static Period below(double start, double share) {
