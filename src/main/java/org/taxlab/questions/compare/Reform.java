@@ -119,7 +119,10 @@ public record Reform(Scenario baseline, Scenario scenario, Origin origin) {
   }
 
   private static Scenario withTexts(Scenario scenario, Scenario source) {
-    return scenario.withName(source.name()).withDescription(source.description());
+    return scenario
+        .withName(source.name())
+        .withDescription(source.notes())
+        .withSources(source.sources());
   }
 
   private static Optional<Scenario> ifValid(Supplier<Scenario> making) {

@@ -29,6 +29,7 @@ import org.taxlab.io.report.Topic;
 import org.taxlab.library.BuiltIns;
 import org.taxlab.library.PaperScenarios;
 import org.taxlab.model.Scenario;
+import org.taxlab.questions.robust.RobustQuestion;
 import org.taxlab.ui.ViewTest;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.Plot;
@@ -227,6 +228,22 @@ class CompareViewTest extends ViewTest {
   private static void chooseTopic(Topic topic) {
     LocatorJ._setValue(
         (Select<Topic>) _get(Component.class, spec -> spec.withId("compare-topic")), topic);
+  }
+
+  @Test
+  void aReformGoesOnToExploreWithTheDrawsThatItsBaselineWasAskedWith() {
+    List<String> draws = List.of("audit.intensity=0.5", "audit.intensity=1.5");
+    Screen.QUESTION.open(RobustQuestion.of(SMALL, draws));
+    awaitDone();
+    Screen.COMPARE.open(Comparison.of(SMALL, List.of(MORE)));
+    press("Does it hold?");
+    awaitDone();
+    assertThat(text("explore-draws")).isEqualTo("Uses 2 joint draws of audit intensity.");
+    assertThat(text("explore-answer")).contains("“More” wins");
+
+    LocatorJ._click(_get(Button.class, spec -> spec.withId("explore-draws-remove")));
+    press("Find out");
+    assertThat(text("explore-answer")).contains("unless there are draws");
   }
 
   private static void awaitDone() {
