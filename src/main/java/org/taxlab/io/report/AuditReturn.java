@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
 import org.taxlab.io.Measures;
@@ -50,15 +51,19 @@ record AuditReturn(ComparisonResult result, int reform) {
     double margin =
         effect(Series.TREASURY).margin() / Math.abs(discountedSpending())
             + Math.abs(perUnit - 1) * spending.margin() / extra;
-    return "%s Each %s %s %s about %s (±%s) in tax, back tax and fines within that time; %s would break even."
+    return "%s Each %s %s %s about %s, give or take %s, in tax, back tax and fines within that time; %s would break even."
         .formatted(
             spent,
             measures.money(1),
             more ? "more spent" : "saved",
             more == (perUnit >= 0) ? "brings in" : "loses",
-            measures.money(Math.abs(perUnit), 2),
-            measures.money(margin, 1),
+            inCents(measures, Math.abs(perUnit)),
+            inCents(measures, Math.max(0.01, margin)),
             measures.money(1));
+  }
+
+  private static String inCents(Measures measures, double amount) {
+    return measures.currencySign() + String.format(Locale.ROOT, "%,.2f", amount);
   }
 
   /** Extra receipts over extra spending, both discounted. */

@@ -35,12 +35,18 @@ final class WhoPays {
             .sorted(Comparator.comparingDouble(j -> -Math.abs(effects.get(j).difference())))
             .limit(MOST_LISTED)
             .sorted()
-            .map(j -> baseline.economy().className(j) + ": " + amounts.signed(effects.get(j)))
+            .map(
+                j ->
+                    Amounts.quoted(baseline.economy().className(j))
+                        + " "
+                        + amounts.signed(effects.get(j)).replace(" a year", ""))
             .collect(Collectors.joining("; "));
     boolean all = clear.size() <= MOST_LISTED;
-    return "%s tax paid %s, before back tax and fines. %s.%s A class's total also moves as people enter or leave it."
+    return "%s yearly tax %s, before back tax and fines: %s.%s A class's total also moves as people enter or leave it."
         .formatted(
-            all ? "The change in each class's" : "The largest changes in a class's",
+            all
+                ? "The change in each class's"
+                : "Of %s classes, the largest changes in".formatted(effects.size()),
             when,
             listed,
             all && clear.size() < effects.size() ? " No clear change for the rest." : "");

@@ -2,8 +2,6 @@ package org.taxlab.questions.robust;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.Driver;
 import org.taxlab.analysis.ParameterRange;
@@ -12,7 +10,6 @@ import org.taxlab.analysis.Robustness;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.report.Amounts;
 import org.taxlab.io.report.Caveats;
-import org.taxlab.model.Parameter;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Caveat;
@@ -86,8 +83,7 @@ record RobustAnswer(Question question, Comparison comparison, RobustResult resul
             study().uncertainty().ranges().isEmpty()
                 ? ""
                 : "The ranges are assumed, not data: each is filled evenly, apart from the others.",
-            "The share of wins counts these cases, and is no probability that the reform works: every other setting, and the model itself, is taken as right."),
-        following());
+            "The share of wins counts these cases, and is no probability that the reform works: every other setting, and the model itself, is taken as right."));
   }
 
   @Override
@@ -150,25 +146,6 @@ record RobustAnswer(Question question, Comparison comparison, RobustResult resul
         share(driver.explains()),
         effect(driver.low().difference()),
         effect(driver.high().difference()));
-  }
-
-  /** How the reform's own values move with the baseline's. */
-  private String following() {
-    List<Parameter> parameters = Phrases.parameters(study().experiment());
-    String departures =
-        IntStream.range(0, parameters.size())
-            .filter(study().paired()::departs)
-            .mapToObj(parameters::get)
-            .map(
-                parameter ->
-                    (parameter.valueIn(scenario()) == 0
-                            ? "The baseline's %s is 0, which gives no ratio, so the reform keeps its difference from it."
-                            : "Where the reform has its own %s, it keeps its ratio to the baseline's.")
-                        .formatted(Phrases.name(parameter)))
-            .collect(Collectors.joining(" "));
-    return departures.isEmpty()
-        ? "The reform takes the same uncertain values as the baseline."
-        : departures;
   }
 
   private ReadableTable.Cell effect(double value) {

@@ -3,6 +3,9 @@ package org.taxlab.questions.robust;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taxlab.analysis.Driver;
 import org.taxlab.analysis.RobustResult;
 import org.taxlab.analysis.Robustness;
@@ -42,7 +45,9 @@ final class RobustWords {
     if (result.share(each -> each.difference() != 0) == 0) {
       return List.of("%s leaves %s unchanged in every case.".formatted(reform, outcome()));
     }
-    return List.of(headline(), size(), decider());
+    return Stream.of(headline(), size(), decider(), Phrases.paragraph(following(), treasury()))
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   /** "the tax gap at time 100" */
@@ -123,7 +128,7 @@ final class RobustWords {
     Driver largest = drivers.get(0);
     Driver deciding = Collections.max(drivers, Comparator.comparingDouble(Driver::decides));
     return Phrases.paragraph(
-        isSplit() ? deciding(deciding) : "No case within these ranges overturns that.",
+        isSplit() ? deciding(deciding) : "None of the cases tried overturns that.",
         largest.explains() < TELLING
             ? "No single assumption explains the size of the effect."
             : "The size depends most on %s, which accounts for %s of the variation: the effect averages %s in the quarter of cases where that is lowest, and %s where it is highest."
@@ -132,6 +137,27 @@ final class RobustWords {
                     percent(largest.explains()),
                     signed(largest.low().difference()),
                     signed(largest.high().difference())));
+  }
+
+  /** A reform called "intensity 2" has another intensity in each case, which needs saying. */
+  private String following() {
+    List<Parameter> parameters = Phrases.parameters(study.experiment());
+    return IntStream.range(0, parameters.size())
+        .filter(study.paired()::departs)
+        .mapToObj(parameters::get)
+        .map(
+            parameter ->
+                (parameter.valueIn(study.experiment().base()) == 0
+                        ? "The baseline's %s is 0, which gives no ratio, so the reform keeps its difference as that varies."
+                        : "As the baseline's %s varies, the reform's keeps its ratio to it.")
+                    .formatted(Phrases.name(parameter)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private String treasury() {
+    return series.key().equals(Series.TREASURY)
+        ? "The treasury is a total over the run, not a yearly amount: tax paid, back tax and fines, less audit spending, discounted to the start."
+        : "";
   }
 
   private boolean isSplit() {

@@ -6,8 +6,8 @@ import org.taxlab.ui.charts.Plot;
 
 /** How the reform fares in one case, once sampling noise is allowed for. */
 enum Standing {
-  WINS("Wins", Colour.variant(0), Plot.Symbol.UP),
-  LOSES("Loses", Colour.variant(1), Plot.Symbol.DOWN),
+  WINS("Wins", Colour.variant(1), Plot.Symbol.UP),
+  LOSES("Loses", Colour.variant(2), Plot.Symbol.DOWN),
   UNCLEAR("No clear difference", Colour.NEUTRAL, Plot.Symbol.CIRCLE);
 
   private final String label;

@@ -81,7 +81,7 @@ class MoneyFindingTest {
     assertThat(finding.headline())
         .matches("“More” gains the treasury £\\S+ in all by 2034, .*3% a year.*");
     assertThat(String.join(" ", finding.details()))
-        .containsPattern("in 2034, .*: \\+£\\S+ a year; ")
+        .containsPattern("in 2034, .*“Class 1” \\+£\\S+; ")
         .contains("Each £1 more spent brings in about £")
         .doesNotContain("revenue");
   }

@@ -118,7 +118,11 @@ class RobustQuestionTest {
     assertThat(json.get("sharePositive").asDouble()).isCloseTo(0.75, within(0.05));
     assertThat(json.at("/drivers/0/breakEven").asDouble()).isCloseTo(1, within(0.1));
     assertThat(String.join(" ", answer.findings()))
-        .contains("too close to call", "dwarfs", "Whether it wins depends most on audit intensity");
+        .contains(
+            "too close to call",
+            "dwarfs",
+            "keeps its ratio",
+            "Whether it wins depends most on audit intensity");
   }
 
   @Test

@@ -38,6 +38,7 @@ import org.taxlab.ui.download.AnswerFile;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
 import org.taxlab.ui.navigation.Screen;
+import org.taxlab.ui.shell.EmptyState;
 
 class CompareViewTest extends ViewTest {
   private static final Scenario MORE = withIntensity(SMALL, 2).withName("More");
@@ -236,14 +237,14 @@ class CompareViewTest extends ViewTest {
     Screen.QUESTION.open(RobustQuestion.of(SMALL, draws));
     awaitDone();
     Screen.COMPARE.open(Comparison.of(SMALL, List.of(MORE)));
-    press("Does it hold?");
+    press("Does it hold?: More");
     awaitDone();
     assertThat(text("explore-draws")).isEqualTo("Uses 2 joint draws of audit intensity.");
     assertThat(text("explore-answer")).contains("“More” wins");
 
     LocatorJ._click(_get(Button.class, spec -> spec.withId("explore-draws-remove")));
     press("Find out");
-    assertThat(text("explore-answer")).contains("unless there are draws");
+    assertThat(textOf(_get(EmptyState.class))).contains("unless there are draws");
   }
 
   private static void awaitDone() {
