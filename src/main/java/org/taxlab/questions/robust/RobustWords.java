@@ -105,13 +105,23 @@ final class RobustWords {
       return "It cannot be told whether %s %s: in %s of the %s the effect is within sampling noise."
           .formatted(reform, does, percent(close), count);
     }
-    String often = wins == 1 ? "all" : (wins == 0 ? "none" : percent(wins)) + " of the";
+
     return Phrases.paragraph(
-        "%s wins, in that it %s, in %s %s.".formatted(reform, does, often, count),
+        reform + " " + verdict(wins, count, does),
         close == 0
             ? ""
             : "Beyond sampling noise it wins in %s; %s are too close to call."
                 .formatted(percent(clearWins), percent(close)));
+  }
+
+  private static String verdict(double wins, String count, String does) {
+    if (wins == 0) {
+      return "wins in none of the %s: it never %s.".formatted(count, does);
+    } else if (wins == 1) {
+      return "wins in all %s: it %s.".formatted(count, does);
+    }
+    return "wins in %s%s of the %s: those in which it %s."
+        .formatted(wins < 0.5 ? "only " : "", percent(wins), count, does);
   }
 
   private String size() {

@@ -145,7 +145,8 @@ class RobustQuestionTest {
     RobustAnswer answer = ask(question);
 
     assertThat(json(answer).get("sharePositive").asDouble()).isZero();
-    assertThat(answer.findings().get(0)).contains("lowers the tax gap at time 5, in all 64 cases");
+    assertThat(answer.findings().get(0))
+        .contains("wins in all 64 cases: it lowers the tax gap at time 5");
     assertThat(
             json(ask(question.with(RobustQuestion.BETTER, "higher")))
                 .get("shareWinning")
