@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Problem;
@@ -68,7 +69,8 @@ public record Calibration(
   }
 
   /** Keeps the class shares, and the sizes of the evading sectors relative to each other. */
-  private static Scenario startingAt(Scenario scenario, double share) {
+  @Internal
+  public static Scenario startingAt(Scenario scenario, double share) {
     Matrix old = scenario.initial();
     double[] sectors = new double[old.columns()];
     double evading = 0;

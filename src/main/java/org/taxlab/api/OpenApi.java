@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.springframework.core.io.ClassPathResource;
+import org.taxlab.analysis.fit.Observation;
 import org.taxlab.io.Json;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Option;
@@ -69,6 +70,14 @@ final class OpenApi {
           .putObject("items")
           .put("$ref", SCHEMAS + "Scenario");
     }
+    if (type.takesObservations()) {
+      required.add(Observation.FIELD);
+      ObjectNode pair =
+          list(fields.putObject(Observation.FIELD), Observation.FEWEST, Observation.MOST)
+              .put("description", "Pairs of a time and a share between 0 and 1.")
+              .putObject("items");
+      list(pair, 2, 2).putObject("items").put("type", "number");
+    }
     ObjectNode options = closedObject();
     fields.set("options", options);
     for (Option option : type.allOptions()) {
@@ -101,6 +110,10 @@ final class OpenApi {
     return schema.put(
         "description",
         ignored ? "For the command line; a server keeps to its own settings." : option.help());
+  }
+
+  private static ObjectNode list(ObjectNode schema, int least, int most) {
+    return schema.put("type", "array").put("minItems", least).put("maxItems", most);
   }
 
   private static ObjectNode closedObject() {

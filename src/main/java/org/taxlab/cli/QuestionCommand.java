@@ -71,6 +71,9 @@ final class QuestionCommand implements Runnable {
                 type.allOptions(),
                 given -> QuestionFiles.scenarios(type, given))
             .command;
+    if (type.takesObservations()) {
+      return HistoryOptions.addTo(command.addPositional(file("FILE", Terminal.SCENARIO_FILE)));
+    }
     if (!type.takesReforms()) {
       return command.addPositional(file("FILE", Terminal.SCENARIO_FILE));
     }

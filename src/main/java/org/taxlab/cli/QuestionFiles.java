@@ -26,7 +26,8 @@ final class QuestionFiles {
   static Question scenarios(QuestionType type, CommandSpec command) {
     Terminal terminal = Terminal.of(command);
     if (!type.takesReforms()) {
-      return Question.of(type, terminal.scenario(first(command)));
+      return Question.of(type, terminal.scenario(first(command)))
+          .withObservations(type.takesObservations() ? HistoryOptions.read(command) : List.of());
     }
     List<Path> reforms = command.positionalParameters().get(1).getValue();
     if (reforms == null || reforms.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.taxlab.questions;
 
 import java.util.List;
+import org.taxlab.analysis.fit.Observation;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Quantity;
 import org.taxlab.model.RunSettings;
@@ -15,6 +16,7 @@ import org.taxlab.simulation.ProgressListener;
  * @param name empty unless somebody has named it
  * @param description the asker's own notes
  * @param reforms empty unless the type takes them
+ * @param observations likewise
  */
 public record Question(
     QuestionType type,
@@ -22,10 +24,18 @@ public record Question(
     String description,
     Scenario scenario,
     List<Scenario> reforms,
-    Options options) {
+    Options options,
+    List<Observation> observations) {
 
   public Question {
     reforms = List.copyOf(reforms);
+    observations = List.copyOf(observations);
+    if (!observations.isEmpty() && !type.takesObservations()) {
+      throw new InvalidInputException(
+          Observation.FIELD,
+          "a list of " + observations.size(),
+          "must be left out of " + type.name());
+    }
     checkLength("name", name, Scenario.MAX_NAME_LENGTH);
     checkLength("description", description, Scenario.MAX_DESCRIPTION_LENGTH);
     if (!reforms.isEmpty() && !type.takesReforms()) {
@@ -34,20 +44,35 @@ public record Question(
     }
   }
 
+  /** A question with no observations. */
+  public Question(
+      QuestionType type,
+      String name,
+      String description,
+      Scenario scenario,
+      List<Scenario> reforms,
+      Options options) {
+    this(type, name, description, scenario, reforms, options, List.of());
+  }
+
   public static Question of(QuestionType type, Scenario scenario) {
     return new Question(type, "", "", scenario, List.of(), Options.NONE);
   }
 
   public Question withName(String changed) {
-    return new Question(type, changed, description, scenario, reforms, options);
+    return new Question(type, changed, description, scenario, reforms, options, observations);
   }
 
   public Question withScenario(Scenario changed) {
-    return new Question(type, name, description, changed, reforms, options);
+    return new Question(type, name, description, changed, reforms, options, observations);
   }
 
   public Question withOptions(Options changed) {
-    return new Question(type, name, description, scenario, reforms, changed);
+    return new Question(type, name, description, scenario, reforms, changed, observations);
+  }
+
+  public Question withObservations(List<Observation> changed) {
+    return new Question(type, name, description, scenario, reforms, options, changed);
   }
 
   public Question with(Option option, Object value) {

@@ -30,6 +30,11 @@ public interface QuestionType {
     return Comparison.MAX_REFORMS;
   }
 
+  /** Whether it sets the scenario against an observed history. */
+  default boolean takesObservations() {
+    return false;
+  }
+
   /** The most of the scenario's paths that it takes, unless an option asks for more. */
   default int usualPaths() {
     return Integer.MAX_VALUE;

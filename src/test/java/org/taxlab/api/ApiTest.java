@@ -60,6 +60,9 @@ class ApiTest {
           Map.entry("path", "{'index': 2}"),
           Map.entry("equilibrium", "{}"),
           Map.entry("law", "{}"),
+          Map.entry(
+              "fit",
+              "{'series': 'compliantShare', 'vary': 'audit.intensity=0.1:4', 'noise': 0.02}"),
           Map.entry("best-policy", "{'maxIntensity': 2, 'audits': 50}"),
           Map.entry("calibrate", "{'compliantShare': '60%', 'startAtShare': true, 'paths': 50}"),
           Map.entry("compare", "{'paths': 20}"),
@@ -285,6 +288,10 @@ class ApiTest {
     ObjectNode question = JSON.createObjectNode().put("format", 1).put("question", name);
     question.set("options", JSON.readTree(options.replace('\'', '"')));
     question.set("scenario", JSON.readTree(Path.of("examples/combined.json").toFile()));
+    if (Questions.named(name).orElseThrow().takesObservations()) {
+      question.set(
+          "observations", JSON.readTree("[[0, 0.5], [1, 0.55], [2, 0.5], [4, 0.58], [5, 0.52]]"));
+    }
     if (Questions.named(name).orElseThrow().takesReforms()) {
       question
           .putArray("reforms")

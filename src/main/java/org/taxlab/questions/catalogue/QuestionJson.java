@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.taxlab.analysis.fit.Observation;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.io.Json;
 import org.taxlab.io.JsonField;
@@ -41,7 +42,15 @@ public final class QuestionJson {
           tree.has("economy") ? "a scenario" : "a comparison",
           "must be a question, with the fields \"question\" and \"scenario\"");
     }
-    root.only("format", "question", "name", "description", "scenario", "reforms", "options");
+    root.only(
+        "format",
+        "question",
+        "name",
+        "description",
+        "scenario",
+        "reforms",
+        "options",
+        Observation.FIELD);
     QuestionType type = type(root.get("question"));
     return new Question(
         type,
@@ -51,7 +60,10 @@ public final class QuestionJson {
         root.find("reforms")
             .map(list -> list.list(reform -> reform.nested(ScenarioJson::fromTree)))
             .orElse(List.of()),
-        root.find("options").map(given -> options(type, given)).orElse(Options.NONE));
+        root.find("options").map(given -> options(type, given)).orElse(Options.NONE),
+        root.find(Observation.FIELD)
+            .map(list -> list.list(QuestionJson::observation))
+            .orElse(List.of()));
   }
 
   public static String write(Question question) {
@@ -81,7 +93,22 @@ public final class QuestionJson {
     if (question.type().takesReforms()) {
       document.put("reforms", question.reforms());
     }
+    if (question.type().takesObservations()) {
+      document.put(
+          Observation.FIELD,
+          question.observations().stream()
+              .map(seen -> List.of(seen.time(), seen.value()))
+              .toList());
+    }
     return document;
+  }
+
+  private static Observation observation(JsonField pair) {
+    if (!pair.node().isArray() || pair.node().size() != 2) {
+      throw pair.refusal("must be a time and a value, such as [2019, 0.075]");
+    }
+    List<Double> numbers = pair.list(JsonField::number);
+    return new Observation(numbers.get(0), numbers.get(1));
   }
 
   private static QuestionType type(JsonField name) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.taxlab.questions.QuestionType;
 import org.taxlab.questions.calibrate.CalibrateQuestion;
 import org.taxlab.questions.compare.CompareQuestion;
+import org.taxlab.questions.fit.FitQuestion;
 import org.taxlab.questions.law.LawQuestion;
 import org.taxlab.questions.optimum.OptimumQuestion;
 import org.taxlab.questions.policy.BestPolicyQuestion;
@@ -34,6 +35,7 @@ public final class Questions {
           OptimumQuestion.TYPE,
           TimeToQuestion.TYPE,
           LawQuestion.TYPE,
+          FitQuestion.TYPE,
           BestPolicyQuestion.TYPE);
 
   private Questions() {}

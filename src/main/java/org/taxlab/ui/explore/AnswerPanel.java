@@ -20,6 +20,7 @@ import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Candidate;
 import org.taxlab.questions.PlainRefusal;
 import org.taxlab.questions.ReadableTable;
+import org.taxlab.questions.fit.FitAnswer;
 import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartGrid;
 import org.taxlab.ui.download.AnswerDownloads;
@@ -49,6 +50,7 @@ final class AnswerPanel extends Section {
   private final Details tables = new Details("The numbers");
   private final Button openBest = new Button("Open in workbench", click -> openBest());
   private final Button compareBest = new Button("Compare this");
+  private final Button checkReform = new Button("Check a reform against this fit");
   private final Button toWorkbench = new Button("Simulate in workbench");
   private final AnswerDownloads downloads = new AnswerDownloads();
   private final Set<Chart> clickable = new HashSet<>();
@@ -72,11 +74,12 @@ final class AnswerPanel extends Section {
     tables.setId("explore-tables");
     tables.addOpenedChangeListener(change -> showTables());
     openBest.setId("explore-open");
+    checkReform.setId("explore-check-reform");
     compareBest.setId("explore-compare");
     toWorkbench.setId("explore-simulate");
     downloads.setId("explore-download");
 
-    Div toolbar = new Div(bar, openBest, compareBest, actions, downloads);
+    Div toolbar = new Div(bar, openBest, compareBest, checkReform, actions, downloads);
     toolbar.addClassName("toolbar");
     setAriaLabel("Answer");
     addClassNames("stack", "explore-answer");
@@ -88,6 +91,16 @@ final class AnswerPanel extends Section {
   void onCompare(Consumer<Candidate> listener) {
     compareBest.addClickListener(
         click -> Optional.ofNullable(shown).flatMap(AnswerFrame::recommended).ifPresent(listener));
+  }
+
+  /** The listener gets the fit against whose uncertainty a reform is to be checked. */
+  void onCheckReform(Consumer<FitAnswer> listener) {
+    checkReform.addClickListener(
+        click -> {
+          if (shown != null && shown.answer() instanceof FitAnswer fit) {
+            listener.accept(fit);
+          }
+        });
   }
 
   /** The way on from a question that has no answer here. */
@@ -131,6 +144,7 @@ final class AnswerPanel extends Section {
   private void withdrawResult() {
     openBest.setVisible(false);
     compareBest.setVisible(false);
+    checkReform.setVisible(false);
     tables.setVisible(false);
     downloads.clear();
   }
@@ -160,7 +174,10 @@ final class AnswerPanel extends Section {
   private void finish(AnswerFrame last) {
     show(last);
     openBest.setVisible(last.recommended().isPresent());
-    compareBest.setVisible(last.recommended().isPresent());
+    // A fitted scenario is a new baseline, and no reform of the old one.
+    boolean fitted = last.answer() instanceof FitAnswer;
+    compareBest.setVisible(last.recommended().isPresent() && !fitted);
+    checkReform.setVisible(fitted);
     tables.setVisible(!last.tables().isEmpty());
     showTables();
     downloads.offer(last.answer());

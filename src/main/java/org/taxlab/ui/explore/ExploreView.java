@@ -16,11 +16,15 @@ import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.library.Document;
+import org.taxlab.model.Parameter;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Candidate;
 import org.taxlab.questions.Options;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.Remedy;
+import org.taxlab.questions.fit.FitAnswer;
+import org.taxlab.questions.robust.Draws;
+import org.taxlab.questions.robust.RobustQuestion;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.draft.DraftKeeper;
 import org.taxlab.ui.draft.EarlierWork;
@@ -75,6 +79,7 @@ final class ExploreView extends Div implements AfterNavigationObserver {
             this::openInWorkbench);
 
     answer.onCompare(this::compare);
+    answer.onCheckReform(this::checkReform);
     answer.onSimulate(() -> leave(() -> Screen.WORKBENCH.open(exploration.scenario())));
     Div top =
         new Div(
@@ -254,6 +259,18 @@ final class ExploreView extends Div implements AfterNavigationObserver {
     String notice =
         "Opened from Explore with " + point.settings() + ". Go back to return to your question.";
     leave(() -> Screen.WORKBENCH.open(point.scenario(), notice));
+  }
+
+  /** Stays in this exploration, which keeps the history for a return to the fit. */
+  private void checkReform(FitAnswer fit) {
+    List<String> paths = fit.fit().parameters().stream().map(Parameter::path).toList();
+    Question check = RobustQuestion.of(fit.fitted(), Draws.texts(paths, fit.result().draws()));
+    exploration.turnTo(check.scenario());
+    exploration.choose(
+        new Exploration.Choice(check.type(), check.type().offerFor(check.options()).orElseThrow()));
+    check.reforms().forEach(exploration::setReform);
+    newForm().enter(check, option -> true);
+    askAndShow();
   }
 
   private void compare(Candidate point) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
@@ -16,6 +17,7 @@ import org.taxlab.questions.Options;
 import org.taxlab.questions.PlainRefusal;
 import org.taxlab.questions.Prompt;
 import org.taxlab.questions.Question;
+import org.taxlab.questions.fit.FitQuestion;
 import org.taxlab.simulation.Budget;
 
 /** The form of one question, made from its options. */
@@ -23,10 +25,16 @@ final class QuestionForm extends Div {
 
   private final Exploration exploration;
   private final List<OptionInput> inputs = new ArrayList<>();
+  private final @Nullable HistoryInput history;
 
   QuestionForm(Exploration exploration, Budget budget, Runnable onEntry) {
     this.exploration = exploration;
     Fields fields = new Fields(exploration, budget, onEntry);
+    history =
+        exploration.type().takesObservations() ? new HistoryInput(fields, this::enterSeries) : null;
+    if (history != null) {
+      add(history);
+    }
     List<Prompt> prompts =
         new ArrayList<>(exploration.offer().prompts().apply(fields.suggestions()));
     for (Option option : exploration.type().options()) {
@@ -57,7 +65,10 @@ final class QuestionForm extends Div {
       for (OptionInput input : inputs) {
         options = options.withAll(input.option(), input.values());
       }
-      Question question = exploration.question(options);
+      Question question =
+          exploration
+              .question(options)
+              .withObservations(history == null ? List.of() : history.observations());
       var unused = question.prepare();
       return question;
     } catch (InvalidInputException refusal) {
@@ -79,11 +90,20 @@ final class QuestionForm extends Div {
 
   /** Fills the fields of the chosen options with a valid question's values. */
   void enter(Question question, Predicate<Option> chosen) {
+    if (history != null) {
+      history.enter(question.observations());
+    }
     for (OptionInput input : inputs) {
       if (chosen.test(input.option())) {
         input.enter(texts(question, input.option()));
       }
     }
+  }
+
+  private void enterSeries(String key) {
+    inputs.stream()
+        .filter(input -> input.option().equals(FitQuestion.SERIES))
+        .forEach(input -> input.enter(List.of(key)));
   }
 
   private static List<String> texts(Question question, Option option) {

@@ -37,6 +37,8 @@ final class Asked {
           "{\"cost\": 0.002, \"to\": 4}",
           "best-policy",
           "{\"maxIntensity\": 4, \"audits\": 10}",
+          "fit",
+          "{\"series\": \"compliantShare\", \"vary\": [\"audit.intensity=0:4\", \"imitation.intensity=0:4\"]}",
           "time-to",
           "{\"level\": 0.6}");
 
@@ -48,10 +50,12 @@ final class Asked {
   }
 
   static Answer of(QuestionType type, Scenario scenario) {
-    String reforms =
+    String others =
         type.takesReforms()
             ? ", \"reforms\": [%s]".formatted(ScenarioJson.write(scenario.withAudit(null)))
-            : "";
+            : type.takesObservations()
+                ? ", \"observations\": [[0, 0.5], [1, 0.55], [2, 0.5], [4, 0.58], [5, 0.52]]"
+                : "";
     return of(
         QuestionJson.read(
             "{\"format\": 1, \"question\": \"%s\", \"options\": %s, \"scenario\": %s%s}"
@@ -59,7 +63,7 @@ final class Asked {
                     type.name(),
                     OPTIONS.getOrDefault(type.name(), "{}"),
                     ScenarioJson.write(scenario),
-                    reforms)));
+                    others)));
   }
 
   static Answer of(Question question) {

@@ -22,6 +22,11 @@ class ExploreIT extends BrowserTest {
     for (Exploration.Choice choice : Exploration.CHOICES) {
       String question = choice.offer().id();
       choose(question);
+      if (choice.type().takesObservations()) {
+        page.locator("#explore-history textarea").fill("t,Compliance\n0,50%\n1,55%\n2,50%\n4,58%");
+        page.getByText("Read 4 observations").waitFor();
+        page.locator("#run").click();
+      }
       waitUntilDone();
       assertThat(page.locator("#explore-answer").textContent()).endsWith(".");
       if (question.equals("sensitivity")) {

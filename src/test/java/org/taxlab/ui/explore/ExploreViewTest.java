@@ -14,8 +14,10 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.internal.PendingJavaScriptInvocation;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
@@ -74,7 +76,9 @@ class ExploreViewTest extends ViewTest {
   @Autowired private Budget budget;
 
   static Stream<String> offers() {
-    return Exploration.CHOICES.stream().map(choice -> choice.offer().id());
+    return Exploration.CHOICES.stream()
+        .filter(choice -> !choice.type().takesObservations())
+        .map(choice -> choice.offer().id());
   }
 
   @ParameterizedTest
@@ -134,7 +138,8 @@ class ExploreViewTest extends ViewTest {
     scenarios.add(twentyFiveByFour());
     for (Scenario scenario : scenarios) {
       for (Exploration.Choice choice : Exploration.CHOICES) {
-        if (choice.offer().obstacle().apply(scenario).isEmpty()) {
+        if (choice.offer().obstacle().apply(scenario).isEmpty()
+            && !choice.type().takesObservations()) {
           Exploration exploration = new Exploration();
           exploration.setScenario(scenario);
           exploration.choose(choice);
@@ -199,6 +204,25 @@ class ExploreViewTest extends ViewTest {
     assertThat(kept.isUnsaved()).isTrue();
     assertThat(kept.entry("paths")).contains("many");
     assertThat(kept.scenario()).isEqualTo(SHORT);
+  }
+
+  @Test
+  void aPastedHistoryIsFittedAndKeptWhileAReformIsChecked() {
+    String table = "Year,Compliance\n2019-20,50%\n2020-21,55%\n2021-22,50%\n2023-24,58%";
+    open(SHORT);
+    choose("fit");
+    _setValue(_get(TextArea.class, spec -> spec.withId("explore-history")), table);
+    _click(_get(Button.class, spec -> spec.withId("run")));
+
+    assertThat(answer()).startsWith("The history is best explained by audit intensity");
+
+    _click(_get(Button.class, spec -> spec.withId("explore-check-reform")));
+    assertThat(
+            _get(Div.class, spec -> spec.withId("explore-draws")).getElement().getTextRecursively())
+        .contains("256 joint draws");
+    choose("fit");
+    assertThat(_get(TextArea.class, spec -> spec.withId("explore-history")).getValue())
+        .isEqualTo(table);
   }
 
   @Test
