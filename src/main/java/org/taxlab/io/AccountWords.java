@@ -25,7 +25,7 @@ public final class AccountWords {
     int end = lost.length - 1;
     String from = measures.money(lost[0]);
     String to = measures.money(lost[end]);
-    return "%s %s a year %s, %s of the tax due."
+    return "%s %s a year %s, when it is %s of the tax due."
         .formatted(
             scenario.hasEvents() && result.paths() > 1 ? "On average, tax lost" : "Tax lost",
             from.equals(to) ? "is " + to : "goes from " + from + " to " + to,
@@ -43,10 +43,11 @@ public final class AccountWords {
     String audits =
         atEnd(result, Series.AUDITS) == 0
             ? ""
-            : " Audits cost %s in all, and bring %s in back tax and fines."
+            : " Audits cost %s in all and bring %s in back tax and fines%s."
                 .formatted(
                     measures.money(atEnd(result, Series.AUDIT_SPENDING)),
-                    measures.money(atEnd(result, Series.RECOVERED)));
+                    measures.money(atEnd(result, Series.RECOVERED)),
+                    accounts.discountRate() == 0 ? "" : ", before discounting");
     return "By %s the treasury takes %s, %s.%s"
         .formatted(
             measures.time(result.scenario().run().horizon()),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -22,14 +23,25 @@ public final class NumberText {
   private static final int LARGEST_DENOMINATOR = 1000;
   private static final Pattern DOTTED_THOUSAND = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
+  private static final Pattern MAGNITUDE = Pattern.compile("(.{0,40}\\d)\\h?(m|bn|tn)\\h*");
+
   private NumberText() {}
 
   /**
-   * Reads {@code 0.1}, {@code 0,1}, {@code 10%}, {@code 1/6}, {@code 1e-3} and {@code 23,800.50}. A
-   * lone point is always the decimal mark, as in everything the app shows; {@code 1,234} could be
-   * either and is refused.
+   * Reads {@code 0.1}, {@code 0,1}, {@code 10%}, {@code 1/6}, {@code 1e-3}, {@code 412 bn} and
+   * {@code 23,800.50}. A lone point is always the decimal mark, as in everything the app shows;
+   * {@code 1,234} could be either and is refused.
    */
   public static double parse(String text) {
+    Matcher large = MAGNITUDE.matcher(text);
+    if (!large.matches()) {
+      return parsePlain(text);
+    }
+    int zeros = 6 + 3 * List.of("m", "bn", "tn").indexOf(large.group(2));
+    return shortest(parsePlain(large.group(1))).scaleByPowerOfTen(zeros).doubleValue();
+  }
+
+  private static double parsePlain(String text) {
     OptionalDouble withPoint = DecimalMark.POINT.read(text);
     OptionalDouble withComma = DecimalMark.COMMA.read(text);
     if (withPoint.isPresent() && withComma.isPresent() && text.contains(",")) {

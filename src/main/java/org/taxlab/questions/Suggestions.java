@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Experiment;
 import org.taxlab.analysis.ParameterRange;
+import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Accounts;
 import org.taxlab.model.Economy;
@@ -123,6 +124,9 @@ public final class Suggestions {
         series.key().equals(Series.COMPLIANT_SHARE)
             ? 0.7
             : round(part * atStart(series.key()), 2, RoundingMode.HALF_UP);
+    if (series.isAccount() && target >= 1e6) {
+      return Measures.money("", target, 2);
+    }
     return series.isShare() ? ResultPlots.format(series, target) : NumberText.format(target);
   }
 

@@ -35,6 +35,13 @@ class MeasuresTest {
   }
 
   @Test
+  void largeAmountsCanBeTypedAsTheyAreWritten() {
+    assertThat(NumberText.parse(Measures.money("", 412.3e9, 4))).isEqualTo(412.3e9);
+    assertThat(NumberText.parse("8,2m")).isEqualTo(8_200_000);
+    assertThat(NumberText.parse("-1.1 tn")).isEqualTo(-1.1e12);
+  }
+
+  @Test
   void writesTimesAsTheScenarioCountsThem() {
     Accounts accounts = new Accounts(1000);
     assertThat(Measures.of(PLAIN).at(12)).isEqualTo("at t\u00a0=\u00a012");

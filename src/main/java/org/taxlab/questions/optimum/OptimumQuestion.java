@@ -79,7 +79,7 @@ public final class OptimumQuestion implements QuestionType {
                 "optimum",
                 Aim.POLICY,
                 "Audit at a cost",
-                "How much auditing brings the most net revenue?",
+                "How much auditing pays best?",
                 OptimumQuestion::prompts)
             .needing(
                 scenario -> scenario.audit() != null,

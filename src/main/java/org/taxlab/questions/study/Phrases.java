@@ -90,14 +90,16 @@ public final class Phrases {
     return new BigDecimal(value, new MathContext(MOST_DIGITS)).doubleValue();
   }
 
-  /** "at time 100" */
+  /** "at time 100", or "as of 2031", which suits a total so far as well as a yearly amount. */
   public static String when(Experiment experiment) {
+    Measures measures = Measures.of(experiment.base());
     boolean horizonVaries =
         experiment.ranges().stream()
             .anyMatch(range -> range.path().equals(Quantity.HORIZON.path()));
     return horizonVaries
         ? "at its horizon"
-        : Measures.of(experiment.base()).at("time ", experiment.base().run().horizon());
+        : (measures.inYears() ? "as of " : "at ")
+            + measures.time("time ", experiment.base().run().horizon());
   }
 
   /** For the middle of a sentence: "the compliant share". */

@@ -3,6 +3,7 @@ package org.taxlab.ui.workbench;
 import java.util.Locale;
 import org.taxlab.analysis.Effect;
 import org.taxlab.io.Measures;
+import org.taxlab.model.Series;
 
 /** An effect's numbers as text, all to the one decimal place that its margin supports. */
 final class EffectNumbers {
@@ -51,6 +52,11 @@ final class EffectNumbers {
   }
 
   String time() {
+    Series series = effect.series();
+    if (money && series.isAccount() && !series.isYearly()) {
+      // "In 2031" would make a total sound like one year's.
+      return "by " + measures.time(effect.time());
+    }
     return measures.at("t\u00a0=\u00a0", effect.time());
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.taxlab.jobs.Job;
 import org.taxlab.jobs.ResultCache;
+import org.taxlab.model.Accounts;
 import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
@@ -32,7 +33,7 @@ class WorkbenchJobs {
   private final Budget budget;
 
   /** The sliders change none of this, so a drag solves for x* only once. */
-  private record EquilibriumKey(Economy economy, Matrix initial) {}
+  private record EquilibriumKey(Economy economy, Matrix initial, @Nullable Accounts accounts) {}
 
   WorkbenchJobs(ResultCache cache, Budget budget) {
     this.cache = cache;
@@ -99,7 +100,7 @@ class WorkbenchJobs {
     try {
       return Optional.of(
           cache.get(
-              new EquilibriumKey(scenario.economy(), scenario.initial()),
+              new EquilibriumKey(scenario.economy(), scenario.initial(), scenario.accounts()),
               (shared, progress) -> inSlices(shared, 1, i -> Equilibrium.of(scenario)).get(0),
               workers,
               ProgressListener.none()));

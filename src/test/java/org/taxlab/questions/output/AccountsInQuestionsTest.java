@@ -65,7 +65,7 @@ class AccountsInQuestionsTest {
     Answer answer = ask("run", "{}", STILL.withAudit(null));
 
     assertThat(answer.findings().get(0))
-        .isEqualTo("Tax lost is £1.9\u00a0bn a year in 2030, 25% of the tax due.");
+        .isEqualTo("Tax lost is £1.9\u00a0bn a year in 2030, when it is 25% of the tax due.");
     assertThat(answer.figures().get(0).spec().title()).isEqualTo("Tax due");
   }
 
@@ -78,7 +78,7 @@ class AccountsInQuestionsTest {
   @Test
   void seekFindsTheIntensityThatHalvesTheTaxLost() throws Exception {
     Answer answer =
-        ask("seek", "{\"vary\": \"audit.intensity=0:3\", \"target\": \"taxLost=0.95e9\"}", STILL);
+        ask("seek", "{\"vary\": \"audit.intensity=0:3\", \"target\": \"taxLost=0.95 bn\"}", STILL);
 
     assertThat(json(answer).get("value").asDouble()).isCloseTo(Math.log(2), withinPercentage(4));
     assertThat(answer.findings().get(0)).contains("£950\u00a0m a year");
