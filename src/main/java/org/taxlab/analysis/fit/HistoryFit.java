@@ -5,14 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Calibration;
-import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.ParameterRange;
 import org.taxlab.analysis.law.Law;
 import org.taxlab.analysis.law.ShareChain;
@@ -41,7 +38,6 @@ public final class HistoryFit {
       Pattern.compile("(audit|imitation)\\.(intensity|effectiveness|strength|response).*");
   private static final double MOST_NOISE = 0.5;
   private static final int DRAWS_AHEAD = 32;
-  private static final MathContext DIGITS = new MathContext(5);
 
   /** Likelihoods in a fit, times the part of the grid and of the top rates that they use. */
   private static final double WHOLE_FILTERS_PER_AXIS = 150;
@@ -50,8 +46,7 @@ public final class HistoryFit {
   private final Scenario past;
   private final List<Observation> history;
   private final Gauge gauge;
-  private final List<ParameterRange> ranges;
-  private final List<Parameter> parameters;
+  private final Unknowns unknowns;
   private final @Nullable Double givenNoise;
   private final int cells;
 
@@ -73,11 +68,10 @@ public final class HistoryFit {
     }
     this.scenario = scenario;
     this.history = Observation.checked(history);
-    this.ranges = List.copyOf(ranges);
     past = scenario.withDescription("").withChanges(List.of());
     gauge = Gauge.of(series, scenario.economy());
     this.history.forEach(gauge::check);
-    parameters = parameters(scenario, ranges);
+    unknowns = Unknowns.of(scenario, ranges);
     givenNoise = noise;
     cells = Resolution.cells(this.history, gauge, rules(past), noise);
     double least = Resolution.leastNoise(gauge, cells);
@@ -104,8 +98,8 @@ public final class HistoryFit {
     double rate = 0;
     for (Parameter each : Parameter.all(past)) {
       if (each.path().endsWith(".intensity")) {
-        int varied = parameters.stream().map(Parameter::path).toList().indexOf(each.path());
-        rate += varied < 0 ? each.valueIn(past) : ranges.get(varied).to();
+        int varied = parameters().stream().map(Parameter::path).toList().indexOf(each.path());
+        rate += varied < 0 ? each.valueIn(past) : unknowns.ranges().get(varied).to();
       }
     }
     int gaps = history.size() - 1;
@@ -124,22 +118,23 @@ public final class HistoryFit {
     double[] top = profiles.top().at();
     List<List<Double>> draws =
         JointDraws.of(likelihood, profiles.plausible()).stream()
-            .map(unit -> rounded(values(unit)))
+            .map(unit -> unknowns.rounded(unknowns.values(unit)))
             .toList();
     Scenario start = Calibration.startingAt(scenario, gauge.share(last().value()));
     List<Scenario> drawn =
         IntStream.range(0, DRAWS_AHEAD)
-            .mapToObj(i -> set(start, draws.get(i * (draws.size() - 1) / (DRAWS_AHEAD - 1))))
+            .mapToObj(
+                i -> unknowns.set(start, draws.get(i * (draws.size() - 1) / (DRAWS_AHEAD - 1))))
             .toList();
     ShareFilter filter = likelihood.filter(top);
     double finer = new Likelihood(this, 2 * cells, workers).applyAsDouble(top);
     return new FitResult(
-        estimates(profiles),
+        unknowns.estimates(profiles),
         noise(top),
-        givenNoise == null && top[ranges.size()] < 0.02,
+        givenNoise == null && top[unknowns.ranges().size()] < 0.02,
         profiles.top().height(),
         Math.abs(finer - profiles.top().height()),
-        set(start, rounded(values(top))),
+        unknowns.set(start, unknowns.rounded(unknowns.values(top))),
         residuals(filter),
         draws,
         unaided(filter),
@@ -160,7 +155,7 @@ public final class HistoryFit {
   }
 
   public List<Parameter> parameters() {
-    return parameters;
+    return unknowns.parameters();
   }
 
   public int cells() {
@@ -172,28 +167,12 @@ public final class HistoryFit {
   }
 
   Profiles profiles(Likelihood likelihood) {
-    Profiles profiles = new Profiles(likelihood, axes(), ranges.size());
+    Profiles profiles = new Profiles(likelihood, axes(), unknowns.ranges().size());
     if (!Double.isFinite(profiles.top().height())) {
       throw new InvalidInputException(
           RANGES_FIELD, "without a valid scenario", "must hold values that go together");
     }
     return profiles;
-  }
-
-  List<FitResult.Value> estimates(Profiles profiles) {
-    List<Double> best = rounded(values(profiles.top().at()));
-    return IntStream.range(0, ranges.size())
-        .mapToObj(
-            i -> {
-              Interval unit = profiles.interval(i);
-              return new FitResult.Value(
-                  ranges.get(i),
-                  best.get(i),
-                  new Interval(
-                      Math.min(best.get(i), scale(i).at(unit.low())),
-                      Math.max(best.get(i), scale(i).at(unit.high()))));
-            })
-        .toList();
   }
 
   Residuals residuals(ShareFilter filter) {
@@ -206,30 +185,19 @@ public final class HistoryFit {
             .toList());
   }
 
-  List<ParameterRange> ranges() {
-    return ranges;
+  Unknowns unknowns() {
+    return unknowns;
   }
 
   Scenario past() {
     return past;
   }
 
-  List<Double> values(double[] unit) {
-    return IntStream.range(0, ranges.size()).mapToObj(i -> scale(i).at(unit[i])).toList();
-  }
-
   double noise(double[] unit) {
     return givenNoise != null
         ? givenNoise
-        : new Scale(Resolution.leastNoise(gauge, cells), MOST_NOISE).at(unit[ranges.size()]);
-  }
-
-  Scenario set(Scenario base, List<Double> values) {
-    Scenario changed = base;
-    for (int i = 0; i < values.size(); i++) {
-      changed = parameters.get(i).set(changed, values.get(i));
-    }
-    return changed;
+        : new Scale(Resolution.leastNoise(gauge, cells), MOST_NOISE)
+            .at(unit[unknowns.ranges().size()]);
   }
 
   private List<Band> unaided(ShareFilter filter) {
@@ -241,24 +209,8 @@ public final class HistoryFit {
         .toList();
   }
 
-  /** Few enough digits to read in a form. */
-  private List<Double> rounded(List<Double> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(
-            i ->
-                Math.max(
-                    ranges.get(i).from(),
-                    Math.min(
-                        ranges.get(i).to(), new BigDecimal(values.get(i), DIGITS).doubleValue())))
-        .toList();
-  }
-
-  private Scale scale(int parameter) {
-    return new Scale(ranges.get(parameter).from(), ranges.get(parameter).to());
-  }
-
   private int axes() {
-    return ranges.size() + (givenNoise == null ? 1 : 0);
+    return unknowns.ranges().size() + (givenNoise == null ? 1 : 0);
   }
 
   private double duration() {
@@ -267,33 +219,5 @@ public final class HistoryFit {
 
   private static ShareRules rules(Scenario scenario) {
     return ShareRules.of(scenario.regimes().get(0), scenario.initial());
-  }
-
-  private static List<Parameter> parameters(Scenario scenario, List<ParameterRange> ranges) {
-    if (ranges.isEmpty() || ranges.size() > MOST_PARAMETERS) {
-      throw new InvalidInputException(
-          RANGES_FIELD, "a list of " + ranges.size(), "must name from 1 to 3 parameters");
-    }
-    Map<String, Parameter> parameters = new LinkedHashMap<>();
-    for (ParameterRange range : ranges) {
-      Parameter parameter = Parameter.named(scenario, range.path());
-      if (!canFit(parameter)) {
-        throw new InvalidInputException(
-            RANGES_FIELD,
-            parameter.path(),
-            "must be how often audits or imitation happen, or how many people they move");
-      }
-      if (parameters.put(parameter.path(), parameter) != null) {
-        throw new InvalidInputException(
-            RANGES_FIELD, parameter.path() + " twice", "must name each parameter once");
-      }
-      for (double end : List.of(range.from(), range.to())) {
-        if (!parameter.quantity().allows(end)) {
-          throw new InvalidInputException(
-              new Problem(range.path(), end, parameter.quantity().rule()));
-        }
-      }
-    }
-    return List.copyOf(parameters.values());
   }
 }

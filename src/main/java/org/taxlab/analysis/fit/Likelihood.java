@@ -26,7 +26,8 @@ final class Likelihood implements ToDoubleFunction<double[]> {
     this.workers = workers;
     grid = new ShareGrid(cells, 0, List.of());
     readings = grid.each(fit.gauge()::reading);
-    ratesOnly = fit.ranges().stream().allMatch(range -> range.path().endsWith(".intensity"));
+    ratesOnly =
+        fit.unknowns().ranges().stream().allMatch(range -> range.path().endsWith(".intensity"));
   }
 
   @Override
@@ -41,7 +42,7 @@ final class Likelihood implements ToDoubleFunction<double[]> {
   }
 
   ShareFilter filter(double[] unit) {
-    Scenario scenario = fit.set(fit.past(), fit.values(unit));
+    Scenario scenario = fit.unknowns().set(fit.past(), fit.unknowns().values(unit));
     ShareRules rules = ShareRules.of(scenario.regimes().get(0), scenario.initial());
     // A grid keeps the jumps of every size that it has seen.
     ShareGrid nodes = ratesOnly ? grid : new ShareGrid(cells, 0, List.of());

@@ -12,7 +12,7 @@ import org.taxlab.model.Scenario;
 import org.taxlab.simulation.Workers;
 
 /** Counts how often the intervals hold the truth, on histories that are simulated with no grid. */
-final class CoverageStudy {
+public final class CoverageStudy {
   private static final double NOISE = 0.002;
   private static final double AUDITS = 1.07;
   private static final double IMITATIONS = 1.3;
@@ -24,10 +24,10 @@ final class CoverageStudy {
 
   record Tally(int audits, int imitations, int poor) {}
 
+  /** Takes the number of histories to fit with the noise given, and then with it fitted. */
   public static void main(String[] args) {
-    int histories = Integer.parseInt(args[0]);
-    System.out.println("Of " + histories + ", noise given: " + run(histories, NOISE));
-    System.out.println("Of " + histories + ", noise fitted: " + run(histories, null));
+    System.out.println("Noise given: " + run(Integer.parseInt(args[0]), NOISE));
+    System.out.println("Noise fitted: " + run(Integer.parseInt(args[1]), null));
   }
 
   static Tally run(int histories, Double noise) {
@@ -47,8 +47,9 @@ final class CoverageStudy {
               noise);
       Likelihood likelihood = new Likelihood(fit, fit.cells(), Workers.serial());
       Profiles profiles = fit.profiles(likelihood);
-      audits += fit.estimates(profiles).get(0).interval().contains(AUDITS) ? 1 : 0;
-      imitations += fit.estimates(profiles).get(1).interval().contains(IMITATIONS) ? 1 : 0;
+      audits += fit.unknowns().estimates(profiles).get(0).interval().contains(AUDITS) ? 1 : 0;
+      imitations +=
+          fit.unknowns().estimates(profiles).get(1).interval().contains(IMITATIONS) ? 1 : 0;
       poor += fit.residuals(likelihood.filter(profiles.top().at())).flaws().isEmpty() ? 0 : 1;
     }
     return new Tally(audits, imitations, poor);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.taxlab.analysis.Interval;
 
 class HistoryFitTest {
-  /** At a true rate of 93%, fewer than 8 of 12 has a chance of 0.1% for each parameter. */
+  /** At a true rate of 90%, fewer than 8 of 12 has a chance of 0.4% for each parameter. */
   @Test
   void intervalsHoldTheTruthOfSimulatedHistories() {
     CoverageStudy.Tally tally = CoverageStudy.run(12, 0.002);
