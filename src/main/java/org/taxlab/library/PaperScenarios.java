@@ -84,7 +84,7 @@ public final class PaperScenarios {
         List.of(
             Source.of(
                 Source.Kind.EXAMPLE,
-                "The paper's main example: people in three income classes trade, and pay their tax"
+                "The paper's economy: people in three income classes trade, and pay their tax"
                     + " or evade it.",
                 "Started from the paper's main example, whose classes have been changed since.",
                 "economy.incomes"),

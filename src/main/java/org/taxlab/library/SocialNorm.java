@@ -46,10 +46,11 @@ public final class SocialNorm {
                 Source.of(
                     Source.Kind.EXAMPLE,
                     "Our extension of the paper: evasion hardly spreads once most people comply. The same audits can then hold compliance near 25% or near 81%, with a tipping point at 62%.",
-                    "This began as the example of a social norm, our extension of the paper.",
+                    "Started from the example of a social norm, and edited since.",
                     "audit",
                     "!audit.cost",
-                    "imitation")));
+                    "imitation",
+                    "economy")));
   }
 
   /** With so many times the audits from time 20 until 30. */

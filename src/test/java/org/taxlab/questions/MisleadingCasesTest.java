@@ -25,7 +25,11 @@ class MisleadingCasesTest {
         ask("seek", "seek-on-a-hump", "--vary=audit.intensity=0:40", "--target=netRevenue=1.0555");
 
     assertThat(seek.err())
-        .contains("at audit intensity 12.", "not the only answer", "at audit intensity 0");
+        .contains(
+            "at audit intensity 12.",
+            "not the only answer",
+            "as high as 1.2",
+            "at audit intensity 0");
   }
 
   @Test

@@ -89,7 +89,8 @@ public final class Caveats {
           "has %s classes and the baseline %s, so class shares are not compared."
               .formatted(own.classes(), baseline.classes()));
     } else if (!own.taxRates().get(own.classes() - 1).equals(topRate(baseline))) {
-      out.add("has another tax rate for the richest class, which has no effect in this model.");
+      out.add(
+          "has another tax rate for the richest class, which moves nobody between classes and counts only in accounts.");
     }
     if (own.sectors() != baseline.sectors()) {
       out.add(

@@ -18,7 +18,7 @@ import org.taxlab.model.Scenario;
 
 /** The table of what differs between a comparison's scenarios. */
 public final class Contrast {
-  private static final String SAME = "same";
+  private static final String SAME = "as baseline";
 
   /** A list that differs in more places than this gets one row instead of a row for each. */
   private static final int MOST_ROWS_PER_LIST = 6;

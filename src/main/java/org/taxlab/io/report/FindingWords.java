@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.taxlab.analysis.ComparisonResult;
 import org.taxlab.analysis.Effect;
@@ -67,11 +69,34 @@ final class FindingWords {
         inMoney
             ? treasury(lead)
             : result
-                .peak(reform, lead.series())
-                .filter(peak -> lead.difference() / peak.difference() < FADED)
-                .map(peak -> passing(peak, lead))
-                .orElseGet(() -> compliance(lead));
+                    .peak(reform, lead.series())
+                    .filter(peak -> lead.difference() / peak.difference() < FADED)
+                    .map(peak -> passing(peak, lead))
+                    .orElseGet(() -> compliance(lead))
+                + whetherItPays();
     return new Finding(reform, headline, List.copyOf(points));
+  }
+
+  /** Once audits have a cost, a gain in compliance alone would pass for a gain. */
+  private String whetherItPays() {
+    boolean costed =
+        Stream.of(0, reform)
+            .flatMap(side -> result.of(side).scenario().regimes().stream())
+            .anyMatch(regime -> regime.audit().cost() > 0);
+    return effects.stream()
+        .filter(effect -> costed && effect.series().key().equals(Series.NET_REVENUE))
+        .map(
+            net ->
+                switch (net.verdict()) {
+                  case HIGHER ->
+                      " It pays: over the whole run, it leaves more after the cost of audits.";
+                  case LOWER ->
+                      " It does not pay: over the whole run, it leaves less after the cost of audits.";
+                  case WITHIN_NOISE ->
+                      " Whether it pays, after the cost of audits, is too close to call.";
+                  case UNCHANGED, UNKNOWN -> "";
+                })
+        .collect(Collectors.joining());
   }
 
   private String treasury(Effect effect) {

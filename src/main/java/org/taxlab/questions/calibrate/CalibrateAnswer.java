@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taxlab.analysis.Calibration;
+import org.taxlab.analysis.GoalSeek;
 import org.taxlab.io.CalibrationText;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.ScenarioTables;
@@ -13,6 +15,7 @@ import org.taxlab.io.TidyTable;
 import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Matrix;
+import org.taxlab.model.Quantity;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Answer;
@@ -67,6 +70,9 @@ record CalibrateAnswer(
 
   @Override
   public List<AnswerFigure> figures() {
+    if (!calibration.holdDistribution()) {
+      return List.of();
+    }
     Economy economy = fit.scenario().economy();
     List<String> classes =
         IntStream.range(0, economy.classes()).mapToObj(economy::className).toList();
@@ -86,6 +92,26 @@ record CalibrateAnswer(
 
   @Override
   public List<ReadableTable> tables() {
+    GoalSeek.Solution intensity = fit.intensity();
+    Stream<ReadableTable> audits =
+        Stream.ofNullable(intensity)
+            .map(
+                found ->
+                    new ReadableTable(
+                        "The fitted audits",
+                        List.of("Setting", "Value", "95% interval from", "95% interval to"),
+                        List.of(
+                            List.of(
+                                ReadableTable.Cell.text(Quantity.AUDIT_INTENSITY.labelWithSymbol()),
+                                ReadableTable.Cell.number(found.value()),
+                                ReadableTable.Cell.number(found.interval().low()),
+                                ReadableTable.Cell.number(found.interval().high())))));
+    return Stream.concat(
+            audits, calibration.holdDistribution() ? classTable().stream() : Stream.empty())
+        .toList();
+  }
+
+  private List<ReadableTable> classTable() {
     List<List<ReadableTable.Cell>> rows = new ArrayList<>();
     double[] observed = classShares(question.scenario().initial());
     double[] before = atRest(question.scenario());

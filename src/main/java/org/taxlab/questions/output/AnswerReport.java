@@ -27,8 +27,6 @@ import org.taxlab.questions.output.svg.SvgChart;
  * node by node, so users' text stays text.
  */
 final class AnswerReport {
-  /** A longer question file is folded away, and left out of a print. */
-  private static final int MOST_LINES_SHOWN = 300;
 
   /** A table with more columns gets smaller type, to fit a page. */
   private static final int MOST_ROOMY_COLUMNS = 6;
@@ -129,10 +127,6 @@ final class AnswerReport {
     }
     String file = QuestionJson.write(answer.question().withOptions(options));
     slot("file").text(file);
-    if (file.lines().count() <= MOST_LINES_SHOWN) {
-      slot("fold").attr("open", true);
-      slot("too-long").remove();
-    }
   }
 
   private Element slot(String id) {

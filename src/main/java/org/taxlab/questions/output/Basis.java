@@ -89,6 +89,9 @@ public final class Basis {
               + Assumptions.list(answer.varied(), MOST_IN_A_REPORT)
               + ".");
     }
+    if (finished) {
+      answer.findings().stream().findFirst().ifPresent(headline -> lines.add(0, headline));
+    }
     return lines;
   }
 

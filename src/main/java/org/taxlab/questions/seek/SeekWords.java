@@ -1,6 +1,7 @@
 package org.taxlab.questions.seek;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.taxlab.analysis.GoalSeek;
 import org.taxlab.analysis.GoalSeek.Contact;
@@ -35,7 +36,7 @@ final class SeekWords {
   String finding() {
     return switch (seek.verdict()) {
       case SEARCHING -> "Searching: values tried so far, " + seek.trials().size() + ".";
-      case MET_ONCE, NOT_UNIQUE -> Phrases.paragraph(met(solution()), others());
+      case MET_ONCE, NOT_UNIQUE -> Phrases.paragraph(met(solution()), others(), between());
       case WITHIN_ERROR ->
           "No value of %s clearly gives %s. %s comes within sampling error of it at %s."
               .formatted(setting, target, Phrases.subject(series), places(seek.meetings()));
@@ -115,6 +116,29 @@ final class SeekWords {
         ? ""
         : "That is not the only answer: within sampling error, it is also %s at %s."
             .formatted(target, places(others));
+  }
+
+  /** Two answers have a hump or a dip between them, which may be what the user is really after. */
+  private String between() {
+    Interval span =
+        new Interval(
+            seek.meetings().get(0).value(),
+            seek.meetings().get(seek.meetings().size() - 1).value());
+    return seek.trials().stream()
+        .filter(
+            trial ->
+                seek.meetings().size() > 1
+                    && span.contains(trial.value())
+                    && !Double.isNaN(trial.reading().mean()))
+        .max(Comparator.comparingDouble(trial -> Math.abs(trial.reading().mean() - seek.target())))
+        .map(
+            turn ->
+                "In between it goes as %s as %s, near %s."
+                    .formatted(
+                        turn.reading().mean() > seek.target() ? "high" : "low",
+                        ResultPlots.format(seek.experiment().base(), series, turn.reading().mean()),
+                        NumberText.display(turn.value(), 2)))
+        .orElse("");
   }
 
   private String places(List<Meeting> meetings) {

@@ -57,7 +57,7 @@ final class ReformSections {
       list.add(
           new Fold(
               controls,
-              "Reform " + (index + 1),
+              "Timed reform " + (index + 1),
               draft -> gist(controls.state(), index),
               inner -> reform(inner, index),
               prefix));
@@ -79,7 +79,7 @@ final class ReformSections {
         .sorted(Comparator.comparing(Field::isSwitched))
         .forEachOrdered(
             field -> reform.add(FieldControl.of(controls, Keys.item(Keys.REFORMS, index), field)));
-    String name = "reform " + (index + 1);
+    String name = "timed reform " + (index + 1);
     reform.add(
         Controls.button(
             "Remove " + name,

@@ -155,6 +155,8 @@ public final class RunBar extends Composite<Div> {
     } else if (outcome instanceof Outcome.Failed<?> failed) {
       display("failed", failed.message());
       offer(failed.remedy().orElse(null));
+      // The field that caused it may lie far from here.
+      getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
     } else {
       display("cancelled", "Cancelled before the end");
     }

@@ -71,10 +71,10 @@ class AboutView extends Div {
         "What it cannot tell you",
         list(
             "What will happen in a real country. Results illustrate mechanisms and are no forecast, even when the incomes are real data.",
-            "How many years anything takes. Time is in model units.",
+            "How many years anything takes, unless the scenario has accounts and its events are fitted to a history.",
             "How people weigh fines and risks. Nobody in the model decides anything, and there are no penalties.",
             "Anything about growth or prices. Population and total income never change.",
-            "The effect of the top tax rate. The richest class never receives a payment, so its rate plays no part.",
+            "How the top tax rate changes incomes. It counts in the accounts, but moves nobody between classes.",
             "Inequality within a class. The Gini coefficient compares classes only."));
   }
 

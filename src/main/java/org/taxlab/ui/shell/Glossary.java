@@ -71,6 +71,18 @@ public final class Glossary extends Composite<DescriptionList> {
     define(
         "Lorenz curve",
         "The share of all income earned by the poorest 10%, 20% and so on. The further it sags below the diagonal, the greater the inequality.");
+    define(
+        "Response curve",
+        "A factor on how often audits or imitation happen, which depends on how many people comply. On imitation it is a social norm.");
+    define(
+        "Stable state and tipping point",
+        "A stable state is a level to which compliance is pushed back from both sides. Between two of them lies a tipping point, from which it is pushed away.");
+    define(
+        "Accounts",
+        "Bookkeeping in money and years beside the model: tax due, paid and lost, back tax and fines, and audit spending. They move nobody between classes.");
+    define(
+        "Treasury",
+        "All the tax paid so far, plus back tax and fines, less the spending on audits. Later years may count for less, by the discount rate.");
     for (Series series : Series.indicators(PaperExample.ECONOMY)) {
       if (series.kind() != Series.Kind.COUNT && !series.key().startsWith("meanIncome")) {
         define(series.label(), series.help());

@@ -33,7 +33,11 @@ final class EffectWords {
       return "You changed how the run is made (%s), not the model, so there is no effect to measure."
           .formatted(listed(reference.differences()));
     }
-    String change = "Your change: " + listed(reference.changes()) + ". ";
+    boolean several = reference.changes().size() > 1;
+    String change =
+        (several ? "Your change, taken as a whole: " : "Your change: ")
+            + listed(reference.changes())
+            + ". ";
     Optional<Gap> compliance = Gap.of(findings, findings.compliantShare());
     if (compliance.isEmpty()) {
       return change
@@ -65,6 +69,9 @@ final class EffectWords {
             .anyMatch(gap -> gap.atEnd().verdict() == Effect.Verdict.WITHIN_NOISE);
     return change
         + said
+        + (several
+            ? " That is the effect of all its parts together. To see what one part does, pin the reference just before you change it."
+            : "")
         + (unclear && findings.isComplete()
             ? " A paired comparison can tell smaller effects."
             : "");

@@ -21,6 +21,8 @@ import org.taxlab.ui.runs.RunBar;
 
 /** Runs whatever the form says, and shows what comes back. The old picture stays until then. */
 final class LiveResults {
+  private static final String OUTDATED = "outdated";
+
   private final ScenarioForm form;
   private final WorkbenchJobs jobs;
   private final RunBar bar;
@@ -101,7 +103,7 @@ final class LiveResults {
     if (started == null) {
       bar.showMessage("Waiting for a correction");
       summary.showProblems(form.problems(), form::reveal);
-      tabs.setVisible(findings != null);
+      showOutdated();
     } else {
       summary.clearObstacles();
       tabs.setVisible(true);
@@ -117,6 +119,7 @@ final class LiveResults {
     referenceRun = newest.referenceRun().orElse(referenceRun);
     summary.show(newest);
     tabs.show(newest);
+    tabs.getElement().getClassList().remove(OUTDATED);
     ChartCaption.set(tabs, newest.scenariosDrawn(), newest.isComplete());
   }
 
@@ -128,8 +131,14 @@ final class LiveResults {
   private void ended(Outcome<?> outcome) {
     if (!(outcome instanceof Outcome.Done) && (findings == null || !matchesForm(findings))) {
       summary.showNotRun();
-      tabs.setVisible(findings != null);
+      showOutdated();
     }
+  }
+
+  /** The last charts stay, but must not pass for those of the form. */
+  private void showOutdated() {
+    tabs.setVisible(findings != null);
+    tabs.getElement().getClassList().add(OUTDATED);
   }
 
   private boolean matchesForm(Findings shown) {

@@ -104,8 +104,8 @@ class WordingTest {
     Scenario taxed = SMALL.withEconomy(SMALL.economy().withTaxRates(List.of(0.1, 0.200_001, 0.3)));
     assertThat(Contrast.of(comparison(SMALL, withIntensity(SMALL, 1.5), taxed)).rows())
         .containsExactly(
-            List.of("Audit intensity γ", "1", "1.5", "same"),
-            List.of("Tax rate τ · Class 2", "0.2", "same", "0.200001"));
+            List.of("Audit intensity γ", "1", "1.5", "as baseline"),
+            List.of("Tax rate τ · Class 2", "0.2", "as baseline", "0.200001"));
     assertThat(Contrast.of(comparison(SMALL, SMALL.withName("Twin"))).rows()).isEmpty();
   }
 
@@ -164,7 +164,7 @@ class WordingTest {
     assertThat(Caveats.of(comparison(SMALL, withIntensity(SMALL, 2), topRate)))
         .singleElement()
         .asString()
-        .contains("richest class, which has no effect");
+        .contains("richest class, which moves nobody");
   }
 
   private static String finding(Scenario baseline, Scenario reform) {
