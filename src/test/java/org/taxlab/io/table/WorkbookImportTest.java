@@ -81,7 +81,11 @@ class WorkbookImportTest {
               sheet.style(3, 1).format("d-mmm").set();
             });
 
-    assertRefused(file, "Cell B4 (\"Income\") is \"a date");
+    byte[] from1904 =
+        edited(file, "xl/workbook.xml", xml -> xml.replace("date1904=\"false\"", "date1904=\"1\""));
+
+    assertRefused(file, "Cell B4 (\"Income\") is \"a date (day 20)");
+    assertRefused(from1904, "a date (day 1482)");
   }
 
   @Test

@@ -129,7 +129,8 @@ final class OdsSheets {
       return Value.text(shown);
     }
     if (!stored.isEmpty() && type.matches("float|currency|percentage")) {
-      return Value.number(stored, type.equals("percentage") ? "0%" : "").fromFormula(formula);
+      return Value.number(stored, type.equals("percentage") ? "0%" : "", false)
+          .fromFormula(formula);
     }
     if (formula && shown.isEmpty() && !type.equals("string")) {
       return Value.UNCOMPUTED;

@@ -27,20 +27,21 @@ record Value(String text, Grid.Kind kind, boolean formula) {
     return text("a date (" + Words.shorten(day.replaceFirst("T00:00.*", "")) + ")");
   }
 
-  static Value number(String stored, String format) {
+  static Value number(String stored, String format, boolean from1904) {
     Workbooks.require(stored.length() <= LONGEST_NUMBER);
     OptionalDouble number = DecimalMark.POINT.read(stored);
-    return number.isPresent() ? number(number.getAsDouble(), format) : text(stored);
+    return number.isPresent() ? number(number.getAsDouble(), format, from1904) : text(stored);
   }
 
   /** Every digit is kept; the format only says whether this is a date or a percentage. */
-  static Value number(double number, String format) {
+  static Value number(double number, String format, boolean from1904) {
     if (!Double.isFinite(number)) {
       return text("#NUM!");
     }
     String placeholders = LITERALS.matcher(Words.shorten(format, 255)).replaceAll("");
     if (DATE.matcher(placeholders).find()) {
-      return date("day " + NumberText.format(number));
+      // Some workbooks count their days from 1904, which is 1,462 days after the usual start.
+      return date("day " + NumberText.format(from1904 ? number + 1462 : number));
     }
     String text =
         placeholders.contains("%") && Math.abs(number) < 1e15

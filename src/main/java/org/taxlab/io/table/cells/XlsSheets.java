@@ -15,6 +15,7 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
+import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FormatRecord;
@@ -60,6 +61,7 @@ final class XlsSheets {
   private GridBuilder cells = new GridBuilder(usage);
   private @Nullable FormulaRecord awaitingText;
   private int sheetsEnded;
+  private boolean from1904;
 
   /** A chart is a stream of records inside that of its sheet. */
   private int depth;
@@ -125,6 +127,8 @@ final class XlsSheets {
   private void takeGlobal(Record next) {
     if (next instanceof BoundSheetRecord sheet) {
       contents.add(sheet);
+    } else if (next instanceof DateWindow1904Record dates) {
+      from1904 = dates.getWindowing() == 1;
     } else if (next instanceof SSTRecord texts) {
       sharedTexts = texts;
     } else if (next instanceof FormatRecord format) {
@@ -156,11 +160,11 @@ final class XlsSheets {
 
   private Value value(CellValueRecordInterface cell) {
     if (cell instanceof NumberRecord number) {
-      return Value.number(number.getValue(), format(cell));
+      return Value.number(number.getValue(), format(cell), from1904);
     } else if (cell instanceof FormulaRecord formula) {
       CellType result = formula.getCachedResultTypeEnum();
       return result == CellType.NUMERIC
-          ? Value.number(formula.getValue(), format(cell)).fromFormula(true)
+          ? Value.number(formula.getValue(), format(cell), from1904).fromFormula(true)
           : Value.text(result == CellType.STRING ? "" : NO_NUMBER);
     } else if (cell instanceof LabelSSTRecord label) {
       return Value.text(sharedTexts.getString(label.getSSTIndex()).getString());

@@ -29,6 +29,8 @@ final class XlsxSheets {
   private final List<String> formatsByStyle = new ArrayList<>();
   private final GridBuilder.Usage usage = new GridBuilder.Usage();
 
+  private boolean from1904;
+
   private XlsxSheets(ZipParts parts) {
     this.parts = parts;
   }
@@ -58,6 +60,7 @@ final class XlsxSheets {
     links.forEach(link -> byId.put(link.id(), link.part()));
     List<Grid> sheets = new ArrayList<>();
     while (workbook.next()) {
+      from1904 |= workbook.name().equals("workbookPr") && workbook.isSet("date1904");
       if (workbook.name().equals("sheet") && workbook.attribute("state").matches("|visible")) {
         Xml sheet = parts.open(Objects.requireNonNull(byId.get(workbook.attribute("id"))));
         sheets.add(cells(sheet).build(workbook.attribute("name"), Grid.Origin.WORKBOOK));
@@ -165,7 +168,8 @@ final class XlsxSheets {
       case "b" -> Value.text(stored.equals("0") ? "FALSE" : "TRUE");
       case "d" -> Value.date(stored);
       case "", "n" ->
-          Value.number(stored, style < formatsByStyle.size() ? formatsByStyle.get(style) : "")
+          Value.number(
+                  stored, style < formatsByStyle.size() ? formatsByStyle.get(style) : "", from1904)
               .fromFormula(formula);
       default -> Value.text(stored);
     };
