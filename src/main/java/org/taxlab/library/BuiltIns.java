@@ -18,6 +18,7 @@ public final class BuiltIns {
           PaperScenarios.combinedMoreImitation(),
           PaperScenarios.nineClasses(),
           SocialNorm.scenario(),
+          UnitedKingdom.scenario(),
           UsReturns.scenario(),
           UsQuintiles.scenario());
 
@@ -27,7 +28,8 @@ public final class BuiltIns {
           WorkedComparisons.targetedOrBlanket(),
           WorkedComparisons.temporaryCrackdown(),
           SocialNorm.lastingCrackdown(),
-          SocialNorm.frontLoading());
+          SocialNorm.frontLoading(),
+          UnitedKingdom.moreAudits());
 
   private BuiltIns() {}
 

@@ -16,6 +16,7 @@ class EveryRouteIT extends BrowserTest {
         "/paper/densities",
         "/compare",
         "/explore",
+        "/country",
         "/library",
         "/about",
         "/s/dead-link",

@@ -51,7 +51,7 @@ record AuditReturn(ComparisonResult result, int reform) {
     double margin =
         effect(Series.TREASURY).margin() / Math.abs(discountedSpending())
             + Math.abs(perUnit - 1) * spending.margin() / extra;
-    return "%s Each %s %s %s about %s, give or take %s, in tax, back tax and fines within that time; %s would break even."
+    return "%s Each %s %s %s about %s, give or take %s, in tax, back tax and fines within that time%s; %s would break even."
         .formatted(
             spent,
             measures.money(1),
@@ -59,11 +59,16 @@ record AuditReturn(ComparisonResult result, int reform) {
             more == (perUnit >= 0) ? "brings in" : "loses",
             inCents(measures, Math.abs(perUnit)),
             inCents(measures, Math.max(0.01, margin)),
+            isDiscounted(measures) ? ", with both sides discounted" : "",
             measures.money(1));
   }
 
   private static String inCents(Measures measures, double amount) {
     return measures.currencySign() + String.format(Locale.ROOT, "%,.2f", amount);
+  }
+
+  private static boolean isDiscounted(Measures measures) {
+    return measures.accounts() != null && measures.accounts().discountRate() > 0;
   }
 
   /** Extra receipts over extra spending, both discounted. */

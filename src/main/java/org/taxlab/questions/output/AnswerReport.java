@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -39,13 +40,21 @@ final class AnswerReport {
   }
 
   static void write(Answer answer, OutputStream out) {
-    AnswerReport report = new AnswerReport(answer);
+    write(answer, List.of(ReportPart.whole("", answer)), out);
+  }
+
+  static void write(Answer main, List<ReportPart> parts, OutputStream out) {
+    AnswerReport report = new AnswerReport(main);
     report.addQuestion();
-    report.addAnswer();
-    report.addFigures();
-    answer.tables().forEach(report::addTable);
-    answer.precision().forEach(text -> report.slot("precision").appendElement("p").text(text));
-    report.addFile();
+    report.addBasis();
+    for (ReportPart part : parts) {
+      report.addAnswer(part);
+      report.addFigures(part);
+      part.tables().forEach(report::addTable);
+      Element precision = report.under(part, "precision");
+      part.answer().precision().forEach(text -> precision.appendElement("p").text(text));
+    }
+    report.addFiles(parts);
     report.page.select("section:not(:has(h2 ~ *)), p:empty").remove();
     try {
       out.write(report.page.outerHtml().getBytes(UTF_8));
@@ -65,18 +74,20 @@ final class AnswerReport {
     slot("engine").text(Basis.engine());
   }
 
-  private void addAnswer() {
-    Element section = slot("answer");
-    List<String> findings = answer.findings();
+  private void addAnswer(ReportPart part) {
+    Element section = under(part, "answer");
+    List<String> findings = part.answer().findings();
     for (int i = 0; i < findings.size(); i++) {
       section
           .appendElement("p")
-          .addClass(answer.isHeadline(i) ? "finding" : "detail")
+          .addClass(part.answer().isHeadline(i) ? "finding" : "detail")
           .text(findings.get(i));
     }
-    answer
-        .caveats()
+    part.caveats()
         .forEach(caveat -> section.appendElement("p").addClass("caveat").text(caveat.text()));
+  }
+
+  private void addBasis() {
     Element points = slot("basis").appendElement("dl");
     for (Basis.Point point : Basis.of(answer)) {
       Element row = points.appendElement("div");
@@ -85,16 +96,23 @@ final class AnswerReport {
     }
   }
 
-  private void addFigures() {
+  private void addFigures(ReportPart part) {
     Map<AnswerFigure.Section, Element> grids = new HashMap<>();
-    for (AnswerFigure figure : answer.figures()) {
-      SvgChart.append(grids.computeIfAbsent(figure.section(), this::newGrid), figure.spec());
+    for (AnswerFigure figure : part.figures()) {
+      SvgChart.append(
+          grids.computeIfAbsent(figure.section(), section -> newGrid(section, part.heading())),
+          figure.spec());
     }
   }
 
-  private Element newGrid(AnswerFigure.Section content) {
+  private Element newGrid(AnswerFigure.Section content, String part) {
     Element section = slot("figures").appendElement("section");
-    section.appendElement("h2").text(content.heading());
+    section
+        .appendElement("h2")
+        .text(
+            part.isEmpty()
+                ? content.heading()
+                : part + ": " + content.heading().toLowerCase(Locale.ROOT));
     section.appendElement("p").addClass("lead").text(content.help());
     return section.appendElement("div").addClass("figures");
   }
@@ -119,14 +137,32 @@ final class AnswerReport {
     }
   }
 
+  private void addFiles(List<ReportPart> parts) {
+    slot("file").text(fileOf(answer));
+    for (ReportPart part : parts) {
+      if (!part.answer().question().equals(answer.question())) {
+        Element fold = requireNonNull(slot("file").closest("section")).appendElement("details");
+        fold.appendElement("summary").text("The question of “" + part.heading() + "” as a file");
+        fold.appendElement("pre").text(fileOf(part.answer()));
+      }
+    }
+  }
+
   /** Threads, budgets and the like are left out, so that they change no byte of the report. */
-  private void addFile() {
+  private static String fileOf(Answer answer) {
     Options options = answer.question().options();
     for (Option option : Options.OF_DELIVERY) {
       options = options.withAll(option, List.of());
     }
-    String file = QuestionJson.write(answer.question().withOptions(options));
-    slot("file").text(file);
+    return QuestionJson.write(answer.question().withOptions(options));
+  }
+
+  /** The slot, with the part's heading added if it has one. */
+  private Element under(ReportPart part, String id) {
+    if (!part.heading().isEmpty()) {
+      slot(id).appendElement("h3").text(part.heading());
+    }
+    return slot(id);
   }
 
   private Element slot(String id) {

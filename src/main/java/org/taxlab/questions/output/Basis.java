@@ -55,9 +55,18 @@ public final class Basis {
     addList(points, "Timed reforms", Assumptions.timedReforms(scenario));
     for (Scenario reform : labelledReforms(answer)) {
       String differences = against(scenario, reform.withRun(scenario.run()), MOST_IN_A_REPORT);
-      // Of its notes and sources, only what the baseline's do not say already.
+      // Of its notes and sources, only what the baseline's and the differences do not say already.
+      List<Source> added =
+          reform.sources().stream()
+              .filter(
+                  source ->
+                      scenario.sources().stream()
+                          .flatMap(known -> Stream.of(known.text(), known.otherwise()))
+                          .noneMatch(source.text()::equals))
+              .toList();
       Stream<String> own =
-          Stream.concat(Stream.of(reform.notes()), reform.sourceSentences().stream())
+          Stream.concat(
+                  Stream.of(reform.notes()), reform.withSources(added).sourceSentences().stream())
               .filter(text -> !scenario.description().contains(text));
       points.add(
           new Point(

@@ -1,7 +1,9 @@
 package org.taxlab.questions.robust;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ParameterRange;
 import org.taxlab.analysis.RobustResult;
@@ -10,6 +12,7 @@ import org.taxlab.io.Words;
 import org.taxlab.model.Economy;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Parameter;
+import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.questions.Aim;
@@ -91,7 +94,9 @@ public final class RobustQuestion implements QuestionType {
   /** The question over these draws, or with none over half to twice the usual settings. */
   public static Question of(Scenario baseline, Scenario reform, List<String> draws) {
     Suggestions suggest = new Suggestions(baseline, Budget.COMMAND_LINE);
-    List<ParameterRange> ranges = draws.isEmpty() ? usualRanges(suggest) : List.of();
+    List<ParameterRange> ranges =
+        new ArrayList<>(draws.isEmpty() ? usualRanges(suggest) : List.of());
+    ranges.addAll(moneyRanges(suggest));
     Options options =
         Options.NONE
             .with(SERIES, usualSeries(baseline))
@@ -218,6 +223,19 @@ public final class RobustQuestion implements QuestionType {
             .toList();
     return (behaviour.isEmpty() ? suggest.usualSettings() : behaviour)
         .stream().limit(3).map(suggest::around).toList();
+  }
+
+  /** No history fits what an audit costs and recovers, and the treasury turns on it. */
+  private static List<ParameterRange> moneyRanges(Suggestions suggest) {
+    Scenario baseline = suggest.scenario();
+    if (baseline.accounts() == null || baseline.audit() == null) {
+      return List.of();
+    }
+    return Stream.of(Quantity.AUDIT_COST, Quantity.AUDIT_YEARS_BACK, Quantity.AUDIT_FINE)
+        .map(quantity -> Parameter.named(baseline, quantity.path()))
+        .filter(parameter -> parameter.valueIn(baseline) > 0)
+        .map(suggest::around)
+        .toList();
   }
 
   private static List<Prompt> prompts(Suggestions suggest) {

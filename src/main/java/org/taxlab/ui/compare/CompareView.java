@@ -29,6 +29,8 @@ import org.taxlab.ui.draft.UndoBar;
 import org.taxlab.ui.library.SaveShareButtons;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
+import org.taxlab.ui.navigation.ComparedScenarios;
+import org.taxlab.ui.navigation.NextStep;
 import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.Notice;
@@ -41,13 +43,14 @@ final class CompareView extends Div implements AfterNavigationObserver {
   private static final String LEAD =
       "Set reforms against a baseline: what does each change, and how sure is that?";
 
-  private final DraftKeeper keeper = new DraftKeeper("taxlab.comparison");
+  private final DraftKeeper keeper = new DraftKeeper(ComparedScenarios.STORAGE_KEY);
   private final Notices notices = new Notices();
   private final H1 title = new H1();
   private final Paragraph description = new Paragraph();
   private final Div actions = new Div();
   private final UndoBar<Work> history = new UndoBar<>(this::restore);
   private final Button reset = action("Reset", "reset", VaadinIcon.REFRESH, this::reset);
+  private final NextStep next = new NextStep();
   private final StartPanel start;
   private final Lineup lineup;
   private final LiveComparison results;
@@ -69,7 +72,7 @@ final class CompareView extends Div implements AfterNavigationObserver {
         new SaveShareButtons(library, () -> comparison().map(Document::of), this::savedAs),
         action("Name and notes", "compare-notes", VaadinIcon.EDIT, this::editNotes),
         action("New", "compare-new", VaadinIcon.PLUS, () -> begin(null)));
-    Div heading = new Div(title, description);
+    Div heading = new Div(title, description, next);
     heading.addClassName("page-header");
     Div toolbar = new Div(history, actions, new EarlierWork(keeper, notices));
     toolbar.addClassName("toolbar");
@@ -202,7 +205,9 @@ final class CompareView extends Div implements AfterNavigationObserver {
     title.setText(shown == null || shown.name().isBlank() ? "Compare policies" : shown.name());
     description.setText(
         shown == null || shown.description().isBlank() ? LEAD : shown.description());
+    next.hide();
     if (shown != null) {
+      next.after(shown);
       lineup.show(shown);
       results.follow(shown);
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.io.ComparisonJson;
 import org.taxlab.model.InvalidInputException;
+import org.taxlab.ui.navigation.ComparedScenarios;
 
 /**
  * All that the user would miss after a reload, and its form in the browser's storage.
@@ -14,7 +15,7 @@ import org.taxlab.model.InvalidInputException;
  */
 record Work(@Nullable Comparison comparison, @Nullable Comparison opened, @Nullable Edit edit) {
   private static final String NAME = "name";
-  private static final String COMPARISON = "comparison";
+  private static final String COMPARISON = ComparedScenarios.ENTRY;
   private static final String OPENED = "opened";
   private static final String POSITION = "position";
   static final String FORM = "form:";

@@ -25,6 +25,7 @@ import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.charts.ChartGrid;
 import org.taxlab.ui.download.AnswerDownloads;
 import org.taxlab.ui.download.ChartCaption;
+import org.taxlab.ui.navigation.NextStep;
 import org.taxlab.ui.runs.RunBar;
 import org.taxlab.ui.shell.DataTable;
 import org.taxlab.ui.shell.EmptyState;
@@ -53,6 +54,7 @@ final class AnswerPanel extends Section {
   private final Button checkReform = new Button("Check a reform against this fit");
   private final Button toWorkbench = new Button("Simulate in workbench");
   private final AnswerDownloads downloads = new AnswerDownloads();
+  private final NextStep next = new NextStep();
   private final Set<Chart> clickable = new HashSet<>();
   private ChartGrid charts = new ChartGrid();
   private @Nullable AnswerFrame shown;
@@ -83,7 +85,7 @@ final class AnswerPanel extends Section {
     toolbar.addClassName("toolbar");
     setAriaLabel("Answer");
     addClassNames("stack", "explore-answer");
-    add(toolbar, asked, headline, findings, notices, figures, precision, tables);
+    add(toolbar, asked, headline, findings, notices, next, figures, precision, tables);
     clear();
   }
 
@@ -147,6 +149,7 @@ final class AnswerPanel extends Section {
     checkReform.setVisible(false);
     tables.setVisible(false);
     downloads.clear();
+    next.hide();
   }
 
   private void show(AnswerFrame latest) {
@@ -181,6 +184,7 @@ final class AnswerPanel extends Section {
     tables.setVisible(!last.tables().isEmpty());
     showTables();
     downloads.offer(last.answer());
+    next.after(last.answer());
     ChartCaption.set(charts, last.answer(), true);
   }
 

@@ -97,7 +97,7 @@ final class HistoryInput extends Div {
   void enter(List<Observation> observations) {
     if (history == null || !history.observations().equals(observations)) {
       use(List.of());
-      text.setValue(History.text(observations));
+      text.setValue(observations.isEmpty() ? "" : History.text(observations));
       read();
     }
   }

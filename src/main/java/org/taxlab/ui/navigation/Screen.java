@@ -20,6 +20,9 @@ public final class Screen<T> {
   /** Explore, with a question that it offers and that can be asked as it stands. */
   @Internal public static final Screen<Question> QUESTION = new Screen<>("explore", "question");
 
+  /** The country page, which makes a brief around a question of {@code robust}. */
+  @Internal public static final Screen<Question> BRIEF = new Screen<>("country");
+
   private final String route;
   private final String cargo;
 

@@ -34,6 +34,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     addScreen("paper", "Paper tour");
     addScreen("compare", "Compare");
     addScreen("explore", "Explore");
+    addScreen("country", "Country");
     addScreen("library", "Library");
     addScreen("about", "About");
     navigation.setAriaLabel("Screens");

@@ -25,6 +25,7 @@ import org.taxlab.ui.draft.UndoBar;
 import org.taxlab.ui.form.ScenarioForm;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.Arrival;
+import org.taxlab.ui.navigation.NextStep;
 import org.taxlab.ui.navigation.Screen;
 import org.taxlab.ui.navigation.WorkbenchScenario;
 import org.taxlab.ui.shell.MainLayout;
@@ -40,6 +41,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
   private final Notices notices = new Notices();
   private final H1 title = new H1();
   private final Notes description = new Notes();
+  private final NextStep next = new NextStep();
   private final LiveResults results;
   private final UndoBar<Step> history = new UndoBar<>(this::restore, step -> step.form().size());
   private final Button reset = new Button("Reset", VaadinIcon.REFRESH.create(), click -> reset());
@@ -63,7 +65,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     form.addEditListener(() -> edited(form.editedField().orElse(null)));
     keeper.onRecalled(this::recalled);
 
-    Div heading = new Div(title, description);
+    Div heading = new Div(title, description, next);
     heading.addClassName("page-header");
     Toolbar toolbar = new Toolbar(form, actions, library, runs, budget);
     toolbar.add(new EarlierWork(keeper, notices));
@@ -146,6 +148,7 @@ final class WorkbenchView extends Div implements AfterNavigationObserver {
     filled = true;
     removeClassName("recalling");
     WorkbenchScenario.publish(form.scenario());
+    form.scenario().ifPresentOrElse(next::after, next::hide);
     title.setText(form.name().isBlank() ? "Untitled scenario" : form.name());
     description.setText(form.description());
     reset.setEnabled(!form.scenario().equals(Optional.of(anchors.opened())));
