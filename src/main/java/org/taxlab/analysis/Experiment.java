@@ -68,7 +68,7 @@ public final class Experiment {
   /** Reasons why a parameter may do less than its name promises, as sentences. */
   public List<String> caveats() {
     String topRate = ".taxRates[" + base.economy().classes() + "]";
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats = new ArrayList<>(base.caveats());
     if (parameters.stream().anyMatch(parameter -> parameter.path().endsWith(topRate))) {
       caveats.add(
           base.accounts() == null

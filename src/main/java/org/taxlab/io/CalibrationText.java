@@ -30,6 +30,7 @@ public final class CalibrationText {
   public static Scenario noted(Calibration asked, Calibration.Fit fit) {
     Scenario scenario = fit.scenario();
     List<String> sentences = sentences(asked, fit);
+    List<Source> sources = new ArrayList<>(scenario.sources());
     List<Source> added = new ArrayList<>();
     if (asked.holdDistribution()) {
       added.add(
@@ -44,8 +45,9 @@ public final class CalibrationText {
     if (sentences.size() > added.size()) {
       String text = String.join(" ", sentences.subList(added.size(), sentences.size()));
       added.add(new Source(Source.Kind.FITTED, text, compliance(scenario), "", NO_LONGER_FITTED));
+      sources.removeIf(earlier -> earlier.kind() == Source.Kind.CAVEAT);
     }
-    List<Source> sources = new ArrayList<>(scenario.sources());
+
     for (Source source : added) {
       String same = source.otherwise();
       sources.removeIf(earlier -> earlier.otherwise().equals(same) || earlier.text().equals(same));

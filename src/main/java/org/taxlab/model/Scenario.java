@@ -141,6 +141,15 @@ public record Scenario(
     return Sources.paragraphs(sources);
   }
 
+  /** Those of the sources' sentences without which a result would be misread. */
+  @Internal
+  public List<String> caveats() {
+    return sources.stream()
+        .filter(source -> source.kind() == Source.Kind.CAVEAT)
+        .map(Source::text)
+        .toList();
+  }
+
   /** The rules in force over the run, in order. The first starts at 0; one may start at the end. */
   public List<Regime> regimes() {
     return timeline().upTo(run.horizon());

@@ -45,6 +45,8 @@ public record Source(Kind kind, String text, List<String> about, String check, S
     DATA(""),
     ASSUMED("Assumed, not data: "),
     FITTED("Calibrated: "),
+    /** Compliance rests on no data. Answers repeat this until a calibration or a fit removes it. */
+    CAVEAT(""),
     /** A whole paragraph from a file that is older than sources. */
     OLDER("");
 

@@ -25,7 +25,7 @@ public interface Answer {
 
   /** Why the findings may mislead, or what to ask next. */
   default List<Caveat> caveats() {
-    return List.of();
+    return Caveat.all(scenario().caveats());
   }
 
   /** Whether a script that asked for silence should hear the findings all the same. */

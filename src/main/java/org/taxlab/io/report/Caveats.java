@@ -47,7 +47,7 @@ public final class Caveats {
   /** Whole sentences; none when the scenarios differ in policy alone. */
   public static List<String> of(Comparison comparison) {
     Scenario baseline = comparison.baseline();
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats = new ArrayList<>(baseline.caveats());
     for (int i = 0; i < comparison.scenarios().size(); i++) {
       Scenario scenario = comparison.scenarios().get(i);
       List<String> predicates = new ArrayList<>();

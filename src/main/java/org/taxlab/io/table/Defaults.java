@@ -30,6 +30,21 @@ final class Defaults {
   /** Real distributions start nearer to rest than the example does, so they need a brisker flow. */
   private static final double PACE = 3;
 
+  private static final String NOT_THIS_COUNTRY =
+      " Figures on compliance and the tax gap are not about this country until compliance is calibrated or fitted.";
+  private static final Source UNMEASURED =
+      Source.of(
+          Source.Kind.CAVEAT,
+          "Compliance is assumed, not measured: half the people start as evaders, and audits and imitation run at the paper's rates (intensity 1 each)."
+              + NOT_THIS_COUNTRY,
+          "Compliance follows from the settings, not from the table." + NOT_THIS_COUNTRY,
+          "initial",
+          "audit",
+          "!audit.cost",
+          "!audit.yearsBack",
+          "!audit.fine",
+          "imitation");
+
   private Defaults() {}
 
   /** Takes the classes from poorest to richest. */
@@ -77,6 +92,7 @@ final class Defaults {
             "Imported from a table; the incomes or tax rates have been changed since.",
             "economy.incomes",
             RATES));
+    sources.add(0, UNMEASURED);
     Scenario scenario =
         new Scenario(
             Words.shorten(name, Scenario.MAX_NAME_LENGTH),

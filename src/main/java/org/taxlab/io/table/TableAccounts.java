@@ -30,9 +30,10 @@ public final class TableAccounts {
     Totals totals = table.totals();
     List<Source> assumed = assumptions(totals, accounts);
     List<Source> sources = new ArrayList<>(plain.sources());
-    sources.set(0, cited(sources.get(0), totals));
+    int data = sources.stream().map(Source::kind).toList().indexOf(Source.Kind.DATA);
+    sources.set(data, cited(sources.get(data), totals));
     if (isCounted(totals, accounts)) {
-      sources.add(1, counted(accounts));
+      sources.add(data + 1, counted(accounts));
     }
     sources.addAll(assumed);
     sources.add(leftOut(""));

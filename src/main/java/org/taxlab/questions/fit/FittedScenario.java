@@ -43,6 +43,7 @@ final class FittedScenario {
         earlier ->
             Stream.of(EDITED, MOVED, CalibrationText.NO_LONGER_FITTED)
                 .anyMatch(same -> earlier.otherwise().equals(same) || earlier.text().equals(same)));
+    sources.removeIf(earlier -> earlier.kind() == Source.Kind.CAVEAT);
     sources.add(new Source(Source.Kind.FITTED, fitted, about, "", EDITED));
     sources.add(Source.of(Source.Kind.FITTED, start, MOVED, "initial"));
     return sources.size() <= Scenario.MAX_SOURCES ? scenario.withSources(sources) : scenario;

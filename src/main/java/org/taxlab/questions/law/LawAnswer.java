@@ -53,7 +53,7 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
 
   @Override
   public List<Caveat> caveats() {
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats = new ArrayList<>(scenario().caveats());
     if (law.longRun() == null) {
       caveats.add(
           "The long run is left out: no grid within reach gives it to 0.0001. Simulate with a longer horizon instead.");

@@ -70,7 +70,7 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
 
   @Override
   public List<Caveat> caveats() {
-    List<Caveat> caveats = new ArrayList<>();
+    List<Caveat> caveats = new ArrayList<>(Answer.super.caveats());
     boolean money = found.objective().isMoney();
     if (measures().inYears() && money && !isForTreasury()) {
       caveats.add(new Caveat(Phrases.NO_BUDGET_FIGURE, BestPolicyQuestion.MAXIMIZE));
