@@ -14,6 +14,7 @@ import org.taxlab.io.InputFile;
 import org.taxlab.io.ScenarioJson;
 import org.taxlab.io.Words;
 import org.taxlab.io.table.Choices;
+import org.taxlab.io.table.ClassSummary;
 import org.taxlab.io.table.Imported;
 import org.taxlab.io.table.Layout;
 import org.taxlab.io.table.Reading;
@@ -162,6 +163,8 @@ final class ImportCommand implements Runnable {
               .orElse("");
       output.note((imported.warnings().contains(note) ? "Warning: " : "") + note + remedy);
     }
+    ClassSummary.lines(imported.scenario()).forEach(output::note);
+    imported.scenario().caveats().forEach(output::note);
     imported.defaults().forEach(assumed -> output.note("Assumed: " + assumed));
     return imported.scenario();
   }

@@ -1,6 +1,7 @@
 package org.taxlab.io.table;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ final class ClassReader {
         new SheetNumbers(
             header,
             rows,
+            columns.get(Role.SHARE),
             choices.constant(Setting.DECIMAL, List.of(DecimalMark.values())).orElse(null),
             notes);
     this.units = new Units(header, choices, notes);
@@ -87,6 +89,12 @@ final class ClassReader {
               Setting.SHARE)
           .stop();
     }
+    numbers.requireNumbers(
+        columns.entrySet().stream()
+            .filter(entry -> entry.getKey() != Role.NAME)
+            .map(Map.Entry::getValue)
+            .sorted(Comparator.comparingInt(Column::index))
+            .toList());
     double[] amounts = numbers.read(income);
     numbers.require(
         income, i -> amounts[i] > 0, "must be positive, as the model has no class without income");
@@ -103,7 +111,8 @@ final class ClassReader {
             ? units.ofSums(Setting.INCOME_UNIT, income)
             : units.ofIncomesPerHead(income, typical, counted);
     double countScale = count != null && counted ? units.ofCounts(count, !total && scale == 1) : 1;
-    double[] people = Arrays.stream(weights).map(weight -> weight * countScale).toArray();
+    double[] people =
+        Arrays.stream(weights).map(weight -> Figures.tidy(weight * countScale)).toArray();
     Figures read =
         new Figures(income, total, scale, count, counted, countScale, rows, amounts, people);
     numbers.require(income, i -> Quantity.INCOME.allows(read.perHead(i)), Quantity.INCOME.rule());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.DecimalMark;
+import org.taxlab.io.table.cells.TimeLimit;
 
 /** A sheet seen as a table of income classes: a row for each class, under a header. */
 public final class ClassTable {
@@ -17,7 +18,9 @@ public final class ClassTable {
   public ClassTable(Sheet sheet, Collection<String> namedHeaders) {
     this.sheet = sheet;
     this.header =
-        Layouts.withNumbers(new HeaderSearch(sheet.grid(), namedHeaders).find(), "without numbers");
+        Layouts.withNumbers(
+            TimeLimit.within(() -> new HeaderSearch(sheet.grid(), namedHeaders).find()),
+            "without numbers");
   }
 
   public Sheet sheet() {

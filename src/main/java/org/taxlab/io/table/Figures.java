@@ -1,5 +1,7 @@
 package org.taxlab.io.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,14 @@ record Figures(
     double[] weights) {
 
   double perHead(int i) {
-    return amounts[i] * scale / (total ? weights[i] : 1);
+    return (scale == 1 ? amounts[i] : tidy(amounts[i] * scale)) / (total ? weights[i] : 1);
+  }
+
+  /** Rounded to the 15 digits that spreadsheets keep, so that 16.1 thousands are 16,100. */
+  static double tidy(double value) {
+    return Double.isFinite(value)
+        ? Double.parseDouble(new BigDecimal(value, new MathContext(15)).toString())
+        : value;
   }
 
   IntStream indices() {

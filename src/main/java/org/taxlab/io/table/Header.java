@@ -89,9 +89,13 @@ final class Header {
   }
 
   Problem problem(int row, Column column, String rule) {
+    return new Problem(places.cell(row, column), content(row, column), rule);
+  }
+
+  /** What the cell holds, for refusals. */
+  String content(int row, Column column) {
     String text = text(row, column);
-    return new Problem(
-        places.cell(row, column), text.isEmpty() ? "empty" : Words.quote(text), rule);
+    return places.lacks(row, column) ? "missing" : text.isEmpty() ? "empty" : Words.quote(text);
   }
 
   boolean hasNumbers(Column column) {

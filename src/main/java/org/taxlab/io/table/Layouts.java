@@ -19,7 +19,7 @@ final class Layouts {
     List<String> named = choices.namedColumns();
     boolean fitsPlain = !named.isEmpty() && named.stream().noneMatch(n -> plain.find(n).isEmpty());
     if (chosen.orElse(null) == Layout.ROWS || (chosen.isEmpty() && fitsPlain)) {
-      return plain;
+      return RowUnits.unapplied(plain, notes);
     }
     if (chosen.orElse(Layout.STACKED) == Layout.STACKED) {
       Optional<Header> unstacked = Stacked.unstack(plain, named, chosen.isPresent(), notes);
@@ -40,7 +40,7 @@ final class Layouts {
       notes.add("The table has a column for each class, and a row for each statistic.");
       return turned.header();
     }
-    return plain;
+    return RowUnits.unapplied(plain, notes);
   }
 
   static Header plain(Grid grid, Choices choices) {

@@ -2,6 +2,7 @@ package org.taxlab.io.table;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.regex.Pattern;
 import org.taxlab.io.Words;
@@ -14,11 +15,20 @@ import org.taxlab.model.InvalidInputException;
  *
  * @param sourceRow for a stacked table, the file's row that a cell came from
  * @param sourceColumn likewise
+ * @param factors by row and column, for cells whose own row has a larger unit than their column
  */
-record Places(Layout layout, IntBinaryOperator sourceRow, IntBinaryOperator sourceColumn) {
-  static final Places ROWS = new Places(Layout.ROWS, (row, column) -> row, (row, column) -> column);
+record Places(
+    Layout layout,
+    IntBinaryOperator sourceRow,
+    IntBinaryOperator sourceColumn,
+    Map<List<Integer>, Double> factors) {
+  /** The source of a statistic that a stacked table does not give for a class. */
+  static final int NO_ROW = 0;
+
+  static final Places ROWS =
+      new Places(Layout.ROWS, (row, column) -> row, (row, column) -> column, Map.of());
   static final Places COLUMNS =
-      new Places(Layout.COLUMNS, (row, column) -> column + 1, (row, column) -> row - 1);
+      new Places(Layout.COLUMNS, (row, column) -> column + 1, (row, column) -> row - 1, Map.of());
 
   private static final int LONGEST_HEADER = 100;
   private static final Pattern LETTERS = Pattern.compile("\\b[A-Za-z]{1,2}\\b");
@@ -53,10 +63,25 @@ record Places(Layout layout, IntBinaryOperator sourceRow, IntBinaryOperator sour
 
   /** For refusals: Cell B4 ("Income"). */
   String cell(int row, Column column) {
-    return "Cell " + address(row, column) + quotedHeader(column);
+    return lacks(row, column)
+        ? Notes.capital(address(row, column))
+        : "Cell " + address(row, column) + quotedHeader(column);
+  }
+
+  boolean lacks(int row, Column column) {
+    return sourceRow.applyAsInt(row, column.index()) == NO_ROW;
+  }
+
+  /** A number as written in the cell, in its column's unit. */
+  double inColumnUnit(double written, int row, Column column) {
+    Double factor = factors.get(List.of(row, column.index()));
+    return factor == null ? written : Figures.tidy(written * factor);
   }
 
   String address(int row, Column column) {
+    if (lacks(row, column)) {
+      return "the " + name(column) + " of the class in " + row(row);
+    }
     return Grid.letter(sourceColumn.applyAsInt(row, column.index()))
         + sourceRow.applyAsInt(row, column.index());
   }

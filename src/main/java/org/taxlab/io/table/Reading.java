@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.table.cells.Grid;
+import org.taxlab.io.table.cells.TimeLimit;
 import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 
@@ -30,7 +31,8 @@ public final class Reading {
   public static Reading of(Sheet sheet, String name, Choices choices) {
     Reading reading = new Reading();
     try {
-      reading.read(sheet.grid(), name, choices);
+      reading.imported =
+          TimeLimit.within(() -> reading.read(sheet.grid(), name, choices)).orElse(null);
     } catch (Unsettled unsettled) {
       reading.questions.addAll(unsettled.questions());
     } catch (InvalidInputException refusal) {
@@ -101,7 +103,7 @@ public final class Reading {
     return setting.alternatives().stream().anyMatch(settled::containsKey);
   }
 
-  private void read(Grid grid, String name, Choices choices) {
+  private Optional<Imported> read(Grid grid, String name, Choices choices) {
     Header plain = Layouts.plain(grid, choices);
     settled.put(
         Setting.HEADER, plain.lines().isEmpty() ? Choices.NO : RowList.format(plain.lines()));
@@ -119,9 +121,9 @@ public final class Reading {
     if (classes.groups().questions().isEmpty()) {
       settled.put(Setting.CLASSES, table.places().list(classes.rows()));
     }
-    if (questions.isEmpty()) {
-      imported = new Conversion(table, columns, classes, choices, notes).toScenario(name);
-    }
+    return questions.isEmpty()
+        ? Optional.of(new Conversion(table, columns, classes, choices, notes).toScenario(name))
+        : Optional.empty();
   }
 
   private static ColumnGuess guess(Header table, Choices choices) {

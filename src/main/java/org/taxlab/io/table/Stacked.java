@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taxlab.io.table.Heading.Kind;
 import org.taxlab.io.table.cells.Grid;
@@ -47,11 +47,8 @@ final class Stacked {
     }
     for (Column column : plain.columns().stream().filter(plain::isLabel).limit(24).toList()) {
       if (namesStatistics(plain, column, named)) {
-        Optional<Header> table = new Stacked(plain, column, values).gather();
+        Optional<Header> table = new Stacked(plain, column, values).gather(notes);
         if (table.isPresent()) {
-          notes.add(
-              "The table has a row for each class and statistic; %s names the statistic.",
-              plain.name(column));
           return table;
         }
       }
@@ -61,7 +58,9 @@ final class Stacked {
 
   private static List<Column> valueColumns(Header plain) {
     List<Column> numeric =
-        plain.columns().stream().filter(c -> plain.hasNumbers(c) && !plain.isLabel(c)).toList();
+        plain.columns().stream()
+            .filter(c -> plain.hasNumbers(c) && !plain.isLabel(c) && !RowUnits.describesFigure(c))
+            .toList();
     List<Column> called =
         numeric.stream().filter(c -> plain.heading(c).wording().matches("value|amount")).toList();
     return called.isEmpty() ? numeric : called;
@@ -89,11 +88,23 @@ final class Stacked {
         .filter(text -> !text.isEmpty());
   }
 
-  private Optional<Header> gather() {
+  private Optional<Header> gather(Notes notes) {
     List<Column> others =
         plain.columns().stream().filter(c -> !c.equals(statistic) && !values.contains(c)).toList();
-    List<Column> units = others.stream().filter(this::describesStatistic).toList();
-    List<Column> keys = others.stream().filter(c -> !units.contains(c) && isKey(c)).toList();
+    List<Column> describing =
+        others.stream().filter(c -> RowUnits.describesFigure(c) || describesStatistic(c)).toList();
+    List<Column> keys =
+        others.stream().filter(c -> !describing.contains(c) && plain.isLabel(c)).toList();
+    RowUnits units = new RowUnits(plain, describing);
+    Spellings spellings = new Spellings();
+    // For each statistic and each thing that it is measured in, the least multiplier of its rows.
+    Map<String, Map<String, Double>> scales = new HashMap<>();
+    for (int row : rows) {
+      scales
+          .computeIfAbsent(spellings.first(plain.text(row, statistic)), name -> new HashMap<>())
+          .merge(units.of(row).measure(), units.of(row).scale(), Math::min);
+    }
+    Map<List<Integer>, Double> factors = new HashMap<>();
     int width = plain.columns().get(plain.columns().size() - 1).index() + 1;
     List<Column> columns = new ArrayList<>(keys);
     Map<List<String>, Column> made = new HashMap<>();
@@ -101,7 +112,6 @@ final class Stacked {
     Map<List<Integer>, Integer> sourceRows = new HashMap<>();
     Map<Integer, Integer> sourceColumns = new HashMap<>();
     GridBuilder cells = new GridBuilder();
-    Spellings spellings = new Spellings();
     for (int row : rows) {
       int first =
           firstRows.computeIfAbsent(
@@ -113,14 +123,26 @@ final class Stacked {
       if (grid.isHiddenRow(row)) {
         cells.hideRow(first);
       }
+      String named = spellings.first(plain.text(row, statistic));
+      RowUnits.Stated unit = units.of(row);
+      Map<String, Double> measures = Objects.requireNonNull(scales.get(named));
+      Unit common = Unit.within(measures.getOrDefault(unit.measure(), 1.0));
       for (Column value : values) {
         String name =
-            spellings.first(plain.text(row, statistic))
+            named
+                + (measures.size() > 1 && !unit.measure().isEmpty()
+                    ? Column.LINE_BREAK + unit.measure()
+                    : "")
                 + (values.size() > 1 ? Column.LINE_BREAK + value.header() : "");
-        List<String> identity = List.of(name, value.letter(), unit(row, units, value));
+        List<String> identity = List.of(name, value.letter());
         Column column = made.get(identity);
         if (column == null) {
-          column = new Column(width + made.size(), name, identity.get(2));
+          String multiplier = common == Unit.ONES ? "" : Choices.text(common);
+          column =
+              new Column(
+                  width + made.size(),
+                  name,
+                  String.join(" ", value.subheader(), multiplier, unit.measure()).strip());
           made.put(identity, column);
           columns.add(column);
           sourceColumns.put(column.index(), value.index());
@@ -130,13 +152,22 @@ final class Stacked {
           return Optional.empty();
         }
         cells.put(first, column.index(), plain.text(row, value), grid.kind(row, value.index()));
+        if (unit.scale() != common.factor()) {
+          factors.put(List.of(first, column.index()), unit.scale() / common.factor());
+        }
       }
     }
+    notes.add(
+        "The table has a row for each class and statistic; %s names the statistic.",
+        plain.name(statistic));
+    units.explain(notes);
     Places places =
         new Places(
             Layout.STACKED,
-            (row, column) -> sourceRows.getOrDefault(List.of(row, column), row),
-            (row, column) -> sourceColumns.getOrDefault(column, column));
+            (row, column) ->
+                column < width ? row : sourceRows.getOrDefault(List.of(row, column), Places.NO_ROW),
+            (row, column) -> sourceColumns.getOrDefault(column, column),
+            factors);
     return Optional.of(
         new Header(
             cells.build(grid.name(), grid.origin()), places, List.of(), columns, plain.titles()));
@@ -152,28 +183,5 @@ final class Stacked {
       }
     }
     return true;
-  }
-
-  private boolean isKey(Column column) {
-    return plain.isLabel(column)
-        && !plain.heading(column).wording().has("flag flags status note notes footnotes");
-  }
-
-  /** SDMX gives a unit's power of ten in a column of its own. */
-  private String unit(int row, List<Column> units, Column value) {
-    List<String> parts = new ArrayList<>(List.of(value.subheader()));
-    for (Column column : units) {
-      String text = plain.text(row, column);
-      Wording header = plain.heading(column).wording();
-      if (header.has("mult multiplier powercode") && text.matches("[369]")) {
-        parts.add(Choices.text(Unit.OF_AMOUNTS.get(Integer.parseInt(text) / 3)));
-      } else if (header.has("unit multiplier powercode scalar currency") && !text.matches("\\d")) {
-        parts.add(text.equalsIgnoreCase("units") ? "" : text);
-      }
-    }
-    return parts.stream()
-        .filter(part -> !part.isEmpty())
-        .distinct()
-        .collect(Collectors.joining(" "));
   }
 }

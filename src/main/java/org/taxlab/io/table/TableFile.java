@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.taxlab.io.Words;
+import org.taxlab.io.table.cells.TimeLimit;
 import org.taxlab.io.table.cells.Workbooks;
 import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
@@ -45,9 +46,10 @@ public final class TableFile {
   /** The sheets that look most like a table of income classes, and equally so; at least one. */
   @Internal
   public List<Sheet> likelySheets(Choices choices) {
-    if (sheets.size() == 1) {
-      return sheets;
-    }
+    return sheets.size() == 1 ? sheets : TimeLimit.within(() -> mostPromising(choices));
+  }
+
+  private List<Sheet> mostPromising(Choices choices) {
     TreeMap<Integer, List<Sheet>> byPromise =
         sheets.stream()
             .limit(SHEETS_SEARCHED)
@@ -56,6 +58,8 @@ public final class TableFile {
                     sheet -> Reading.of(sheet, "", choices).promise(),
                     TreeMap::new,
                     Collectors.toList()));
+    // A reading that ran out of time tells nothing of its sheet.
+    TimeLimit.check();
     return byPromise.lastEntry().getValue();
   }
 

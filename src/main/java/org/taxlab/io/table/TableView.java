@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.taxlab.io.table.cells.Grid;
 import org.taxlab.model.Internal;
 
 /** A table with a row for each class, as a screen shows it. */
@@ -33,11 +32,9 @@ public final class TableView {
     return header.text(row, column);
   }
 
-  /** The text, with the endless decimals of a stored number cut short. */
+  /** The text, with a number's endless decimals cut short. */
   public String shown(int row, Column column) {
-    String text = text(row, column);
-    boolean stored = header.grid().kind(row, column.index()) == Grid.Kind.NUMBER;
-    return stored ? text.replaceFirst("(\\.0*\\d{4})\\d+(%?)$", "$1…$2") : text;
+    return text(row, column).replaceFirst("([.,]0{0,15}\\d{4})\\d{2,}(%?)$", "$1…$2");
   }
 
   /** The value of a setting that chooses the column. */

@@ -1,10 +1,9 @@
 package org.taxlab.io.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.io.NumberText;
 import org.taxlab.model.Problem;
@@ -35,6 +34,10 @@ final class TaxRates {
     double[] written = numbers.read(column);
     numbers.require(column, i -> written[i] >= 0, NO_REFUNDS);
     double[] rates = numbers.fractions(column, unit);
+    double highest = Arrays.stream(written).max().orElse(0);
+    if (unit == null && highest <= 1 && !Arrays.equals(rates, written)) {
+      checkLowPercentages(column, written, highest);
+    }
     for (int i : figures.indices().filter(i -> !Quantity.TAX_RATE.allows(rates[i])).toArray()) {
       Problem problem =
           numbers.problem(
@@ -52,6 +55,49 @@ final class TaxRates {
           "Those are marginal rates, but the model applies them to all of a class's income.");
     }
     return rates;
+  }
+
+  /** The header's word holds, unless another column shows the rates to be parts of 1. */
+  private void checkLowPercentages(Column column, double[] written, double highest) {
+    String number = NumberText.display(highest);
+    Question.Answer percent =
+        new Question.Answer(
+            Setting.TAX_UNIT, Choices.text(Unit.PERCENT), number + " means " + number + "%");
+    String hundredfold = NumberText.display(100 * highest) + "%";
+    Question.Answer parts =
+        new Question.Answer(
+            Setting.TAX_UNIT, Choices.text(Unit.ONES), number + " means " + hundredfold);
+    for (Column other : header.columnsOf(Heading.Kind.TAX, Heading.Kind.SHARE)) {
+      if (numbers
+          .readIfWhole(other)
+          .filter(values -> showsParts(other, values, written))
+          .isPresent()) {
+        Problem problem =
+            new Problem(
+                Notes.capital(header.name(column)),
+                "in percent by its header",
+                "holds parts of 1 to judge by %s. Say whether %s means %s%% or %s"
+                    .formatted(header.name(other), number, number, hundredfold));
+        throw Question.of(problem, List.of(percent, parts)).stop();
+      }
+    }
+    notes.warn(
+        parts,
+        "No tax rate is above %s%%. The header says percent, but the table may mean %s.",
+        number,
+        hundredfold);
+  }
+
+  /** Tax paid that fits the rates as written, or other "percentages" that add up to 1. */
+  private boolean showsParts(Column other, double[] values, double[] rates) {
+    double sum = Arrays.stream(values).sum();
+    if (header.heading(other).is(Heading.Kind.SHARE)) {
+      return header.heading(other).saysPercent()
+          && !numbers.hasPercentSigns(other)
+          && Population.close(sum, 1);
+    }
+    double due = figures.indices().mapToDouble(i -> rates[i] * figures.amounts()[i]).sum();
+    return Stream.of(due, due * figures.scale()).anyMatch(tax -> sum > tax / 2 && sum < tax * 2);
   }
 
   double[] paid(Column column) {
@@ -80,11 +126,12 @@ final class TaxRates {
             .indices()
             .mapToDouble(
                 i ->
-                    quotient(
-                        taxes[i] * scale,
-                        total == figures.total()
-                            ? figures.amounts()[i] * figures.scale()
-                            : figures.perHead(i) * (total ? figures.weights()[i] : 1)))
+                    Figures.tidy(
+                        taxes[i]
+                            * scale
+                            / (total == figures.total()
+                                ? figures.amounts()[i] * figures.scale()
+                                : figures.perHead(i) * (total ? figures.weights()[i] : 1))))
             .toArray();
     for (int i : figures.indices().filter(i -> !Quantity.TAX_RATE.allows(rates[i])).toArray()) {
       String rule =
@@ -133,15 +180,5 @@ final class TaxRates {
       notes.add("%s was taken to be in the income's unit.", header.name(column));
     }
     return sameUnit ? figures.scale() : 1;
-  }
-
-  /**
-   * Rounded to the 15 digits that spreadsheets keep, so that 1.2 of 12 is the 0.1 it looks like.
-   */
-  private static double quotient(double tax, double income) {
-    double exact = tax / income;
-    return Double.isFinite(exact)
-        ? Double.parseDouble(new BigDecimal(exact, new MathContext(15)).toString())
-        : exact;
   }
 }

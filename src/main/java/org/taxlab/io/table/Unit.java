@@ -20,6 +20,13 @@ public enum Unit {
     this.factor = factor;
   }
 
+  /** The largest unit of amounts that is no larger than this multiplier. */
+  static Unit within(double scale) {
+    return OF_AMOUNTS.stream()
+        .filter(unit -> unit.factor <= scale)
+        .reduce(ONES, (less, more) -> more);
+  }
+
   double factor() {
     return factor;
   }

@@ -60,7 +60,15 @@ final class Units {
         .map(scale -> noted(column, scale, "as chosen"))
         .or(
             () ->
-                own > 1 ? Optional.of(noted(column, own, "as its header says")) : Optional.empty());
+                own > 1
+                    ? Optional.of(
+                        noted(
+                            column,
+                            own,
+                            header.places().layout() == Layout.STACKED
+                                ? "as its rows say"
+                                : "as its header says"))
+                    : Optional.empty());
   }
 
   /** What a sum in this column would be multiplied by, without settling that it is one. */

@@ -11,8 +11,9 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taxlab.io.NumberText;
+import org.taxlab.io.table.ClassSummary;
 import org.taxlab.io.table.Imported;
 import org.taxlab.io.table.Question;
 import org.taxlab.io.table.Reading;
@@ -82,7 +83,10 @@ final class Preview extends Div {
     list(
         "How the table was read",
         imported.notes().stream().filter(note -> !imported.warnings().contains(note)).toList());
-    list("Assumed, as the table does not say", imported.defaults());
+    list(
+        "Assumed, as the table does not say",
+        Stream.concat(imported.scenario().caveats().stream(), imported.defaults().stream())
+            .toList());
     body.add(
         muted(
             "You can change all of this afterwards. Left alone, the classes' sizes drift over time; calibrating makes your distribution the one at which the economy rests."));
@@ -144,14 +148,8 @@ final class Preview extends Div {
             + " classes, "
             + economy.sectors()
             + (economy.sectors() == 1 ? " sector" : " sectors");
-    DataTable table = new DataTable(caption, "Class", "Income", "Share", "Tax rate");
-    for (int j = 0; j < economy.classes(); j++) {
-      table.addRow(
-          economy.className(j),
-          NumberText.display(economy.incomes().get(j)),
-          NumberText.display(100 * scenario.initial().rowSum(j), 3) + "%",
-          NumberText.percent(economy.taxRates().get(j)));
-    }
+    DataTable table = new DataTable(caption, ClassSummary.HEADINGS);
+    ClassSummary.rows(scenario).forEach(table::addRow);
     return table;
   }
 

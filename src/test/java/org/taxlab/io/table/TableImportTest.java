@@ -120,7 +120,7 @@ class TableImportTest {
             List.of(5, 6, 7, 9), "rows 5-6 is a set of groups that include each other",
             List.of(4, 6, 9), "rows 4, 6 is a set of groups that include each other",
             List.of(2, 4), "Row 2 is the header",
-            List.of(4, 11), "Cell C11",
+            List.of(4, 11), "as must C11",
             List.of(4, 99), "beyond the last row (12)",
             List.of(4), "class rows is 1")
         .forEach(
@@ -144,7 +144,7 @@ class TableImportTest {
           income,rate / 10,0.1 / 20, / 30,0.3          | Cell B3 ("rate") is empty     | must be a number
           income,rate / 10,0.1 / n/a,n/a / 30,0.3      | Cell A3                       | must be a number
           income,rate / 10,0.1 / 20,1.5                | Cell B3                       | between 0 and 1
-          income,rate (%) / 10,0.1 / 20,0.2            | Cell B2                       | could be a percentage
+          income,rate / 10,0.1 / 20 cr,0.2 / 30,0.3    | Cell A3                       | 1 of the 3 classes
           income,tax / 10,(1) / 20,2                   | Cell B2                       | must not be negative
           income,tax / 10,11 / 20,2                    | Cell B2                       | between 0 and the income in cell A2
           income,rate / 0,0.1 / 20,0.2                 | Cell A2                       | must be positive

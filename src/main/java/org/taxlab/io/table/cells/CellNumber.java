@@ -18,13 +18,15 @@ public final class CellNumber {
               + "|pln|czk|kr\\.?|zł|kč|^'");
 
   /**
-   * Eurostat's letters (p for provisional, e for estimated), bracketed marks and stars. The letters
-   * k, m and bn are units, so a cell that ends in one stays no number.
+   * Eurostat's letters (p for provisional, e for estimated), footnote marks and stars. The letters
+   * k, m, bn, cr and pc are units, and so may be a b with no space before it, so a cell that ends
+   * in one stays no number.
    */
   private static final Pattern FLAG =
       Pattern.compile(
-          "^\\*+|(?<=[\\d%)])(?:\\h+(?!bn)[bcdefnprsuz]{1,3}|\\h*[EP]|\\h*\\((?![kKmM]\\))\\p{L}\\)"
-              + "|\\h*\\[[\\w ,]{1,12}]|\\h*[*†‡¹²³⁰⁴-⁹]+\\)?)$");
+          "^\\*+|(?<=[\\d%)])(?:\\h+(?!bn|cr|pc|eur)[bcdefnprsuz]{1,3}|[efpru]|\\h*[EPR]"
+              + "|(?:\\h+|\\h*\\()(?:(?![kKmM])\\p{L}|\\d{1,2})\\)"
+              + "|\\h*\\[[\\w ,]{1,12}]|\\h*[*†‡¹²³⁰⁴-⁹]++[)⁾]?){1,2}$");
 
   private static final Pattern MISSING =
       Pattern.compile(

@@ -93,6 +93,7 @@ public final class Grid {
 
   /** The cell's text, which is empty beyond the edges. */
   public String text(int row, int column) {
+    TimeLimit.check();
     if (column >= width(row)) {
       return "";
     }

@@ -62,7 +62,8 @@ public final class GridBuilder {
   public void put(int row, int column, String cell, Grid.Kind kind) {
     Workbooks.require(row >= 1 && column >= 0);
     String trimmed = CellNumber.trim(cell);
-    usage.characters += trimmed.length();
+    // Blanks count too: a workbook can repeat one long run of them in every cell.
+    usage.characters += cell.length();
     if (row > MAX_CELLS || column > MAX_CELLS || usage.characters > MAX_CHARACTERS) {
       throw tooManyCells();
     }
@@ -137,7 +138,8 @@ public final class GridBuilder {
     }
     starts[next] = sorted.length();
     Grid.Cells cells = new Grid.Cells(sorted.toString(), starts, rowStarts, sortedKinds);
-    return new Grid(name, origin, cells, hiddenRows, hiddenColumns, List.copyOf(merges));
+    return new Grid(
+        name, origin, cells, hiddenRows.get(0, rows + 1), hiddenColumns, List.copyOf(merges));
   }
 
   /** Gaps take room too, so each row, and each cell up to a row's last, counts. */
@@ -154,6 +156,7 @@ public final class GridBuilder {
   }
 
   private void take(long cells) {
+    TimeLimit.check();
     usage.cells += cells;
     if (usage.cells > MAX_CELLS) {
       throw tooManyCells();

@@ -17,6 +17,7 @@ record Value(String text, Grid.Kind kind, boolean formula) {
   private static final Pattern DATE = Pattern.compile("(?i)yy|mmm|d[./ -]*m|m[./ -]*d|h:m|m:s");
   private static final Pattern PERCENT_SIGN = Pattern.compile("\" ?%\"|\\\\%");
   private static final int LONGEST_NUMBER = 400;
+  private static final int LONGEST_FORMAT = 255;
 
   static Value text(String text) {
     return new Value(text, Grid.Kind.TEXT, false);
@@ -38,7 +39,8 @@ record Value(String text, Grid.Kind kind, boolean formula) {
     if (!Double.isFinite(number)) {
       return text("#NUM!");
     }
-    String placeholders = LITERALS.matcher(Words.shorten(format, 255)).replaceAll("");
+    String code = format.substring(0, Math.min(format.length(), LONGEST_FORMAT));
+    String placeholders = LITERALS.matcher(code).replaceAll("");
     if (DATE.matcher(placeholders).find()) {
       // Some workbooks count their days from 1904, which is 1,462 days after the usual start.
       return date("day " + NumberText.format(from1904 ? number + 1462 : number));
@@ -46,7 +48,7 @@ record Value(String text, Grid.Kind kind, boolean formula) {
     String text =
         placeholders.contains("%") && Math.abs(number) < 1e15
             ? NumberText.format(BigDecimal.valueOf(number).movePointRight(2).doubleValue()) + "%"
-            : NumberText.format(number) + (PERCENT_SIGN.matcher(format).find() ? "%" : "");
+            : NumberText.format(number) + (PERCENT_SIGN.matcher(code).find() ? "%" : "");
     return CellNumber.isNumber(text) ? new Value(text, Grid.Kind.NUMBER, false) : text(text);
   }
 

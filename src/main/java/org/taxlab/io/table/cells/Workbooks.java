@@ -20,6 +20,10 @@ public final class Workbooks {
 
   /** The visible sheets, of which there is at least one. Text gives one, with an empty name. */
   public static List<Grid> read(byte[] file) {
+    return TimeLimit.within(() -> open(file));
+  }
+
+  private static List<Grid> open(byte[] file) {
     InputFile.checkSize(file.length, MAX_BYTES);
     if (!startsWith(file, ZIP) && !startsWith(file, OFFICE)) {
       return List.of(DelimitedText.read(InputFile.text(file, WANTED)));
