@@ -79,7 +79,7 @@ public final class SocialNorm {
     List<Scenario> timetables = timetables();
     return new Comparison(
         "The same audits, early or late",
-        "Our extension of the paper. Each timetable makes 80 audits. Spread evenly, they leave compliance far below the tipping point. Front-loaded, they get it there early, and the norm then does much of the work. Back-loaded, they end highest but have the lowest average.",
+        "Our extension of the paper. Each timetable makes 80 audits. Spread evenly, they leave compliance far below the tipping point. Front-loaded, they get it there early, and the norm then slows its fall. Back-loaded, they end highest but have the lowest average.",
         timetables.get(0),
         timetables.subList(1, timetables.size()));
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.io.NumberText;
+import org.taxlab.io.Words;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.Quantity;
@@ -22,6 +23,9 @@ public final class Contrast {
 
   /** A list that differs in more places than this gets one row instead of a row for each. */
   private static final int MOST_ROWS_PER_LIST = 6;
+
+  /** A rule that was searched for has dozens of timed reforms. */
+  private static final int LONGEST_CELL = 300;
 
   private static final int ALL_DIGITS = 17;
 
@@ -109,7 +113,10 @@ public final class Contrast {
     String baseline = cells.get(0);
     if (!cells.stream().allMatch(baseline::equals)) {
       Stream<String> reforms = cells.stream().skip(1).map(own -> own.equals(baseline) ? SAME : own);
-      rows.add(Stream.concat(Stream.of(label, baseline), reforms).toList());
+      rows.add(
+          Stream.concat(Stream.of(label, baseline), reforms)
+              .map(cell -> Words.shorten(cell, LONGEST_CELL))
+              .toList());
     }
   }
 

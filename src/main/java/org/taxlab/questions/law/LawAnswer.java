@@ -48,6 +48,10 @@ record LawAnswer(Question question, Law.Result law, @Nullable Result simulated, 
       longRun.switches().forEach(passage -> findings.add(inWords(passage)));
       findings.add(inTheLongRun(longRun));
     }
+    if (law.landscape().stableStates().size() == 1) {
+      findings.add(
+          "A tipping point takes imitation that outweighs audits while few comply, and a response curve that cuts it once many do. The library's example of a social norm has one.");
+    }
     return findings;
   }
 

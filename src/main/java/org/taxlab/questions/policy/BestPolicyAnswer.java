@@ -213,7 +213,9 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
     return Optional.of(
         new Candidate(
             policy(),
-            "the rule that was found",
+            "the rule that was found, whose %s over the whole run is %s, against %s with steady audits; compliance at the very end can be lower, as the rule eases off there"
+                .formatted(
+                    measured(), amount(found.policy().value()), amount(found.steady().value())),
             named(found.steady().scenario(), "Steady audits")));
   }
 
@@ -248,7 +250,15 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
 
   private String standing() {
     String audits =
-        "It makes %s audits on average.".formatted(NumberText.display(found.policy().audits(), 3));
+        "It makes %s audits on average%s."
+            .formatted(
+                NumberText.display(found.policy().audits(), 3),
+                found.objective().isMoney()
+                    ? ", and the best steady intensity %s, each at a cost of %s per head"
+                        .formatted(
+                            NumberText.display(found.steady().audits(), 3),
+                            NumberText.display(scenario.regimes().get(0).audit().cost()))
+                    : "");
     if (found.isExact()) {
       return audits
           + " No rule within these limits can exceed "
@@ -296,14 +306,18 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
 
   private String gap(Measure gain) {
     double scale = found.objective().isMoney() ? 1 : 100;
-    return measures().amount(series(), scale * gain.value(), 2)
+    // Enough digits for the ends of the interval to differ.
+    double finer =
+        Math.log10(Math.abs(gain.value()) / (gain.interval().high() - gain.interval().low()));
+    int digits = Double.isFinite(finer) ? (int) Math.max(2, Math.min(5, Math.ceil(finer) + 1)) : 2;
+    return measures().amount(series(), scale * gain.value(), digits)
         + (isForTreasury() ? "" : found.objective().isMoney() ? " per head" : " percentage points")
         + (found.isExact()
             ? ""
             : " (95%% interval %s to %s)"
                 .formatted(
-                    measures().amount(series(), scale * gain.interval().low(), 2),
-                    measures().amount(series(), scale * gain.interval().high(), 2)));
+                    measures().amount(series(), scale * gain.interval().low(), digits),
+                    measures().amount(series(), scale * gain.interval().high(), digits)));
   }
 
   private double end(int period) {

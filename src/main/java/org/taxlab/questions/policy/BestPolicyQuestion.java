@@ -150,6 +150,9 @@ public final class BestPolicyQuestion implements QuestionType {
         Prompt.of(AUDITS, audits)
             .hinting("By the horizon, on average. Leave it empty for no limit."),
         Prompt.of(MAX_INTENSITY, Math.min(Quantity.AUDIT_INTENSITY.max(), 5 * intensity))
-            .hinting("How hard the office can audit at full effort."));
+            .hinting("How hard the office can audit at full effort."),
+        Prompt.of(COST)
+            .hinting(
+                "Per head. It counts only where the aim is money. Empty takes the scenario's."));
   }
 }

@@ -80,7 +80,7 @@ final class ExploreView extends Div implements AfterNavigationObserver {
 
     answer.onCompare(this::compare);
     answer.onCheckReform(this::checkReform);
-    answer.onSimulate(() -> leave(() -> Screen.WORKBENCH.open(exploration.scenario())));
+    answer.onSimulate(this::simulate);
     Div top =
         new Div(
             new PageHeader(
@@ -273,13 +273,23 @@ final class ExploreView extends Div implements AfterNavigationObserver {
     askAndShow();
   }
 
+  /** A scenario that the workbench already holds keeps its reference there. */
+  private void simulate() {
+    Scenario scenario = exploration.scenario();
+    boolean other = exploration.sawInWorkbench(scenario);
+    leave(other ? () -> Screen.WORKBENCH.open(scenario) : () -> UI.getCurrent().navigate(""));
+  }
+
   private void compare(Candidate point) {
     // A reform that only has its baseline's name is better named for what it changes.
     boolean named = !point.scenario().name().equals(point.baseline().name());
     Comparison both =
         Comparison.of(
             point.baseline(), List.of(named ? point.scenario() : point.scenario().withName("")));
-    leave(() -> Screen.COMPARE.openUnsaved(both));
+    leave(
+        () ->
+            Screen.COMPARE.openUnsaved(
+                both.withDescription("From Explore, with " + point.settings() + ".")));
   }
 
   /** The draft reaches the browser only while this screen is still there. */

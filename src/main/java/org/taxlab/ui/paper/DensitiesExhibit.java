@@ -23,25 +23,25 @@ final class DensitiesExhibit implements Exhibit {
   private static final String ABOVE_NOISE = "† ";
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     ProgressListener<Stationarity> streaming =
         (fraction, partial) ->
             progress.report(
                 fraction,
                 () ->
-                    new Figure(
+                    new StopFigure(
                         "Drawing the densities, then measuring sampling noise…",
                         panels(settings, partial.get()),
                         List.of()));
     Stationarity study =
         Stationarity.study(settings.stream().map(Setting::scenario).toList(), workers, streaming);
-    return new Figure(
+    return new StopFigure(
         finding(study), panels(settings, study), List.of(distances(study), shifts(study)));
   }
 
-  private static List<Figure.Panel> panels(List<Setting> settings, Stationarity study) {
-    List<Figure.Panel> panels = new ArrayList<>();
+  private static List<StopFigure.Panel> panels(List<Setting> settings, Stationarity study) {
+    List<StopFigure.Panel> panels = new ArrayList<>();
     for (Result result : study.starts()) {
       List<Plot> plots =
           Groups.ALL.stream()
@@ -51,7 +51,7 @@ final class DensitiesExhibit implements Exhibit {
               .toList();
       String heading =
           settings.get(panels.size()).label() + ", " + count(result.paths()) + " paths";
-      panels.add(new Figure.Panel(heading, 3, plots));
+      panels.add(new StopFigure.Panel(heading, 3, plots));
     }
     return panels;
   }
@@ -83,7 +83,7 @@ final class DensitiesExhibit implements Exhibit {
         study.distanceBetweenStarts(1, 2, key));
   }
 
-  private static Figure.Table distances(Stationarity study) {
+  private static StopFigure.Table distances(Stationarity study) {
     List<List<String>> rows = new ArrayList<>();
     for (Series group : Groups.ALL) {
       String key = group.key();
@@ -96,7 +96,7 @@ final class DensitiesExhibit implements Exhibit {
           .forEachOrdered(d -> row.add((noise.explains(d) ? "" : ABOVE_NOISE) + percent(d, 1)));
       rows.add(row);
     }
-    return new Figure.Table(
+    return new StopFigure.Table(
         "How far apart the densities are",
         List.of(
             "Group",
@@ -116,7 +116,7 @@ final class DensitiesExhibit implements Exhibit {
             + "marks a distance beyond the limit.");
   }
 
-  private static Figure.Table shifts(Stationarity study) {
+  private static StopFigure.Table shifts(Stationarity study) {
     List<List<String>> rows = new ArrayList<>();
     for (Series group : Groups.ALL) {
       List<String> row = new ArrayList<>();
@@ -134,7 +134,7 @@ final class DensitiesExhibit implements Exhibit {
       row.add(points(study.flowShift(0, group.key())));
       rows.add(row);
     }
-    return new Figure.Table(
+    return new StopFigure.Table(
         "The mean at t = 100 minus x*, in percentage points",
         List.of("Group", "x*", "Start 1", "Start 2", "Start 3", "Start 1 with no events"),
         rows,

@@ -53,8 +53,8 @@ final class EulerExhibit implements Exhibit {
   }
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     Scenario scenario = settings.get(0).scenario();
     Runs runs =
         new Runs(
@@ -67,11 +67,11 @@ final class EulerExhibit implements Exhibit {
                 percent(LOST),
                 runs.simplified().lostAt(),
                 display(runs.printed().largestError(), 2));
-    return new Figure(
+    return new StopFigure(
         finding,
         List.of(
-            new Figure.Panel("The total population", 2, totals(runs)),
-            new Figure.Panel("Every group", 3, groups(runs, scenario.economy().classes()))),
+            new StopFigure.Panel("The total population", 2, totals(runs)),
+            new StopFigure.Panel("Every group", 3, groups(runs, scenario.economy().classes()))),
         List.of(errors(runs)));
   }
 
@@ -105,8 +105,8 @@ final class EulerExhibit implements Exhibit {
         .toList();
   }
 
-  private static Figure.Table errors(Runs runs) {
-    return new Figure.Table(
+  private static StopFigure.Table errors(Runs runs) {
+    return new StopFigure.Table(
         "Error in the total population, with steps of " + display(STEP),
         List.of("Scheme", "Largest error", percent(LOST) + " off"),
         List.of(runs.simplified(), runs.printed(), runs.conserving()).stream()

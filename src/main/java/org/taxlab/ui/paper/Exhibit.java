@@ -7,5 +7,6 @@ import org.taxlab.simulation.Workers;
 /** Computes one kind of figure from a stop's settings. */
 interface Exhibit {
 
-  Figure compute(List<Setting> settings, Workers workers, ProgressListener<Figure> progress);
+  StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress);
 }

@@ -21,13 +21,13 @@ final class ExtensionStops {
       comply: the factor g falls as compliance goes from 45% to 65%. The same audits can then hold \
       compliance near 25% or near 81%. Six times the audits, from t = 20 to 30, carry it over the \
       tipping point at 62%, and it stays there long after. Three times the audits are a gamble: \
-      fewer than half the paths tip, and the others fall back.""",
+      fewer than half the paths tip, and the others fall back. The push is how fast compliance moves, on average.""",
           List.of(NORM, PUSH),
           "Shorten the sixfold crackdown. How short can it be, and still tip most paths?",
           List.of(
-              Setting.of(SocialNorm.scenario().withName("No crackdown")),
+              Setting.of(SocialNorm.crackdown(6)),
               Setting.of(SocialNorm.crackdown(3)),
-              Setting.of(SocialNorm.crackdown(6))),
+              Setting.of(SocialNorm.scenario().withName("No crackdown"))),
           new LawExhibit());
 
   static final Stop FRONT_LOADING =
@@ -38,8 +38,8 @@ final class ExtensionStops {
           """
       Spread evenly, 80 audits only hold compliance at the low state, where imitation undoes each \
       of them quickly. Front-loaded, the same audits take it to where evasion hardly spreads, so \
-      their gain lasts, and average compliance more than doubles. Back-loaded, they come too late \
-      to count. A rule that watches compliance does better still: 73% on average.""",
+          their gain wears off slowly, and average compliance more than doubles. Back-loaded, they \
+          end highest, but have the lowest average. A rule that watches compliance does better still: 73% on average.""",
           List.of(PUSH, "\\bar c = \\frac1T \\int_0^T \\mathbb{E}[c(t)]\\,dt"),
           "Open the even timetable, go to Explore and ask “When to audit”, with 80 audits and a highest intensity of 6. What is the rule?",
           SocialNorm.timetables().stream().map(Setting::of).toList(),

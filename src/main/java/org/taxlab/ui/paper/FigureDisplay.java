@@ -30,10 +30,10 @@ final class FigureDisplay extends Div {
     first.charts().reserve(PLACEHOLDERS);
   }
 
-  void show(Figure figure) {
+  void show(StopFigure figure) {
     finding.setText(figure.finding());
     for (int i = 0; i < figure.panels().size(); i++) {
-      Figure.Panel content = figure.panels().get(i);
+      StopFigure.Panel content = figure.panels().get(i);
       Panel panel = panel(i);
       panel.heading().setText(content.heading());
       panel.heading().setVisible(true);
@@ -62,7 +62,7 @@ final class FigureDisplay extends Div {
     return panels.get(position);
   }
 
-  private static Div card(Figure.Table content) {
+  private static Div card(StopFigure.Table content) {
     DataTable table = new DataTable(content.caption(), content.headers());
     content.rows().forEach(table::addRow);
     Paragraph note = new Paragraph(content.note());

@@ -63,8 +63,8 @@ final class InequalityExhibit implements Exhibit {
   }
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     Scenario scenario = settings.get(0).scenario();
     List<Curve> curves =
         Stream.of(EvasionSpread.values()).map(spread -> Curve.of(spread, scenario)).toList();
@@ -95,16 +95,16 @@ final class InequalityExhibit implements Exhibit {
     }
     curves.forEach(
         curve -> gap.dashed("If it grew linearly", Colour.NEUTRAL, LEVELS, curve.linearGap()));
-    return new Figure(
+    return new StopFigure(
         finding,
         List.of(
-            new Figure.Panel(
+            new StopFigure.Panel(
                 "At equilibrium, with nine classes", 2, List.of(gini.build(), gap.build()))),
         List.of(table(curves)));
   }
 
-  private static Figure.Table table(List<Curve> curves) {
-    return new Figure.Table(
+  private static StopFigure.Table table(List<Curve> curves) {
+    return new StopFigure.Table(
         "At an evasion level of " + percent(LEVELS[TOP]),
         List.of("Spread of evasion", "Gini coefficient", "Income gap", "Gap if it grew linearly"),
         curves.stream()

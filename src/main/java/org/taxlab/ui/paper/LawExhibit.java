@@ -22,8 +22,8 @@ import org.taxlab.ui.charts.TimedReforms;
 final class LawExhibit implements Exhibit {
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     Axis share = Axis.percent("Compliant share").between(0, 1);
     List<ShareCourse> courses =
         settings.stream()
@@ -64,13 +64,13 @@ final class LawExhibit implements Exhibit {
     }
     String finding = String.join(" ", ends);
     TimedReforms.draw(
-        means.summary("The shaded times have more audits."),
+        means.summary("Shading marks the times at which one of the settings audits more."),
         settings.stream().map(Setting::scenario).toList());
-    return new Figure(
+    return new StopFigure(
         finding,
-        List.of(new Figure.Panel("Compliance", 2, List.of(means.build(), densities.build()))),
+        List.of(new StopFigure.Panel("Compliance", 2, List.of(means.build(), densities.build()))),
         List.of(
-            new Figure.Table(
+            new StopFigure.Table(
                 "Over the whole run",
                 List.of(
                     "Setting",

@@ -20,8 +20,8 @@ import org.taxlab.ui.charts.ResultPlots;
 record OnePathExhibit(List<Series> groups) implements Exhibit {
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     Scenario scenario = settings.get(0).scenario();
     SamplePath path = Simulation.path(scenario, 0, workers);
     ProgressListener<Result> streaming =
@@ -29,7 +29,7 @@ record OnePathExhibit(List<Series> groups) implements Exhibit {
     return figure(path, Simulation.run(scenario, workers, streaming));
   }
 
-  private Figure figure(SamplePath path, Result result) {
+  private StopFigure figure(SamplePath path, Result result) {
     Result.Summary compliance = result.summary(Series.COMPLIANT_SHARE);
     int end = result.times().length - 1;
     String finding =
@@ -42,11 +42,11 @@ record OnePathExhibit(List<Series> groups) implements Exhibit {
     List<Plot> onePath = groups.stream().map(group -> plot(path, result, group)).toList();
     Plot allPaths =
         ResultPlots.trajectory(result, Groups.COMPLIANT_SHARE, List.of(path), Double.NaN);
-    return new Figure(
+    return new StopFigure(
         finding,
         List.of(
-            new Figure.Panel("One path", 3, onePath),
-            new Figure.Panel("The same path among all the others", 1, List.of(allPaths))),
+            new StopFigure.Panel("One path", 3, onePath),
+            new StopFigure.Panel("The same path among all the others", 1, List.of(allPaths))),
         List.of(halves(result)));
   }
 
@@ -60,9 +60,9 @@ record OnePathExhibit(List<Series> groups) implements Exhibit {
     return plot.toBuilder().dashed(ResultPlots.FLOW, Colour.FLOW, result.times(), flow).build();
   }
 
-  private static Figure.Table halves(Result result) {
+  private static StopFigure.Table halves(Result result) {
     int end = result.times().length - 1;
-    return new Figure.Table(
+    return new StopFigure.Table(
         "Means over " + count(result.paths()) + " paths",
         List.of("Time", "Audits", "Imitations", "Compliant share at its end"),
         List.of(stretch(result, 0, end / 2), stretch(result, end / 2, end)),

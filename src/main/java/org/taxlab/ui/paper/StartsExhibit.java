@@ -30,8 +30,8 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
   private static final List<Integer> TIMES = List.of(0, 20, 100, 1000);
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
     Scenario first = settings.get(0).scenario();
     Equilibrium rest = equilibrium(first);
     Overlay overlay = Overlay.of(settings, workers);
@@ -47,9 +47,9 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
             .formatted(
                 points(worst(overlay, 0, rest)),
                 points(worst(overlay, first.run().samples() - 1, rest)));
-    return new Figure(
+    return new StopFigure(
         finding,
-        List.of(new Figure.Panel("Every group, from three starts", 3, plots)),
+        List.of(new StopFigure.Panel("Every group, from three starts", 3, plots)),
         List.of(distances(settings, rest, workers)));
   }
 
@@ -71,7 +71,7 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
     return plot.level(goal, Colour.EQUILIBRIUM, rest.value(group.key())).build();
   }
 
-  private Figure.Table distances(List<Setting> settings, Equilibrium rest, Workers workers) {
+  private StopFigure.Table distances(List<Setting> settings, Equilibrium rest, Workers workers) {
     int horizon = TIMES.get(TIMES.size() - 1);
     List<List<String>> rows = new ArrayList<>();
     for (Setting setting : settings) {
@@ -82,7 +82,7 @@ record StartsExhibit(String goal, double compliantShare) implements Exhibit {
       Stream<String> cells = TIMES.stream().map(time -> points(distance(path, time, rest)));
       rows.add(Stream.concat(Stream.of(setting.label()), cells).toList());
     }
-    return new Figure.Table(
+    return new StopFigure.Table(
         "Distance from the dotted line, in percentage points",
         Stream.concat(Stream.of("Path"), TIMES.stream().map(time -> "t = " + display(time)))
             .toList(),

@@ -50,14 +50,14 @@ final class StopPage extends Div {
     List<Setting> settings = stop.draw(draw);
     FigureKey key = new FigureKey(stop.slug(), draw);
     Exhibit exhibit = stop.exhibit();
-    Job<Figure> job = (workers, progress) -> exhibit.compute(settings, workers, progress);
-    runBar.<Figure>start(
+    Job<StopFigure> job = (workers, progress) -> exhibit.compute(settings, workers, progress);
+    runBar.<StopFigure>start(
         (workers, progress) -> cache.get(key, job, workers, progress),
         partial -> show(partial, settings, false),
         whole -> show(whole, settings, true));
   }
 
-  private void show(Figure drawn, List<Setting> settings, boolean finished) {
+  private void show(StopFigure drawn, List<Setting> settings, boolean finished) {
     figure.show(drawn);
     ChartCaption.set(figure, settings.stream().map(Setting::scenario).toList(), finished);
   }

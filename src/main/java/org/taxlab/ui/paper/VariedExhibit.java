@@ -21,14 +21,15 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
   private static final int SETTINGS_PER_PANEL = 3;
 
   @Override
-  public Figure compute(
-      List<Setting> settings, Workers workers, ProgressListener<Figure> progress) {
-    List<Figure.Panel> panels =
+  public StopFigure compute(
+      List<Setting> settings, Workers workers, ProgressListener<StopFigure> progress) {
+    List<StopFigure.Panel> panels =
         List.of(
             panel(frequencyHeading, settings.subList(0, SETTINGS_PER_PANEL), workers),
             panel(sizeHeading, settings.subList(SETTINGS_PER_PANEL, settings.size()), workers));
     String paths = count(settings.get(0).scenario().run().paths()) + " paths";
-    Figure pathsOnly = new Figure("Averaging " + paths + " for each setting…", panels, List.of());
+    StopFigure pathsOnly =
+        new StopFigure("Averaging " + paths + " for each setting…", panels, List.of());
 
     List<List<String>> rows = new ArrayList<>();
     DoubleSummaryStatistics means = new DoubleSummaryStatistics();
@@ -45,8 +46,8 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
               percent(compliance.mean(), 1),
               display(100 * compliance.sd(), 2)));
     }
-    Figure.Table table =
-        new Figure.Table(
+    StopFigure.Table table =
+        new StopFigure.Table(
             "At the end of the run, over " + paths + " each",
             List.of(
                 "Setting", "Mean number of jumps", "Mean compliant share", "Spread between paths"),
@@ -55,12 +56,12 @@ record VariedExhibit(String frequencyHeading, String sizeHeading) implements Exh
     String finding =
         "Across these settings, the mean compliant share at the end runs from %s to %s."
             .formatted(percent(means.getMin()), percent(means.getMax()));
-    return new Figure(finding, panels, List.of(table));
+    return new StopFigure(finding, panels, List.of(table));
   }
 
-  private static Figure.Panel panel(String heading, List<Setting> settings, Workers workers) {
+  private static StopFigure.Panel panel(String heading, List<Setting> settings, Workers workers) {
     Overlay overlay = Overlay.of(settings, workers);
-    return new Figure.Panel(
+    return new StopFigure.Panel(
         heading,
         2,
         Groups.POOREST_CLASS.stream().map(group -> overlay.plot(group).build()).toList());

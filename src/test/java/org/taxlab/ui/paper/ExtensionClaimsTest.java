@@ -38,11 +38,11 @@ class ExtensionClaimsTest {
     List<ShareDistribution> ends =
         courses(ExtensionStops.CRACKDOWN).stream().map(ShareCourse::atHorizon).toList();
 
-    assertThat(percent(ends.get(0).summary().mean())).isEqualTo(25);
+    assertThat(percent(ends.get(2).summary().mean())).isEqualTo(25);
     assertThat(1 - ends.get(1).chanceBelow(0.62)).isBetween(0.3, 0.5);
     assertThat(ends.get(1).modes()).hasSize(2);
-    assertThat(percent(ends.get(2).summary().mean())).isEqualTo(79);
-    assertThat(ends.get(2).chanceBelow(0.62)).isLessThan(0.05);
+    assertThat(percent(ends.get(0).summary().mean())).isEqualTo(79);
+    assertThat(ends.get(0).chanceBelow(0.62)).isLessThan(0.05);
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.taxlab.ui.charts.Plot;
  *
  * @param finding the result in a sentence
  */
-record Figure(String finding, List<Panel> panels, List<Table> tables) {
+record StopFigure(String finding, List<Panel> panels, List<Table> tables) {
 
   /** Charts under one heading, at most {@code columns} of them side by side. */
   record Panel(String heading, int columns, List<Plot> plots) {}
