@@ -51,7 +51,7 @@ record AuditReturn(ComparisonResult result, int reform) {
     double margin =
         effect(Series.TREASURY).margin() / Math.abs(discountedSpending())
             + Math.abs(perUnit - 1) * spending.margin() / extra;
-    return "%s Each %s %s %s about %s, give or take %s, in tax, back tax and fines within that time%s; %s would break even."
+    return "%s Each %s %s %s about %s (sampling error ±%s) in tax, back tax and fines within that time%s; %s would break even."
         .formatted(
             spent,
             measures.money(1),
