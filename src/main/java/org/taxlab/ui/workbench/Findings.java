@@ -38,9 +38,12 @@ record Findings(
     return scenario().economy();
   }
 
-  /** The series' value at x*, or NaN. */
+  /** The series' value at x*, or NaN. For accounts x* lies centuries off, and is no landmark. */
   double restOf(Series series) {
-    return equilibrium.map(rest -> rest.value(series.key())).orElse(Double.NaN);
+    return equilibrium
+        .filter(rest -> !series.isAccount())
+        .map(rest -> rest.value(series.key()))
+        .orElse(Double.NaN);
   }
 
   boolean isComplete() {

@@ -36,7 +36,9 @@ final class RunSummary extends Div {
     hasFindings = true;
     String story = Story.headline(findings.result());
     boolean counted = findings.scenario().accounts() != null;
-    headline.setText(counted ? AccountWords.headline(findings.result()) : story);
+    // An imported table says nothing of evasion, and the headline would pass for a finding.
+    String proviso = findings.scenario().caveats().isEmpty() ? "" : "Assumed, not measured: ";
+    headline.setText(proviso + (counted ? AccountWords.headline(findings.result()) : story));
     explanation.setText(
         counted
             ? AccountWords.totals(findings.result()) + " " + story
