@@ -15,6 +15,8 @@ final class Indicators {
   /** A mean below this part of the amounts that it is made of is no base for a percentage. */
   private static final double NEAR_ZERO = 0.1;
 
+  private static final double TRIFLING_PERCENT = 0.01;
+
   private Indicators() {}
 
   static String of(ComparisonResult result, int reform, List<Effect> effects) {
@@ -65,7 +67,8 @@ final class Indicators {
     }
     if (effect.reformed() >= 0 && effect.baseline() > NEAR_ZERO * usualSize(baseline, effect)) {
       double percent = 100 * Math.abs(effect.difference()) / effect.baseline();
-      return NumberText.display(percent, 2) + "% " + direction;
+      String size = NumberText.display(percent, 2) + "% " + direction;
+      return percent < TRIFLING_PERCENT ? "all but unchanged (" + size + ")" : size;
     }
     List<String> means = NumberText.distinctly(List.of(effect.reformed(), effect.baseline()), 3, 8);
     return "%s %s (%s instead of %s)"
