@@ -69,7 +69,7 @@ public final class SocialNorm {
 
   static Comparison lastingCrackdown() {
     return new Comparison(
-        "A temporary crackdown that lasts",
+        "A crackdown that lasts",
         "Our extension of the paper. Under a social norm, ten units of time with six times the audits carry compliance over the tipping point, and at t = 100 it is still near 79%. With three times the audits, fewer than half the paths tip.",
         scenario().withName("No crackdown"),
         List.of(crackdown(3), crackdown(6)));

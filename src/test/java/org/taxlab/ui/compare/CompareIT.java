@@ -55,9 +55,9 @@ class CompareIT extends BrowserTest {
     assertAccessible();
     screenshot("compare-editor");
 
-    page.goBack();
+    goBackFrom("/compare");
     page.locator("#scenario-apply").waitFor(new Locator.WaitForOptions().setState(DETACHED));
-    page.goForward();
+    goForwardFrom("/about");
     page.locator("#audit-intensity[invalid]").waitFor();
     page.reload();
     page.locator("#audit-intensity[invalid]").waitFor();

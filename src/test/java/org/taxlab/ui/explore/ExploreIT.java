@@ -45,7 +45,7 @@ class ExploreIT extends BrowserTest {
     choose("map");
     field("values1").fill("12");
     field("values2").fill("10");
-    field("paths").fill("2500");
+    field("paths").fill("4000");
     field("paths").press("Enter");
 
     waitForAnswer("of 120 points");

@@ -302,7 +302,7 @@ class ExploreViewTest extends ViewTest {
 
     assertThat(refusal)
         .contains(
-            "paths " + NumberText.count(Long.parseLong(field("paths").getValue())) + " instead");
+            "paths: " + NumberText.count(Long.parseLong(field("paths").getValue())) + " instead");
     assertThat(field("setting1-from").getValue()).isEqualTo("1/2");
     await(() -> assertThat(text("explore-answer")).contains("of 21 points"));
   }

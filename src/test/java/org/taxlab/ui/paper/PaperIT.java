@@ -26,7 +26,7 @@ class PaperIT extends BrowserTest {
     }
 
     goBackFrom("/" + Tour.addressOf(Tour.STOPS.get(Tour.STOPS.size() - 1)));
-    assertThat(page.locator("h2")).containsText(FlowStops.EULER.title());
+    assertThat(page.locator("h2")).containsText(Tour.STOPS.get(Tour.STOPS.size() - 2).title());
   }
 
   @Test

@@ -73,6 +73,7 @@ class WorkbenchIT extends BrowserTest {
   void twoTabsKeepTheirOwnFormsAndRuns() {
     WorkbenchPage other = new WorkbenchPage(page.context().newPage());
     other.tab().navigate(url("/"));
+    waitUntilDone(other.tab(), "run-status");
     other.field("imitation-intensity").fill("4");
     bench.field("audit-intensity").fill("4");
     other.awaitOutcome("near 3[2-4]%");
