@@ -73,7 +73,7 @@ public enum Quantity {
       "",
       0,
       1e15,
-      "Cost per head of one audit of everyone, in the unit of the incomes."),
+      "One audit is a wave over everyone. This is its cost per head of the population, not per case, in the unit of the incomes."),
   IMITATION_INTENSITY(
       "imitation.intensity",
       "Imitation frequency",

@@ -37,11 +37,16 @@ record AuditReturn(ComparisonResult result, int reform) {
     }
     boolean more = spending.difference() > 0;
     String spent =
-        "Audits cost %s %s %s."
+        "Audits cost %s %s %s%s."
             .formatted(
                 amounts.size(spending),
                 more ? "more" : "less",
-                amounts.when(spending.series(), spending.time()));
+                amounts.when(spending.series(), spending.time()),
+                isDiscounted(amounts.measures())
+                    ? ", or "
+                        + amounts.measures().money(Math.abs(discountedSpending()), 3)
+                        + " when discounted"
+                    : "");
     if (!changesAuditsAlone()) {
       return spent + " No return is given, since the reform changes more than audits.";
     }

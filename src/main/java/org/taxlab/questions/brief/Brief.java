@@ -35,7 +35,7 @@ public record Brief(CompareAnswer effect, Answer check, @Nullable Answer history
   private static final Caveat ILLUSTRATION =
       new Caveat(
           "This illustrates a model, and is no costing. These figures take every input as right, so"
-              + " quote them with the range under “Whether it holds”.");
+              + " quote them with the range under “Whether it holds”, whose middle case may lie well away from them.");
 
   private static final Caveat WIDER_GAP =
       new Caveat(

@@ -37,7 +37,7 @@ public final class Basis {
   static List<Point> of(Answer answer) {
     Scenario scenario = answer.modelled();
     List<Point> points = new ArrayList<>();
-    points.add(new Point("Data", data(answer.scenario())));
+    points.add(new Point("Data and assumptions", data(answer.scenario())));
     if (!scenario.notes().isBlank()) {
       points.add(new Point("Notes on the scenario", scenario.notes()));
     }

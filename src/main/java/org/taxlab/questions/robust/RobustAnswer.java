@@ -2,6 +2,8 @@ package org.taxlab.questions.robust;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.Driver;
 import org.taxlab.analysis.ParameterRange;
@@ -10,6 +12,8 @@ import org.taxlab.analysis.Robustness;
 import org.taxlab.io.NumberText;
 import org.taxlab.io.report.Amounts;
 import org.taxlab.io.report.Caveats;
+import org.taxlab.model.Parameter;
+import org.taxlab.model.Quantity;
 import org.taxlab.questions.Answer;
 import org.taxlab.questions.AnswerFigure;
 import org.taxlab.questions.Caveat;
@@ -21,6 +25,10 @@ import org.taxlab.questions.study.Phrases;
 /** Words and draws whether a reform holds. Its report is the brief for a meeting. */
 record RobustAnswer(Question question, Comparison comparison, RobustResult result, boolean finished)
     implements Answer {
+
+  /** Seldom known, and yet they set the size of most effects. */
+  private static final Set<String> KEY_GUESSES =
+      Set.of(Quantity.AUDIT_EFFECTIVENESS.path(), Quantity.SECTOR_COMPLIANCE.path() + "[2]");
 
   @Override
   public String asked() {
@@ -56,6 +64,24 @@ record RobustAnswer(Question question, Comparison comparison, RobustResult resul
           new Caveat(
               "In %s of the cases, keeping its ratio would take a setting beyond what it can be. It stops at its limit, so the reform is smaller there."
                   .formatted(RobustWords.percent(capped))));
+    }
+    Set<String> varied =
+        study().experiment().ranges().stream()
+            .map(ParameterRange::path)
+            .collect(Collectors.toSet());
+    List<String> held =
+        Parameter.all(scenario()).stream()
+            .filter(
+                parameter ->
+                    KEY_GUESSES.contains(parameter.path()) && !varied.contains(parameter.path()))
+            .map(Phrases::name)
+            .toList();
+    if (!held.isEmpty()) {
+      caveats.add(
+          new Caveat(
+              "Every other setting is taken as right, among them "
+                  + String.join(", ", held)
+                  + ". The true range is wider."));
     }
     if (!(result.noiseShare() <= RobustWords.NOISY)) {
       caveats.add(

@@ -177,9 +177,8 @@ final class ExploreView extends Div implements AfterNavigationObserver {
   }
 
   private void askAndShow() {
-    if (ask().isPresent()) {
-      answer.bringIntoView();
-    }
+    ask();
+    answer.bringIntoView();
   }
 
   private Optional<Question> ask() {

@@ -50,7 +50,7 @@ public final class CountrySteps {
         first,
         "Here is a first reform: edit it, or add your own."
             + (audit != null && audit.cost() == 0
-                ? " Audits cost nothing so far, so more of them always pay. Enter their cost, years of back tax and fine in the baseline's Edit, under “More on audits”."
+                ? " While audits cost nothing, more of them always pay. Enter their cost, years of back tax and fine in the baseline's Edit, under “More on audits”."
                 : ""));
   }
 

@@ -1,7 +1,5 @@
 package org.taxlab.io.table.cells;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
