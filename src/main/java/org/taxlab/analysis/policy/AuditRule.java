@@ -78,6 +78,11 @@ public record AuditRule(double intensity, List<Period> periods) {
             .toList());
   }
 
+  /** When the period at this position ends. */
+  public double end(int period, double horizon) {
+    return period + 1 < periods.size() ? periods.get(period + 1).start() : horizon;
+  }
+
   public Period at(double time) {
     return periods.stream()
         .filter(period -> period.start() <= time)

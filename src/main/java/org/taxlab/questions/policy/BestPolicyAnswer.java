@@ -1,16 +1,10 @@
 package org.taxlab.questions.policy;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
-import org.jspecify.annotations.Nullable;
-import org.taxlab.analysis.Interval;
 import org.taxlab.analysis.policy.AuditRule;
 import org.taxlab.analysis.policy.AuditRule.Period;
 import org.taxlab.analysis.policy.BestPolicy;
@@ -18,7 +12,6 @@ import org.taxlab.analysis.policy.BestPolicy.Measure;
 import org.taxlab.analysis.policy.Objective;
 import org.taxlab.io.Measures;
 import org.taxlab.io.NumberText;
-import org.taxlab.io.TidyTable;
 import org.taxlab.model.Response;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
@@ -30,12 +23,8 @@ import org.taxlab.questions.Question;
 import org.taxlab.questions.ReadableTable;
 import org.taxlab.questions.ReadableTable.Cell;
 import org.taxlab.questions.study.Phrases;
-import org.taxlab.simulation.Simulation;
-import org.taxlab.ui.charts.Axis;
-import org.taxlab.ui.charts.Colour;
-import org.taxlab.ui.charts.Plot;
 
-/** Words and draws an audit rule, beside steady audits. */
+/** Words an audit rule, beside steady audits. */
 record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result found)
     implements Answer {
 
@@ -129,35 +118,7 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
 
   @Override
   public List<AnswerFigure> figures() {
-    AuditRule rule = found.policy().rule();
-    double horizon = scenario.run().horizon();
-    Plot.Builder map =
-        Plot.builder(
-            "Where to audit",
-            "Audit while the path is inside the shaded region. "
-                + RuleWords.of(rule, horizon, measures()),
-            Axis.time(scenario).between(0, horizon),
-            Axis.percent("Compliant share").between(0, 1));
-    int zones =
-        rule.intensity() == 0
-            ? 0
-            : rule.periods().stream().mapToInt(period -> period.zones().size()).max().orElse(0);
-    double[] times =
-        IntStream.range(0, 2 * rule.periods().size())
-            .mapToDouble(i -> i % 2 == 0 ? rule.periods().get(i / 2).start() : end(i / 2))
-            .toArray();
-    for (int zone = 0; zone < Math.max(1, zones); zone++) {
-      map.band(
-          "Audit at intensity " + NumberText.display(rule.intensity(), 3),
-          Colour.AUDIT,
-          times,
-          edge(zone, Interval::low),
-          edge(zone, Interval::high));
-    }
-    double[] at = scenario.run().withSamples(BestPolicy.COURSE_TIMES).times();
-    map.dashed("Mean with steady audits", Colour.FLOW, at, found.steady().meanShare())
-        .line("Mean under the rule", Colour.variant(1), at, found.policy().meanShare());
-    return List.of(new AnswerFigure(map.build()));
+    return List.of(new AnswerFigure(new RuleMap(scenario, found).plot()));
   }
 
   @Override
@@ -180,32 +141,14 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
                     i ->
                         List.of(
                             Cell.time(scenario, rule.periods().get(i).start()),
-                            Cell.time(scenario, end(i)),
+                            Cell.time(scenario, rule.end(i, scenario.run().horizon())),
                             Cell.text(RuleWords.where(rule.periods().get(i).zones(), 1, ""))))
                 .toList()));
   }
 
   @Override
   public Data data() {
-    Map<String, @Nullable Object> document = new LinkedHashMap<>();
-    document.put("policy", policy());
-    document.put("engineVersion", Simulation.ENGINE_VERSION);
-    document.put("maximize", found.objective().word());
-    document.putAll(json(found.policy()));
-    document.put("steady", json(found.steady()));
-    document.put("gain", json(found.gain()));
-    document.put("bound", found.bound());
-    document.put("optimal", isOptimal());
-    document.put("paths", found.paths());
-    TidyTable.Builder table =
-        TidyTable.builder("Rule", "from", "until", "intensity", "shareFrom", "shareTo");
-    AuditRule rule = found.policy().rule();
-    for (int i = 0; i < rule.periods().size(); i++) {
-      for (Interval zone : rule.periods().get(i).zones()) {
-        table.row(rule.periods().get(i).start(), end(i), rule.intensity(), zone.low(), zone.high());
-      }
-    }
-    return Data.of(document, table.build(), policy());
+    return PolicyData.of(found, policy(), isOptimal());
   }
 
   @Override
@@ -320,26 +263,6 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
                     measures().amount(series(), scale * gain.interval().high(), digits)));
   }
 
-  private double end(int period) {
-    List<Period> periods = found.policy().rule().periods();
-    return period + 1 < periods.size() ? periods.get(period + 1).start() : scenario.run().horizon();
-  }
-
-  /** One edge of a zone at the start and the end of each period; undefined where there is none. */
-  private double[] edge(int zone, ToDoubleFunction<Interval> side) {
-    AuditRule rule = found.policy().rule();
-    return rule.periods().stream()
-        .flatMapToDouble(
-            period -> {
-              double value =
-                  zone < period.zones().size() && rule.intensity() > 0
-                      ? side.applyAsDouble(period.zones().get(zone))
-                      : Double.NaN;
-              return DoubleStream.of(value, value);
-            })
-        .toArray();
-  }
-
   private List<Cell> row(String name, BestPolicy.Outcome outcome) {
     double value = outcome.value().value();
     return List.of(
@@ -347,19 +270,5 @@ record BestPolicyAnswer(Question question, Scenario scenario, BestPolicy.Result 
         Cell.number(outcome.rule().intensity()),
         Cell.number(outcome.audits()),
         found.objective().isMoney() ? Cell.of(scenario, series(), value) : Cell.share(value));
-  }
-
-  private static Map<String, Object> json(BestPolicy.Outcome outcome) {
-    Map<String, Object> document = json(outcome.value());
-    document.put("intensity", outcome.rule().intensity());
-    document.put("audits", outcome.audits());
-    return document;
-  }
-
-  private static Map<String, Object> json(Measure measure) {
-    Map<String, Object> document = new LinkedHashMap<>();
-    document.put("value", measure.value());
-    document.put("interval", List.of(measure.interval().low(), measure.interval().high()));
-    return document;
   }
 }

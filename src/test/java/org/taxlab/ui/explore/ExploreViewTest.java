@@ -240,6 +240,29 @@ class ExploreViewTest extends ViewTest {
   }
 
   @Test
+  void whereThereIsNoLawOneClickSimulates() {
+    Scenario targeted = SHORT.withAudit(SHORT.audit().withClassWeights(List.of(0.3, 1.0, 1.0)));
+    open(targeted);
+    choose("law");
+    assertThat(textOf(screenAt("explore"))).contains("audited unequally");
+
+    leaveBy("explore-simulate");
+
+    assertThat(inWorkbench()).isEqualTo(targeted);
+  }
+
+  @Test
+  void aRuleGoesToCompareAgainstSteadyAudits() {
+    open(SHORT);
+    choose("best-policy");
+    assertThat(answer()).contains("Timing the audits gains");
+
+    leaveBy("explore-compare");
+
+    assertThat(textOf(screenAt("compare"))).contains("Steady audits", "Best audit rule");
+  }
+
+  @Test
   void answerOpensInTheWorkbenchWithTheScenariosOwnPaths() {
     open(SHORT);
     choose("optimum");
@@ -248,11 +271,7 @@ class ExploreViewTest extends ViewTest {
     _click(button("run"));
     String answer = answer();
 
-    _click(button("explore-open"));
-    UI.getCurrent().getInternals().getStateTree().runExecutionsBeforeClientResponse();
-    UI.getCurrent().getInternals().dumpPendingJavaScriptInvocations().stream()
-        .filter(PendingJavaScriptInvocation::isSubscribed)
-        .forEach(call -> call.complete(Json.create(true)));
+    leaveBy("explore-open");
 
     Scenario opened = inWorkbench();
     assertThat(opened.audit().cost()).isEqualTo(0.002);
@@ -356,6 +375,15 @@ class ExploreViewTest extends ViewTest {
     data.put("event.detail.draft", org.taxlab.io.Json.toText(Map.of("fields", fields)));
     Element keeper = _get(DraftKeeper.class).getElement();
     ElementUtilsKt._fireDomEvent(keeper, new DomEvent(keeper, "draft-recalled", data));
+  }
+
+  /** The screen waits for the browser before it goes. */
+  private static void leaveBy(String id) {
+    _click(button(id));
+    UI.getCurrent().getInternals().getStateTree().runExecutionsBeforeClientResponse();
+    UI.getCurrent().getInternals().dumpPendingJavaScriptInvocations().stream()
+        .filter(PendingJavaScriptInvocation::isSubscribed)
+        .forEach(call -> call.complete(Json.create(true)));
   }
 
   private static void choose(String offer) {

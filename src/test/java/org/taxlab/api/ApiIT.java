@@ -49,7 +49,7 @@ import org.taxlab.simulation.Budget;
 @SpringBootTest(
     webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
     properties = "taxlab.data-dir=target/test-data/${random.uuid}")
-class ApiTest {
+class ApiIT {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
