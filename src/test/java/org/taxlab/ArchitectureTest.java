@@ -33,6 +33,7 @@ class ArchitectureTest {
           "questions",
           "library",
           "jobs",
+          "classroom",
           "hosting",
           "api",
           "ui");

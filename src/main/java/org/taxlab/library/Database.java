@@ -13,12 +13,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.taxlab.model.Internal;
 
 /**
  * The way into the database. The app must simulate even if the database is down when it starts, so
  * the schema is migrated on the first use that succeeds, and every failure becomes a plain message.
  */
-final class Database {
+@Internal
+public final class Database {
 
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
@@ -33,7 +35,7 @@ final class Database {
     transaction = new TransactionTemplate(new JdbcTransactionManager(source));
   }
 
-  <T> T read(Function<JdbcClient, T> query) {
+  public <T> T read(Function<JdbcClient, T> query) {
     try {
       if (!migrated) {
         // Flyway's own lock keeps threads and instances from migrating twice.
@@ -49,7 +51,7 @@ final class Database {
   }
 
   /** Runs the change in a transaction, one writer at a time. It is stored when this returns. */
-  <T> T write(Function<JdbcClient, T> change) {
+  public <T> T write(Function<JdbcClient, T> change) {
     return read(
         client ->
             Objects.requireNonNull(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.taxlab.model.Internal;
 
 /** Whose library it is. Only a hash of the secret key is held, so none can reach a log. */
 public final class Owner {
@@ -24,7 +25,8 @@ public final class Owner {
     }
   }
 
-  String hash() {
+  @Internal
+  public String hash() {
     return hash;
   }
 }
