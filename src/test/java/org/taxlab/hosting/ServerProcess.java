@@ -29,9 +29,14 @@ final class ServerProcess implements AutoCloseable {
   private Process process;
 
   ServerProcess(Path folder, List<String> jvmOptions, String... arguments) {
+    this(Path.of("target/taxlab.jar"), folder, jvmOptions, arguments);
+  }
+
+  /** Another build, such as a release to compare with. */
+  ServerProcess(Path jar, Path folder, List<String> jvmOptions, String... arguments) {
     List<String> command = new ArrayList<>(List.of(JDK.resolve("java").toString()));
     command.addAll(jvmOptions);
-    command.addAll(List.of("-jar", Path.of("target/taxlab.jar").toAbsolutePath().toString()));
+    command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
     command.add("--taxlab.metrics.port=" + metricsPort);
     command.addAll(List.of(arguments));
     log = folder.resolve("server-" + port + ".log");
@@ -66,6 +71,10 @@ final class ServerProcess implements AutoCloseable {
 
   URI address() {
     return URI.create("http://127.0.0.1:" + port + "/");
+  }
+
+  ProcessHandle handle() {
+    return process.toHandle();
   }
 
   String log() {
