@@ -60,7 +60,7 @@ class LibraryIT extends BrowserTest {
     page.locator("#share").click();
     assertThat(page.locator("#share-link input"))
         .hasValue(Pattern.compile("^http.*/s/[0-9a-f]{32}$"));
-    page.locator("#share-copy").click();
+    page.locator("#share-link-copy").click();
     assertThat(page.locator("#share-link")).containsText("Copied.");
     check("library-share");
     String link = (String) page.evaluate("navigator.clipboard.readText()");
