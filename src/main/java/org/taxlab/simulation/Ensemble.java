@@ -54,7 +54,7 @@ final class Ensemble {
     moments = new Moments(plan.times.length * seriesCount);
     RunPlan flowAlone =
         new RunPlan(plan.scenario.withoutEvents(), plan.times, 0, workers::checkCancelled);
-    deterministic = new PathLog(flowAlone, seriesCount).record(0, workers).valuesOnGrid();
+    deterministic = PathLog.of(flowAlone, seriesCount, 0, 1, workers).valuesOnGrid(0);
   }
 
   /**

@@ -5,76 +5,101 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.taxlab.model.Series;
 import org.taxlab.simulation.kernel.EventObserver;
 import org.taxlab.simulation.kernel.LaneSeries;
 import org.taxlab.simulation.kernel.PathBlock;
 import org.taxlab.simulation.kernel.RunPlan;
 
-/** Keeps everything about a single path. */
+/** Keeps everything about a few consecutive paths, which run side by side. */
 final class PathLog implements EventObserver {
   private final RunPlan plan;
-  private final List<Series> series;
+  private final int first;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
 
-  /** By series, then by the plan's time. */
-  private final double[][] values;
+  /** By path, series and the plan's time. */
+  private final double[][][] values;
 
-  private final List<SamplePath.Event> events = new ArrayList<>();
-  private EventKind kind = EventKind.AUDIT;
-  private double[] before = {};
+  private final List<List<SamplePath.Event>> events = new ArrayList<>();
 
-  PathLog(RunPlan plan, int seriesCount) {
+  // By path, just before its latest event.
+  private final EventKind[] kinds;
+  private final double[][] before;
+
+  private PathLog(RunPlan plan, int seriesCount, int first, int count) {
     this.plan = plan;
-    series = LaneSeries.catalogue(plan).subList(0, seriesCount);
-    series.forEach(each -> positions.put(each.key(), positions.size()));
-    values = new double[seriesCount][plan.times.length];
+    this.first = first;
+    LaneSeries.catalogue(plan)
+        .subList(0, seriesCount)
+        .forEach(each -> positions.put(each.key(), positions.size()));
+    values = new double[count][seriesCount][plan.times.length];
+    kinds = new EventKind[count];
+    before = new double[count][];
+    for (int path = 0; path < count; path++) {
+      events.add(new ArrayList<>());
+    }
   }
 
-  PathLog record(int index, Workers workers) {
-    PathBlock.simulate(plan, index, 1, this, workers::checkCancelled);
-    return this;
+  static PathLog of(RunPlan plan, int seriesCount, int first, int count, Workers workers) {
+    PathLog log = new PathLog(plan, seriesCount, first, count);
+    PathBlock.simulate(plan, first, count, log, workers::checkCancelled);
+    return log;
   }
 
-  /** By series, then by output time. */
-  double[][] valuesOnGrid() {
+  /** By series, then by output time, for a path counted from the first. */
+  double[][] valuesOnGrid(int path) {
     int[] grid = plan.indicesOf(plan.scenario.run().times());
-    return Arrays.stream(values)
-        .map(all -> Arrays.stream(grid).mapToDouble(t -> all[t]).toArray())
-        .toArray(double[][]::new);
+    double[][] onGrid = new double[positions.size()][grid.length];
+    for (int s = 0; s < onGrid.length; s++) {
+      for (int i = 0; i < grid.length; i++) {
+        onGrid[s][i] = values[path][s][grid[i]];
+      }
+    }
+    return onGrid;
   }
 
-  SamplePath toSamplePath(int index) {
-    double[][] onGrid = valuesOnGrid();
+  SamplePath toSamplePath(int path) {
+    double[][] onGrid = valuesOnGrid(path);
     Map<String, double[]> byKey = new LinkedHashMap<>();
     positions.forEach((key, position) -> byKey.put(key, onGrid[position]));
-    return new SamplePath(plan.scenario, index, plan.scenario.run().times(), byKey, events);
+    return new SamplePath(
+        plan.scenario, first + path, plan.scenario.run().times(), byKey, events.get(path));
   }
 
   @Override
   public void atTime(int timeIndex, LaneSeries now) {
-    for (int s = 0; s < values.length; s++) {
-      values[s][timeIndex] = now.values(s)[0];
+    for (int lane = 0; lane < now.lanes(); lane++) {
+      double[][] ofPath = values[now.path(lane)];
+      for (int s = 0; s < ofPath.length; s++) {
+        ofPath[s][timeIndex] = now.values(s)[lane];
+      }
     }
   }
 
   @Override
   public void beforeEvent(PathBlock block, int lane) {
-    kind = EventKind.dueOn(block.events(lane));
-    before = valuesNow(block);
+    kinds[block.path(lane)] = EventKind.dueOn(block.events(lane));
+    before[block.path(lane)] = valuesNow(block, lane);
   }
 
   @Override
   public void afterEvent(PathBlock block, int lane) {
-    events.add(
-        new SamplePath.Event(
-            block.time(lane), kind, plan.scenario.economy(), positions, before, valuesNow(block)));
+    int path = block.path(lane);
+    events
+        .get(path)
+        .add(
+            new SamplePath.Event(
+                block.time(lane),
+                kinds[path],
+                plan.scenario.economy(),
+                positions,
+                before[path],
+                valuesNow(block, lane)));
   }
 
-  private double[] valuesNow(PathBlock block) {
+  private double[] valuesNow(PathBlock block, int lane) {
     LaneSeries now = block.series();
-    double[] copy = new double[series.size()];
-    Arrays.setAll(copy, s -> now.values(s)[0]);
+    double[] copy = new double[positions.size()];
+    Arrays.setAll(copy, s -> now.values(s)[lane]);
     return copy;
   }
 }

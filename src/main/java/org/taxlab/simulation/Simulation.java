@@ -1,5 +1,8 @@
 package org.taxlab.simulation;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Problem;
 import org.taxlab.model.Quantity;
@@ -45,9 +48,18 @@ public final class Simulation {
       int last = (int) Quantity.PATHS.max() - 1;
       throw new InvalidInputException(new Problem("index", index, "must be between 0 and " + last));
     }
+    return replay(scenario, index, 1, workers).toSamplePath(0);
+  }
+
+  /** Replays the first few paths side by side, for little more than the cost of one. */
+  @Internal
+  public static List<SamplePath> firstPaths(Scenario scenario, int count, Workers workers) {
+    PathLog log = replay(scenario, 0, count, workers);
+    return IntStream.range(0, count).mapToObj(log::toSamplePath).toList();
+  }
+
+  private static PathLog replay(Scenario scenario, int first, int count, Workers workers) {
     RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
-    return new PathLog(plan, Workload.seriesCount(scenario))
-        .record(index, workers)
-        .toSamplePath(index);
+    return PathLog.of(plan, Workload.seriesCount(scenario), first, count, workers);
   }
 }

@@ -42,7 +42,6 @@ class EnsembleTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void replayedPathHasTheBitsThatItHadInItsBlock(Method method) {
-    // With 2,001 samples, fast lanes outrun the ring of snapshots and have to wait.
     Scenario scenario = Runs.combined(100);
     scenario = scenario.withRun(scenario.run().withSamples(2001).withMethod(method, 0.02));
     RunPlan plan = RunPlan.forResult(scenario, 0, () -> {});
@@ -52,6 +51,18 @@ class EnsembleTest {
         plan, 20, 100, (t, series) -> inBlock[t] = series.valuesByPath(0)[57], () -> {});
 
     assertThat(Runs.path(scenario, 77).values("x_1_1")).isEqualTo(inBlock);
+  }
+
+  @Test
+  void pathsReplayedSideBySideAreThoseReplayedAlone() {
+    RandomScenarios random = new RandomScenarios(5);
+    for (int i = 0; i < 10; i++) {
+      Scenario scenario = random.withAccounts(random.scenario(4, 3));
+
+      assertThat(Json.toText(Simulation.firstPaths(scenario, 3, Workers.serial())))
+          .isEqualTo(
+              Json.toText(IntStream.range(0, 3).mapToObj(p -> Runs.path(scenario, p)).toList()));
+    }
   }
 
   @Test

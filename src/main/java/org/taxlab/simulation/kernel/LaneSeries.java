@@ -89,6 +89,11 @@ public final class LaneSeries {
     return ordered;
   }
 
+  /** Which path is in the lane, counted from the block's first. */
+  public int path(int lane) {
+    return state.path[lane];
+  }
+
   public int lanes() {
     return lanes;
   }

@@ -3,7 +3,11 @@ package org.taxlab.simulation.kernel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.taxlab.model.Economy;
 import org.taxlab.model.Flow;
+import org.taxlab.model.Matrix;
 import org.taxlab.model.Regime;
 import org.taxlab.model.Scenario;
 
@@ -37,6 +41,23 @@ final class StepPilot {
 
   private static final List<Mix> MIXES = List.of(Mix.values());
 
+  private static final int MOST_REMEMBERED = 512;
+
+  /** Keeps what is remembered to a few megabytes. */
+  private static final int MOST_NUMBERS_IN_KEY = 400;
+
+  /** All that a step depends on. Audits and imitation, which most sliders move, are not in it. */
+  private record Course(
+      Economy economy,
+      Matrix initial,
+      List<Double> starts,
+      List<List<Double>> taxRates,
+      double horizon,
+      int lanes,
+      RungeKutta scheme) {}
+
+  private static final Map<Course, Double> REMEMBERED = new ConcurrentHashMap<>();
+
   private final Scenario scenario;
   private final List<Regime> regimes;
   private final LaneEconomy economy;
@@ -60,6 +81,30 @@ final class StepPilot {
   }
 
   double longestStep(RungeKutta scheme) {
+    if (economy.classes * (economy.groups + regimes.size()) > MOST_NUMBERS_IN_KEY) {
+      return measure(scheme);
+    }
+    Course course =
+        new Course(
+            scenario.economy(),
+            scenario.initial(),
+            regimes.stream().map(Regime::start).toList(),
+            regimes.stream().map(regime -> regime.economy().taxRates()).toList(),
+            scenario.run().horizon(),
+            lanes,
+            scheme);
+    Double step = REMEMBERED.get(course);
+    if (step == null) {
+      step = measure(scheme);
+      if (REMEMBERED.size() >= MOST_REMEMBERED) {
+        REMEMBERED.clear();
+      }
+      REMEMBERED.put(course, step);
+    }
+    return step;
+  }
+
+  private double measure(RungeKutta scheme) {
     double trial = firstTrial;
     double error = globalError(scheme, trial);
     while (error > TRUSTED_ERROR) {

@@ -116,8 +116,10 @@ class WorkbenchJobs {
       // The statistics need no event log, so the run goes ahead without sample paths.
       return List.of();
     }
-    int count = scenario.hasEvents() ? Math.min(PATHS_DRAWN, scenario.run().paths()) : 0;
-    return inSlices(workers, count, i -> Simulation.path(scenario, i, workers.inline()));
+    int count = Math.min(PATHS_DRAWN, scenario.run().paths());
+    return scenario.hasEvents()
+        ? inSlices(workers, 1, i -> Simulation.firstPaths(scenario, count, workers.inline())).get(0)
+        : List.of();
   }
 
   /** Work done in slices waits its turn in the shared pool. */
