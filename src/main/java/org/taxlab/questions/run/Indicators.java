@@ -6,12 +6,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.taxlab.model.Internal;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
 import org.taxlab.questions.ReadableTable;
 
 /** The indicators as the answers about one scenario list them. */
-final class Indicators {
+@Internal
+public final class Indicators {
 
   /** Beside accounts, the model's own tax is left to the tables. */
   private static final Set<String> OF_TRADES =
@@ -20,7 +22,7 @@ final class Indicators {
   private Indicators() {}
 
   /** Those worth a chart in a report: no counts, and nothing for each of up to twenty sectors. */
-  static List<Series> charted(Scenario scenario) {
+  public static List<Series> charted(Scenario scenario) {
     Set<String> bySector =
         IntStream.range(0, scenario.economy().sectors())
             .mapToObj(Series::meanIncomeKey)

@@ -25,6 +25,11 @@ final class EffectWords {
 
   /** What was changed, and its effect on any accounts, on compliance and on the series in view. */
   static String sentence(Findings findings, Series inView) {
+    return sentence(findings, inView, true);
+  }
+
+  /** {@code withTools} is false on a page that can neither pin a reference nor pair its runs. */
+  static String sentence(Findings findings, Series inView, boolean withTools) {
     Reference reference = findings.reference();
     if (reference.differences().isEmpty()) {
       return "Move a slider or untick a box, and this line says what that did.";
@@ -70,9 +75,12 @@ final class EffectWords {
     return change
         + said
         + (several
-            ? " That is the effect of all its parts together. To see what one part does, pin the reference just before you change it."
+            ? " That is the effect of all its parts together."
+                + (withTools
+                    ? " To see what one part does, pin the reference just before you change it."
+                    : "")
             : "")
-        + (unclear && findings.isComplete()
+        + (withTools && unclear && findings.isComplete()
             ? " A paired comparison can tell smaller effects."
             : "");
   }

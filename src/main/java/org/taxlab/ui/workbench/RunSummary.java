@@ -34,16 +34,22 @@ final class RunSummary extends Div {
 
   void show(Findings findings) {
     hasFindings = true;
+    headline.setText(headlineOf(findings));
     String story = Story.headline(findings.result());
-    boolean counted = findings.scenario().accounts() != null;
-    // An imported table says nothing of evasion, and the headline would pass for a finding.
-    String proviso = findings.scenario().caveats().isEmpty() ? "" : "Assumed, not measured: ";
-    headline.setText(proviso + (counted ? AccountWords.headline(findings.result()) : story));
     explanation.setText(
-        counted
+        findings.scenario().accounts() != null
             ? AccountWords.totals(findings.result()) + " " + story
             : Story.explanation(findings.scenario()));
     basis.setText(basisOf(findings));
+  }
+
+  static String headlineOf(Findings findings) {
+    // An imported table says nothing of evasion, and the headline would pass for a finding.
+    String proviso = findings.scenario().caveats().isEmpty() ? "" : "Assumed, not measured: ";
+    return proviso
+        + (findings.scenario().accounts() != null
+            ? AccountWords.headline(findings.result())
+            : Story.headline(findings.result()));
   }
 
   void clearObstacles() {
@@ -84,7 +90,7 @@ final class RunSummary extends Div {
     obstacles.add(notice);
   }
 
-  private static String basisOf(Findings findings) {
+  static String basisOf(Findings findings) {
     String noRest = findings.equilibrium().isEmpty() ? " No equilibrium x* was found." : "";
     if (!findings.scenario().hasEvents()) {
       return "With no audits or imitation, nothing is left to chance." + noRest;
