@@ -1,5 +1,6 @@
 import "./back-button";
 import "./theme";
+import "./menu-button";
 import "./navigation";
 import "./focus-rescue";
 import "./unfolding";

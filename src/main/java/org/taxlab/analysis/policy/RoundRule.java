@@ -1,7 +1,9 @@
 package org.taxlab.analysis.policy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.taxlab.analysis.law.ShareChain;
 import org.taxlab.analysis.law.ShareGrid;
 import org.taxlab.analysis.law.ShareRules;
@@ -37,7 +39,11 @@ public final class RoundRule {
 
   /** One round under one choice: by starting node, the mean gain and where the share ends. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Round(double[] gain, double[][] ending) {}
+  private record Round(double[] gain, double[][] ending) {
+    double worth(int node, double[] afterwards) {
+      return gain[node] + ShareChain.dot(ending[node], afterwards);
+    }
+  }
 
   private final Terms terms;
   private final ShareGrid grid;
@@ -58,7 +64,7 @@ public final class RoundRule {
     grid = new ShareGrid(cells, scenario.initial().columnSum(0), List.of(rules));
     double length = scenario.run().horizon() / terms.rounds();
     for (int choice : terms.choices()) {
-      byChoice.add(round(rules, payoff, choice / length, length));
+      byChoice.add(roundAt(rules, payoff, choice / length, length));
     }
     toCome = new double[terms.rounds() + 1][terms.budget() + 1][0];
     solve(0, terms.budget());
@@ -80,15 +86,34 @@ public final class RoundRule {
 
   /** The mean gain from here to the end, if one makes this choice and then follows the rule. */
   public double worth(int played, double share, int left, int choice) {
+    return between(share, node -> worthAt(played, node, left, choice));
+  }
+
+  /** The mean gain of making these choices from the first round on, whatever happens. */
+  public double worthOfPlan(double share, List<Integer> plan) {
+    double[] later = new double[grid.size()];
+    for (int played = plan.size() - 1; played >= 0; played--) {
+      Round round = round(plan.get(played));
+      double[] after = later;
+      later = new double[grid.size()];
+      Arrays.setAll(later, node -> round.worth(node, after));
+    }
+    double[] fromStart = later;
+    return between(share, node -> fromStart[node]);
+  }
+
+  private double between(double share, IntToDoubleFunction atNode) {
     int below = Math.min(grid.floor(share), grid.size() - 2);
     double along = (share - grid.node(below)) / (grid.node(below + 1) - grid.node(below));
-    return (1 - along) * worthAt(played, below, left, choice)
-        + along * worthAt(played, below + 1, left, choice);
+    return (1 - along) * atNode.applyAsDouble(below) + along * atNode.applyAsDouble(below + 1);
+  }
+
+  private Round round(int choice) {
+    return byChoice.get(terms.choices().indexOf(choice));
   }
 
   private double worthAt(int played, int node, int left, int choice) {
-    Round round = byChoice.get(terms.choices().indexOf(choice));
-    return round.gain[node] + ShareChain.dot(round.ending[node], toCome[played + 1][left - choice]);
+    return round(choice).worth(node, toCome[played + 1][left - choice]);
   }
 
   /** Fills in this state and all that can follow it, the later ones first. */
@@ -109,7 +134,7 @@ public final class RoundRule {
     toCome[played][left] = best;
   }
 
-  private Round round(ShareRules rules, Objective.Payoff payoff, double rate, double length) {
+  private Round roundAt(ShareRules rules, Objective.Payoff payoff, double rate, double length) {
     ShareChain chain = new ShareChain(grid, rules, grid.each(share -> rate));
     double[] gaining =
         grid.each(

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.taxlab.io.NumberText;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Change;
 import org.taxlab.model.Method;
 import org.taxlab.model.RunSettings;
 import org.taxlab.model.Scenario;
 import org.taxlab.model.Series;
-import org.taxlab.simulation.EventKind;
 import org.taxlab.simulation.SamplePath;
 import org.taxlab.simulation.Simulation;
 import org.taxlab.simulation.Workers;
@@ -68,14 +68,43 @@ public final class Course {
     return shareAfter(game.played());
   }
 
-  public double shareAfter(int rounds) {
+  double shareAfter(int rounds) {
     return path.values(Series.COMPLIANT_SHARE)[rounds];
   }
 
-  /** How many events of a kind happened in a round, counted from 1. */
-  public int count(EventKind kind, int round) {
-    double[] soFar = path.values(kind == EventKind.AUDIT ? Series.AUDITS : Series.IMITATIONS);
-    return (int) (soFar[round] - soFar[round - 1]);
+  /** What a total, such as {@link Series#AUDITS}, grew by in a round, counted from 1. */
+  double during(int round, String key) {
+    return path.values(key)[round] - path.values(key)[round - 1];
+  }
+
+  /** What happened in the last round, or before the first what to aim for. */
+  public String news() {
+    int round = game.played();
+    Level level = game.level();
+    if (round == 0) {
+      return level.goal();
+    }
+    int ordered = game.moves().get(round - 1);
+    String audits =
+        ordered == 0
+            ? "You ordered no audits"
+            : "You ordered %d audits and got %d"
+                .formatted(ordered, Math.round(during(round, Series.AUDITS)));
+    if (level.isMoney() && during(round, Series.AUDITS) > 0) {
+      audits +=
+          ", which cost %s and recovered %s"
+              .formatted(
+                  level.word(during(round, Series.AUDIT_SPENDING)),
+                  level.word(during(round, Series.RECOVERED)));
+    }
+    long waves = Math.round(during(round, Series.IMITATIONS));
+    String before = NumberText.percent(shareAfter(round - 1), 0);
+    String now = NumberText.percent(share(), 0);
+    return "%s. With %s of evasion, compliance %s."
+        .formatted(
+            audits,
+            waves == 0 ? "no wave" : waves == 1 ? "one wave" : waves + " waves",
+            before.equals(now) ? "ended at " + now + " again" : "went from " + before + " to " + now);
   }
 
   /** The compliant share on both sides of every event, over time counted in rounds. */
@@ -92,7 +121,7 @@ public final class Course {
   /** The treasury so far, or else the average compliance so far. */
   public double score() {
     if (game.level().isMoney()) {
-      return soFar(Series.TREASURY, game.played());
+      return path.values(Series.TREASURY)[game.played()];
     }
     SamplePath.Trace trace = trace();
     double area = 0;
@@ -100,10 +129,5 @@ public final class Course {
       area += trace.values()[i] * (trace.times()[i] - trace.times()[i - 1]);
     }
     return game.played() == 0 ? share() : area / game.played();
-  }
-
-  /** A series of the accounts after so many rounds. */
-  double soFar(String key, int rounds) {
-    return path.values(key)[rounds];
   }
 }

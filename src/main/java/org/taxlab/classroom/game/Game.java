@@ -2,6 +2,8 @@ package org.taxlab.classroom.game;
 
 import static java.util.stream.Collectors.joining;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +30,9 @@ public record Game(Level level, long seed, List<Integer> moves) {
   public static final int STEADY = BUDGET / ROUNDS;
 
   static final RoundRule.Terms TERMS = new RoundRule.Terms(ROUNDS, BUDGET, CHOICES);
+
+  /** By their start. A whole class asks for the same one. */
+  private static final Cache<Game, Game> BEST_GAMES = Caffeine.newBuilder().maximumSize(500).build();
 
   public Game {
     moves = List.copyOf(moves);
@@ -111,8 +116,12 @@ public record Game(Level level, long seed, List<Integer> moves) {
 
   /** The whole game of the best rule on the same random events, which it meets round by round. */
   public Game best() {
-    RoundRule rule = level.bestRule();
-    Game game = start(level, seed);
+    return BEST_GAMES.get(start(level, seed), Game::playBest);
+  }
+
+  private static Game playBest(Game start) {
+    RoundRule rule = start.level.bestRule();
+    Game game = start;
     while (!game.isOver()) {
       game = game.play(rule.choice(game.played(), game.course().share(), game.left()));
     }

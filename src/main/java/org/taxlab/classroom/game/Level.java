@@ -13,7 +13,6 @@ import org.taxlab.model.Accounts;
 import org.taxlab.model.Audit;
 import org.taxlab.model.Economy;
 import org.taxlab.model.Imitation;
-import org.taxlab.model.JumpSize;
 import org.taxlab.model.Matrix;
 import org.taxlab.model.PaperExample;
 import org.taxlab.model.Rate;
@@ -24,27 +23,35 @@ import org.taxlab.model.Scenario;
 public enum Level {
   PAPER(
       "The paper’s economy",
-      "Audits turn evaders honest, and waves of imitation turn them back. Keep compliance as high as you can, on average over ten rounds.",
+      "Audits turn evaders honest, and waves of evasion turn them back. Keep compliance high, on average over all ten rounds.",
+      "An audit turns 10% of the evaders honest. A wave turns 10% of the honest into evaders. About six waves come in a round when 60% comply, and fewer when fewer do.",
       "Each further audit in a round finds fewer evaders, and its effect soon wears off. So steady audits are almost the best that anyone can do here, and a splurge is costly."),
   NORM(
       "A social norm",
-      "Evasion spreads fast while it is common, and hardly at all once 65% comply. Keep compliance as high as you can, on average over ten rounds.",
-      "Steady audits seldom reach the tipping point. A crackdown at the start does, and a few audits then keep the norm alive."),
+      "Evasion spreads fast while it is common, and hardly at all once 65% comply. Keep compliance high, on average over all ten rounds.",
+      "An audit turns 5% of the evaders honest. A wave turns 5% of the honest into evaders. About 30 waves come in a round while at most 45% comply, but only 2 or 3 from 65% on.",
+      "Steady audits almost never reach the tipping point. A crackdown at the start usually does, and a few audits in each round then keep the norm alive."),
   TREASURY(
       "The treasury",
-      "An audit costs €2 m, and brings in back tax and fines from the evaders it finds. Fill the treasury over ten years. You need not spend every audit.",
-      "An audit pays while many evade, and loses money once few do. So strike after a wave of evasion, and leave the rest of the budget unspent.");
+      "Collect all you can in ten years. An audit costs €4\u00a0m, and brings back tax and fines from the evaders it finds. You need not use them all.",
+      "A round is a year, in which €100\u00a0m of tax is due. Evaders pay none of it. An audit turns 5% of them honest, and they pay a year’s back tax with a fine of half as much. About one year in three brings a wave, which turns 60% of the honest into evaders.",
+      "An audit pays while many evade, and loses money once few do. So strike after a wave of evasion, and save your money while compliance is high.");
+
+  /** From this compliant share on, evasion hardly spreads under the social norm. */
+  public static final double NORM_HOLDS = 0.65;
 
   private static final int CELLS = 200;
   private static final Map<Level, CompletableFuture<RoundRule>> RULES = new ConcurrentHashMap<>();
 
   private final String title;
   private final String goal;
+  private final String odds;
   private final String lesson;
 
-  Level(String title, String goal, String lesson) {
+  Level(String title, String goal, String odds, String lesson) {
     this.title = title;
     this.goal = goal;
+    this.odds = odds;
     this.lesson = lesson;
   }
 
@@ -55,6 +62,11 @@ public enum Level {
   /** What the player is told before the first round. */
   public String goal() {
     return goal;
+  }
+
+  /** How large and how frequent the events are: all that the best rule knows of the level. */
+  public String odds() {
+    return odds;
   }
 
   /** What the level teaches, which gives the best rule away. */
@@ -132,10 +144,10 @@ public enum Level {
                 "The treasury",
                 new Economy(
                     List.of(20_000.0, 60_000.0), List.of(0.25, 0.25), List.of(1.0, 0.0), 0.01),
-                Matrix.of(new double[] {0.3, 0.2}, new double[] {0.3, 0.2}),
+                Matrix.of(new double[] {0.35, 0.15}, new double[] {0.35, 0.15}),
                 new RunSettings(10, 11, 1, 1))
             .withAccounts(new Accounts("EUR", 10_000, null, 0))
-            .withAudit(new Audit(Rate.CONSTANT, 10, 0.05).withCost(200).withRecovery(1, 0.5))
-            .withImitation(new Imitation(Rate.CONSTANT, 0.5, new JumpSize.Fixed(0.4)));
+            .withAudit(new Audit(Rate.CONSTANT, 10, 0.05).withCost(400).withRecovery(1, 0.5))
+            .withImitation(new Imitation(Rate.CONSTANT, 0.3, 0.6));
   }
 }

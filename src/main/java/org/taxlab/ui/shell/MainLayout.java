@@ -35,6 +35,8 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     addScreen("compare", "Compare");
     addScreen("explore", "Explore");
     addScreen("country", "Country");
+    addScreen("play", "Play");
+    addScreen("teach", "Teach");
     addScreen("library", "Library");
     addScreen("about", "About");
     navigation.setAriaLabel("Screens");
@@ -42,6 +44,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     Anchor brand = new Anchor("./", new Image("icons/logo.svg", ""), new Span(PRODUCT));
     brand.addClassName("brand");
     Header header = new Header(brand, navigation);
+    header.getElement().insertChild(1, new Element("taxlab-menu-button"));
     header.addClassName("app-header");
     header.getElement().appendChild(new Element("taxlab-theme-toggle"));
 
