@@ -104,7 +104,9 @@ public final class Course {
         .formatted(
             audits,
             waves == 0 ? "no wave" : waves == 1 ? "one wave" : waves + " waves",
-            before.equals(now) ? "ended at " + now + " again" : "went from " + before + " to " + now);
+            before.equals(now)
+                ? "ended at " + now + " again"
+                : "went from " + before + " to " + now);
   }
 
   /** The compliant share on both sides of every event, over time counted in rounds. */

@@ -32,7 +32,8 @@ public record Game(Level level, long seed, List<Integer> moves) {
   static final RoundRule.Terms TERMS = new RoundRule.Terms(ROUNDS, BUDGET, CHOICES);
 
   /** By their start. A whole class asks for the same one. */
-  private static final Cache<Game, Game> BEST_GAMES = Caffeine.newBuilder().maximumSize(500).build();
+  private static final Cache<Game, Game> BEST_GAMES =
+      Caffeine.newBuilder().maximumSize(500).build();
 
   public Game {
     moves = List.copyOf(moves);

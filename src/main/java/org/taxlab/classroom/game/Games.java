@@ -28,7 +28,8 @@ public final class Games {
   /** On the whole server. Beyond it the oldest make way, so that nobody is ever refused a game. */
   private static final int MOST_KEPT = 50_000;
 
-  private static final String THIS_GAME = " where owner = ? and level = ? and seed = ? and moves = ?";
+  private static final String THIS_GAME =
+      " where owner = ? and level = ? and seed = ? and moves = ?";
 
   private final SecureRandom seeds = new SecureRandom();
   private final Database database;
@@ -85,7 +86,9 @@ public final class Games {
         sql -> {
           score.ifPresent(
               points ->
-                  sql.sql("update game set best_score = greatest(coalesce(best_score, ?), ?)" + THIS_GAME)
+                  sql.sql(
+                          "update game set best_score = greatest(coalesce(best_score, ?), ?)"
+                              + THIS_GAME)
                       .params(points, points)
                       .params(before)
                       .update());

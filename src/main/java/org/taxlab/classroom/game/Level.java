@@ -33,7 +33,7 @@ public enum Level {
       "Steady audits almost never reach the tipping point. A crackdown at the start usually does, and a few audits in each round then keep the norm alive."),
   TREASURY(
       "The treasury",
-      "Collect all you can in ten years. An audit costs €4\u00a0m, and brings back tax and fines from the evaders it finds. You need not use them all.",
+      "Collect all you can in ten years. An audit costs €4\u00a0m, recovers tax and fines, and turns some evaders honest. You need not use them all.",
       "A round is a year, in which €100\u00a0m of tax is due. Evaders pay none of it. An audit turns 5% of them honest, and they pay a year’s back tax with a fine of half as much. About one year in three brings a wave, which turns 60% of the honest into evaders.",
       "An audit pays while many evade, and loses money once few do. So strike after a wave of evasion, and save your money while compliance is high.");
 

@@ -110,12 +110,12 @@ public final class Verdict {
         level.rounded(level.rounded(player.score()) - level.rounded(averageOfBest()) + loss);
     String ofLuck =
         luck == 0
-            ? "Luck made no difference to that"
-            : "%s that by %s"
+            ? "Luck made no difference to you"
+            : "%s %s"
                 .formatted(
-                    luck > 0 ? "Good luck raised" : "Bad luck lowered",
+                    luck > 0 ? "Good luck gave you" : "Bad luck cost you",
                     level.wordGap(Math.abs(luck)));
-    return "Perfect play could expect %s. %s, and %s%s"
+    return "The best rule averages %s. %s, and %s%s"
         .formatted(level.word(averageOfBest()), ofLuck, ofSkill(loss), ofUpset(loss));
   }
 
@@ -127,8 +127,8 @@ public final class Verdict {
       return "your choices cost next to nothing.";
     }
     Decision worst = Collections.max(decisions, Comparator.comparingDouble(Decision::loss));
-    return "your choices cost %s. The costliest was in round %d, where you ordered %s and %s was best."
-        .formatted(level.wordGap(loss), worst.round, audits(worst.ordered), audits(worst.best));
+    return "your choices cost %s. The costliest was in round %d, where you ordered %d audits and the best choice was %d."
+        .formatted(level.wordGap(loss), worst.round, worst.ordered, worst.best);
   }
 
   /** An order of finishing that skill does not explain. */
@@ -151,9 +151,5 @@ public final class Verdict {
 
   private double lead(Side other) {
     return level.rounded(player.score()) - level.rounded(other.score());
-  }
-
-  private static String audits(int count) {
-    return count == 0 ? "none" : Integer.toString(count);
   }
 }

@@ -31,10 +31,10 @@ final class Debriefing extends Div {
   }
 
   private static DataTable scores(Level level, Verdict verdict) {
-    return new DataTable(level.scoreName(), "Player", "This game", "In an average game")
+    return new DataTable(level.scoreName(), "Player", "This\u00a0game", "On\u00a0average")
         .addRow(GamePlots.YOU, level.word(verdict.player().score()), "–")
         .addRow(
-            GamePlots.STEADY + ", " + Game.STEADY + " a round",
+            GamePlots.STEADY + " (" + Game.STEADY + "\u00a0a\u00a0round)",
             level.word(verdict.steady().score()),
             level.word(verdict.averageOfSteady()))
         .addRow(
@@ -46,7 +46,12 @@ final class Debriefing extends Div {
   private static Div rounds(Level level, Verdict verdict) {
     DataTable table =
         new DataTable(
-            "Your choices", "Round", "Complying before", "You ordered", "Best choice", "Cost to you");
+            "Your choices",
+            "Round",
+            "Complying before",
+            "You ordered",
+            "Best choice",
+            "Cost to you");
     for (Verdict.Decision decision : verdict.decisions()) {
       table.addRow(
           Integer.toString(decision.round()),

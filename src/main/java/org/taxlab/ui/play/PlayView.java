@@ -17,7 +17,7 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.OptionalParameter;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,8 @@ import org.taxlab.ui.shell.PageHeader;
 @PageTitle("Run the tax office" + MainLayout.TITLE_SUFFIX)
 @StyleSheet("context://styles/play.css")
 class PlayView extends Div implements HasUrlParameter<String> {
+
+  private static final List<Level> LEVELS = List.of(Level.values());
 
   private final transient Games games;
   private final transient OwnerCookie cookie;
@@ -56,7 +58,7 @@ class PlayView extends Div implements HasUrlParameter<String> {
       showLevels();
       return;
     }
-    Arrays.stream(Level.values())
+    LEVELS.stream()
         .filter(level -> nameOf(level).equals(name))
         .findFirst()
         .ifPresentOrElse(this::showGame, () -> event.rerouteToError(NotFoundException.class));
@@ -72,7 +74,7 @@ class PlayView extends Div implements HasUrlParameter<String> {
             "You have 100 audits for ten rounds. When will you use them? A game takes about three minutes."),
         refusals,
         levels);
-    attempt(() -> Arrays.stream(Level.values()).map(this::card).forEach(levels::add));
+    attempt(() -> LEVELS.stream().map(this::card).forEach(levels::add));
     Paragraph kept =
         new Paragraph(
             "Your game and best score on a level are kept for this browser, for %d days after you last started it."
@@ -86,15 +88,14 @@ class PlayView extends Div implements HasUrlParameter<String> {
     Optional<Games.Kept> kept = games.find(cookie.owner(), level);
     Optional<Game> latest = kept.map(Games.Kept::game);
     Button start = start(level, latest);
-    start.setId(level.ordinal() == 0 ? "play-start" : "play-start-" + nameOf(level));
+    start.setId(number(level) == 1 ? "play-start" : "play-start-" + nameOf(level));
     start.setAriaLabel(start.getText() + ": " + level.title());
     Div buttons = new Div(start);
     buttons.addClassName("toolbar");
     if (latest.filter(Game::isOver).isPresent()) {
       buttons.add(new Anchor(routeOf(level), "Your last game"));
     }
-    Div card =
-        new Div(new H2(level.ordinal() + 1 + ". " + level.title()), new Paragraph(level.goal()));
+    Div card = new Div(new H2(number(level) + ". " + level.title()), new Paragraph(level.goal()));
     kept.flatMap(PlayView::bestScore).ifPresent(card::add);
     card.add(buttons);
     card.addClassName("card");
@@ -158,8 +159,8 @@ class PlayView extends Div implements HasUrlParameter<String> {
         game.isOver() ? ButtonVariant.LUMO_PRIMARY : ButtonVariant.LUMO_TERTIARY);
     actions.removeAll();
     actions.add(again);
-    if (game.isOver() && level.ordinal() + 1 < Level.values().length) {
-      Level harder = Level.values()[level.ordinal() + 1];
+    if (game.isOver() && number(level) < LEVELS.size()) {
+      Level harder = LEVELS.get(number(level));
       Button onward = new Button("Next level", click -> attempt(() -> enter(harder)));
       onward.addThemeVariants(ButtonVariant.LUMO_LARGE);
       actions.add(onward);
@@ -201,6 +202,10 @@ class PlayView extends Div implements HasUrlParameter<String> {
               best.addClassName("play-best");
               return best;
             });
+  }
+
+  private static int number(Level level) {
+    return LEVELS.indexOf(level) + 1;
   }
 
   private static String routeOf(Level level) {
