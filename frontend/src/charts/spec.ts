@@ -78,15 +78,30 @@ export interface Point {
   row: number;
 }
 
-interface Column {
-  exponent: number;
-  length: number;
-  steps: (number | null)[];
+/** Packed numbers; PackedNumbers.java describes the text. */
+type Column = string;
+
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+const BASE = 32;
+
+function wholeNumbers(column: Column): (number | null)[] {
+  const numbers: (number | null)[] = [];
+  let [code, weight] = [0, 1];
+  for (const letter of column) {
+    const digit = ALPHABET.indexOf(letter);
+    code += (digit % BASE) * weight;
+    weight *= BASE;
+    if (digit < BASE) {
+      numbers.push(code === 0 ? null : code % 2 === 0 ? -code / 2 : (code - 1) / 2);
+      [code, weight] = [0, 1];
+    }
+  }
+  return numbers;
 }
 
 function decode(column: Column | undefined): number[] {
-  if (!column) return [];
-  const { exponent, length, steps } = column;
+  const [exponent, length, ...steps] = wholeNumbers(column ?? "");
+  if (exponent == null || length == null) return [];
   const scale = 10 ** Math.abs(exponent);
   let multiple = 0;
   return Array.from({ length }, (_, i) => {

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -124,7 +123,7 @@ public final class NumberText {
     }
     return size >= Math.pow(10, significantDigits - 1)
         ? count(Math.round(value))
-        : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+        : grouped(rounded.toPlainString());
   }
 
   /** Rounded for reading, with as many digits as it takes to tell the different values apart. */
@@ -154,7 +153,18 @@ public final class NumberText {
 
   /** A count for reading: 10,000. */
   public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return grouped(Long.toString(count));
+  }
+
+  /** String.format would do, but takes ten times as long, and every frame has dozens of numbers. */
+  private static String grouped(String plain) {
+    StringBuilder text = new StringBuilder(plain);
+    int firstDigit = plain.startsWith("-") ? 1 : 0;
+    int point = plain.indexOf('.');
+    for (int comma = (point < 0 ? plain.length() : point) - 3; comma > firstDigit; comma -= 3) {
+      text.insert(comma, ',');
+    }
+    return text.toString();
   }
 
   /** Double.toString gives other digits before JDK 19 than after; Jackson's are always the same. */

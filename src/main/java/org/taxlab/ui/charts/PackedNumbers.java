@@ -1,20 +1,29 @@
 package org.taxlab.ui.charts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.stream.LongStream;
 
 /**
- * Numbers as they travel to the browser: whole multiples of {@code 10^exponent}, each given as the
- * step from the one before, which takes about three bytes a value. {@code frontend/src/charts/
- * spec.ts} reads them back.
+ * Numbers as they travel to the browser: whole multiples of a power of ten, each given as the step
+ * from the one before, which takes under two letters a value. {@code frontend/src/charts/spec.ts}
+ * reads them back.
  *
- * @param steps null where the value is undefined; the last step repeats up to {@code length}
+ * @param text the exponent, the count, and the steps, of which the last repeats up to the count.
+ *     Each is a code: 0 for an undefined value, then 0, −1, 1, −2 and so on. A code is written in
+ *     base 32 from its lowest digit, and all digits but its last come from the alphabet's second
+ *     half.
  */
-record PackedNumbers(int exponent, int length, List<@Nullable Long> steps) {
+record PackedNumbers(@JsonValue String text) {
+
+  private static final String ALPHABET =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+  private static final byte[] LETTERS = ALPHABET.getBytes(US_ASCII);
+  private static final int BASE = 32;
+  private static final int LONGEST_CODE = 9;
+  private static final long UNDEFINED = 0;
 
   /** A long column is a curve, for which 1/1000 of its range is finer than a pixel. */
   private static final int CURVE_DIGITS = 4;
@@ -29,6 +38,9 @@ record PackedNumbers(int exponent, int length, List<@Nullable Long> steps) {
 
   private static final int LEAST_EXPONENT = -300;
 
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  PackedNumbers {}
+
   static PackedNumbers of(double... values) {
     return rounded(values, values.length <= LONGEST_TABLE ? TABLE_DIGITS : CURVE_DIGITS);
   }
@@ -40,46 +52,90 @@ record PackedNumbers(int exponent, int length, List<@Nullable Long> steps) {
 
   /** The numbers again, with NaN where one is undefined. */
   double[] values() {
-    double[] values = new double[length];
-    double scale = Math.pow(10, Math.abs(exponent));
+    long[] codes = codes();
+    long exponent = numberOf(codes[0]);
+    double[] values = new double[(int) numberOf(codes[1])];
+    double scale = Math.pow(10, (double) Math.abs(exponent));
     long multiple = 0;
-    for (int i = 0; i < length; i++) {
-      Long step = steps.get(Math.min(i, steps.size() - 1));
-      multiple += step == null ? 0 : step;
-      values[i] = step == null ? Double.NaN : exponent < 0 ? multiple / scale : multiple * scale;
+    for (int i = 0; i < values.length; i++) {
+      long step = codes[Math.min(2 + i, codes.length - 1)];
+      multiple += step == UNDEFINED ? 0 : numberOf(step);
+      values[i] =
+          step == UNDEFINED ? Double.NaN : exponent < 0 ? multiple / scale : multiple * scale;
     }
     return values;
+  }
+
+  private long[] codes() {
+    LongStream.Builder codes = LongStream.builder();
+    long code = 0;
+    long weight = 1;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = ALPHABET.indexOf(text.charAt(i));
+      code += digit % BASE * weight;
+      weight *= BASE;
+      if (digit < BASE) {
+        codes.add(code);
+        code = 0;
+        weight = 1;
+      }
+    }
+    return codes.build().toArray();
   }
 
   private static PackedNumbers rounded(double[] values, int digits) {
     int exponent = exponent(values, digits);
     double unit = Math.pow(10, exponent);
-    List<@Nullable Long> steps = new ArrayList<>(values.length);
+    byte[] text = new byte[LONGEST_CODE * (values.length + 2)];
+    int end = write(codeOf(values.length), text, write(codeOf(exponent), text, 0));
+    int endWithoutRepeats = end;
     long previous = 0;
+    long lastStep = -1;
     for (double value : values) {
+      long step = UNDEFINED;
       if (Double.isFinite(value)) {
         long multiple = Math.round(value / unit);
-        steps.add(multiple - previous);
+        step = codeOf(multiple - previous);
         previous = multiple;
-      } else {
-        steps.add(null);
       }
+      end = write(step, text, end);
+      endWithoutRepeats = step == lastStep ? endWithoutRepeats : end;
+      lastStep = step;
     }
-    int kept = steps.size();
-    while (kept > 1 && Objects.equals(steps.get(kept - 1), steps.get(kept - 2))) {
-      kept--;
+    return new PackedNumbers(new String(text, 0, endWithoutRepeats, US_ASCII));
+  }
+
+  /** Returns the position after the code. */
+  private static int write(long code, byte[] text, int position) {
+    for (; code >= BASE; code >>= 5) {
+      text[position++] = LETTERS[BASE + (int) (code & (BASE - 1))];
     }
-    return new PackedNumbers(exponent, values.length, steps.stream().limit(kept).toList());
+    text[position] = LETTERS[(int) code];
+    return position + 1;
+  }
+
+  private static long codeOf(long number) {
+    return number < 0 ? -2 * number : 2 * number + 1;
+  }
+
+  private static long numberOf(long code) {
+    return code % 2 == 0 ? -code / 2 : code / 2;
   }
 
   private static int exponent(double[] values, int digits) {
-    DoubleSummaryStatistics finite =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double size = Math.max(Math.abs(finite.getMin()), Math.abs(finite.getMax()));
-    if (finite.getCount() == 0 || size == 0) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        least = value < least ? value : least;
+        greatest = value > greatest ? value : greatest;
+      }
+    }
+    double size = Math.max(Math.abs(least), Math.abs(greatest));
+    if (least > greatest || size == 0) {
       return 0;
     }
-    double range = Math.min(finite.getMax() - finite.getMin(), size);
+    double range = Math.min(greatest - least, size);
     int wanted = range > 0 ? magnitude(range) - digits : magnitude(size) - TABLE_DIGITS;
     return Math.max(LEAST_EXPONENT, Math.max(wanted, magnitude(size) - MOST_DIGITS));
   }

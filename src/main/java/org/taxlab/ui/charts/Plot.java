@@ -1,5 +1,7 @@
 package org.taxlab.ui.charts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +31,7 @@ public final class Plot implements ChartSpec {
   private final List<Drawn> layers;
   private final boolean thinned;
 
-  /** A layer kept as text, which is a tenth of its size as boxed numbers. */
+  /** A layer kept as text, which is small and ready to send. */
   private record Drawn(String name, String json) {
     Drawn(Layer layer) {
       this(layer.name(), Wire.json(layer));
@@ -176,13 +178,16 @@ public final class Plot implements ChartSpec {
 
     private Builder add(
         Layer.Kind kind, String name, Colour colour, Map<String, double[]> values, int[] kept) {
-      if (values.values().stream().map(column -> column.length).distinct().count() > 1) {
-        throw new IllegalArgumentException(name + " has columns of unequal lengths");
-      }
+      int length = requireNonNull(values.get("x")).length;
       Map<String, PackedNumbers> columns = new HashMap<>();
       values.forEach(
-          (role, column) -> columns.put(role, PackedNumbers.of(Thinning.pick(column, kept))));
-      if (values.values().stream().anyMatch(column -> kept.length < column.length)) {
+          (role, column) -> {
+            if (column.length != length) {
+              throw new IllegalArgumentException(name + " has columns of unequal lengths");
+            }
+            columns.put(role, PackedNumbers.of(Thinning.pick(column, kept)));
+          });
+      if (kept.length < length) {
         thinned = true;
         // A click must name the point's position among all points, not among those drawn.
         columns.put("index", PackedNumbers.precise(Arrays.stream(kept).asDoubleStream().toArray()));

@@ -137,11 +137,17 @@ public final class ResultPlots {
       return;
     }
     for (EventKind kind : EventKind.values()) {
-      List<SamplePath.Event> events =
-          path.events().stream().filter(event -> event.kind() == kind).toList();
-      double[] times = events.stream().mapToDouble(SamplePath.Event::time).toArray();
-      double[] after =
-          events.stream().mapToDouble(event -> event.valueAfter(series.key())).toArray();
+      double[] times = new double[path.events().size()];
+      double[] after = new double[times.length];
+      int count = 0;
+      for (SamplePath.Event event : path.events()) {
+        if (event.kind() == kind) {
+          times[count] = event.time();
+          after[count++] = event.valueAfter(series.key());
+        }
+      }
+      times = Arrays.copyOf(times, count);
+      after = Arrays.copyOf(after, count);
       switch (kind) {
         case AUDIT -> plot.points("Audit", Colour.AUDIT, Plot.Symbol.UP, times, after);
         case IMITATION ->

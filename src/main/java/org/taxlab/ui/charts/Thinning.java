@@ -15,7 +15,11 @@ final class Thinning {
   /** Evenly spaced positions, the first and the last among them, so curves stay aligned. */
   static int[] evenly(int count) {
     int stride = Math.max(1, (count - 2) / (MOST_POINTS - 1) + 1);
-    return IntStream.range(0, count).filter(i -> i % stride == 0 || i == count - 1).toArray();
+    int[] kept = new int[count == 0 ? 0 : (count + stride - 2) / stride + 1];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = Math.min(i * stride, count - 1);
+    }
+    return kept;
   }
 
   /**
@@ -40,6 +44,9 @@ final class Thinning {
   }
 
   static double[] pick(double[] values, int[] positions) {
+    if (positions.length == values.length) {
+      return values;
+    }
     return Arrays.stream(positions).mapToDouble(position -> values[position]).toArray();
   }
 }

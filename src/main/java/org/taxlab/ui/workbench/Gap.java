@@ -1,6 +1,5 @@
 package org.taxlab.ui.workbench;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.taxlab.analysis.Effect;
@@ -80,10 +79,17 @@ record Gap(Result reference, Result current, Series series) {
     double[] after = currentMeans();
     Effect end = atEnd();
     double left = Math.abs(end.difference()) + end.margin();
-    return IntStream.range(0, after.length)
-        .filter(i -> Double.isFinite(after[i] - before[i]))
-        .boxed()
-        .max(Comparator.comparingDouble(i -> Math.abs(after[i] - before[i])))
+    int widest = -1;
+    double width = -1;
+    for (int i = 0; i < after.length; i++) {
+      double gap = Math.abs(after[i] - before[i]);
+      if (Double.isFinite(gap) && gap > width) {
+        widest = i;
+        width = gap;
+      }
+    }
+    return Optional.of(widest)
+        .filter(index -> index >= 0)
         .map(this::at)
         .filter(Effect::isClear)
         .filter(peak -> Math.abs(peak.difference()) - MANY_LOOKS * peak.margin() > 1.25 * left);

@@ -12,7 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PackedNumbersTest {
 
   @ParameterizedTest
-  @CsvSource({"0, 1", "0.221, 0.2212", "-5e9, 7e9", "1e-200, 3e-200", "0.999999, 1.000001"})
+  @CsvSource({
+    "0, 1",
+    "-1e300, 1e300",
+    "1, 1.0000001",
+    "0.221, 0.2212",
+    "-5e9, 7e9",
+    "1e-200, 3e-200",
+    "0.999999, 1.000001"
+  })
   void aCurveIsRoundedToLessThanAPixelOfItsRange(double least, double greatest) {
     double[] values = new Random(1).doubles(500, least, greatest).toArray();
 
@@ -35,7 +43,8 @@ class PackedNumbersTest {
   void anEvenGridTakesTwoNumbers() {
     double[] grid = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
 
-    assertThat(PackedNumbers.of(grid).steps()).hasSize(2);
+    // The exponent −2, the count 101, a step of 0 and one of 100.
+    assertThat(PackedNumbers.of(grid).text()).isEqualTo("E" + "rG" + "B" + "pG");
     assertThat(decoded(PackedNumbers.of(grid))).containsExactly(grid, within(1e-9));
   }
 
