@@ -2,6 +2,7 @@ package org.taxlab.jobs;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.taxlab.simulation.Workers;
@@ -20,9 +22,12 @@ import org.taxlab.simulation.Workers;
  *
  * <p>A free thread first helps a fresh run to its first frame, since somebody is waiting for that
  * picture. Otherwise it serves the visitor who has had the least time, whose runs take turns. A run
- * that is nearly done keeps its turn to the end, or on a crowded server no run would ever end. A
- * slice cannot be interrupted, so there are twice as many threads as one visitor may hold: however
- * long that visitor's slices are, the next visitor's start at once.
+ * that is nearly done keeps its turn to the end, or on a crowded server no run would ever end. Long
+ * runs are owed a tenth of the time, or a crowd of short ones would all but stop them.
+ *
+ * <p>A slice cannot be interrupted, so there are twice as many threads as one visitor may hold:
+ * however long that visitor's slices are, the next visitor's start soon. The spare threads serve
+ * only first frames and those stuck behind long slices, and otherwise leave the cores to requests.
  */
 final class FairPool implements AutoCloseable {
 
@@ -37,8 +42,17 @@ final class FairPool implements AutoCloseable {
   /** A run this close to its end, by its own pace so far, is finished in one go. */
   private static final long HOME_STRETCH_NANOS = 500_000_000;
 
-  private static final Comparator<Share> MOST_DESERVING =
+  /** For each part of the time that is owed to long runs, the others have had this many. */
+  private static final int PARTS_FOR_SHORT_RUNS = 9;
+
+  private static final long LEAST_DEBT_NANOS = 5_000_000;
+
+  /** A slice older than this no longer keeps a spare thread from working. */
+  private static final long LONG_SLICE_MILLIS = 50;
+
+  private final Comparator<Share> mostDeserving =
       Comparator.<Share>comparingLong(share -> share.isUrgent() ? share.openedAt : Long.MAX_VALUE)
+          .thenComparing(share -> !share.isOwedTime())
           .thenComparingLong(Share::placeOnHomeStretch)
           .thenComparingLong(share -> share.visitor.nanosServed)
           .thenComparingLong(share -> share.lastTurn);
@@ -48,9 +62,11 @@ final class FairPool implements AutoCloseable {
 
   // These, and the mutable fields of Visitor and Share, are guarded by this pool's monitor.
   private final List<Share> waiting = new ArrayList<>();
+  private final List<Turn> running = new ArrayList<>();
+  private long nanosOwedToLongRuns;
   private long leastServed;
   private long turns;
-  private int busyThreads;
+
   private boolean closed;
 
   FairPool(int threadsPerVisitor) {
@@ -99,14 +115,44 @@ final class FairPool implements AutoCloseable {
       fractionDone = fraction;
     }
 
+    Duration age() {
+      return Duration.ofNanos(System.nanoTime() - openedAt);
+    }
+
+    boolean hasPoolToItself() {
+      synchronized (FairPool.this) {
+        return waiting.stream().allMatch(this::equals);
+      }
+    }
+
+    boolean isOnHomeStretch() {
+      synchronized (FairPool.this) {
+        return placeOnHomeStretch() != Long.MAX_VALUE;
+      }
+    }
+
+    private boolean hasHeadStart() {
+      return Double.isNaN(fractionDone) && nanosServed < HEAD_START_NANOS;
+    }
+
+    /** While a run is busy with a finished slice, that one may be all that its frame needs. */
     private boolean isUrgent() {
-      return Double.isNaN(fractionDone) && threadsHeld == 0 && nanosServed < HEAD_START_NANOS;
+      return hasHeadStart()
+          && threadsHeld == 0
+          && (lastTurn == 0 || workers.waitsFor(slices.element()));
+    }
+
+    private boolean isNearItsEnd() {
+      return (double) nanosServed * (1 - fractionDone) / fractionDone < HOME_STRETCH_NANOS;
+    }
+
+    private boolean isOwedTime() {
+      return nanosOwedToLongRuns >= LEAST_DEBT_NANOS && !hasHeadStart() && !isNearItsEnd();
     }
 
     /** Happens once at most, so that a wrong forecast buys little. */
     private void enterHomeStretchIfNear() {
-      double nanosLeft = (double) nanosServed * (1 - fractionDone) / fractionDone;
-      if (homeStretchTurn == Long.MAX_VALUE && nanosLeft < HOME_STRETCH_NANOS) {
+      if (homeStretchTurn == Long.MAX_VALUE && isNearItsEnd()) {
         homeStretchTurn = lastTurn;
         nanosBeforeHomeStretch = nanosServed;
       }
@@ -138,18 +184,24 @@ final class FairPool implements AutoCloseable {
         if (!shares.containsKey(workers)) {
           return;
         }
+        if (waiting.isEmpty() || running.size() < threadsPerVisitor || lastTurn == 0) {
+          FairPool.this.notifyAll();
+        }
         if (slices.isEmpty()) {
           // Idle time earns no credit, or a returning visitor could shut the others out.
           visitor.nanosServed = Math.max(visitor.nanosServed, leastServed);
           waiting.add(this);
         }
         slices.add(slice);
-        FairPool.this.notifyAll();
       }
     }
   }
 
-  private record Turn(Share share, Runnable slice) {}
+  private record Turn(Share share, Runnable slice, boolean owed, long begunAt) {
+    boolean isLong() {
+      return System.nanoTime() - begunAt > TimeUnit.MILLISECONDS.toNanos(LONG_SLICE_MILLIS);
+    }
+  }
 
   Share shareFor(Visitor visitor) {
     Share share = new Share(visitor);
@@ -167,7 +219,7 @@ final class FairPool implements AutoCloseable {
   }
 
   synchronized int busyThreads() {
-    return busyThreads;
+    return running.size();
   }
 
   @Override
@@ -196,49 +248,62 @@ final class FairPool implements AutoCloseable {
     } catch (RuntimeException | VirtualMachineError e) {
       LOG.error("A slice of work failed", e);
     } finally {
-      settle(turn.share(), THREADS.getCurrentThreadCpuTime() - start);
+      settle(turn, THREADS.getCurrentThreadCpuTime() - start);
     }
   }
 
   /** Waits for the next slice to run; empty once the pool is closed and drained. */
   private synchronized Optional<Turn> take() throws InterruptedException {
     while (true) {
+      boolean coresAreBusy =
+          running.stream().filter(turn -> !turn.isLong()).count() >= threadsPerVisitor;
       Optional<Share> next =
           waiting.stream()
-              .filter(share -> share.visitor.threadsHeld < threadsPerVisitor)
-              .min(MOST_DESERVING);
+              .filter(
+                  share ->
+                      share.visitor.threadsHeld < threadsPerVisitor
+                          && (!coresAreBusy || share.isUrgent()))
+              .min(mostDeserving);
       if (next.isPresent()) {
         return Optional.of(beginTurn(next.get()));
       }
       if (closed) {
         return Optional.empty();
       }
-      wait();
+      wait(waiting.isEmpty() ? 0 : LONG_SLICE_MILLIS);
     }
   }
 
   private Turn beginTurn(Share share) {
-    if (!share.isUrgent() && share.placeOnHomeStretch() == Long.MAX_VALUE) {
+    boolean owed = share.isOwedTime();
+    if (!share.isUrgent() && !owed && share.placeOnHomeStretch() == Long.MAX_VALUE) {
       leastServed = Math.max(leastServed, share.visitor.nanosServed);
     }
     share.threadsHeld++;
     share.lastTurn = ++turns;
     share.enterHomeStretchIfNear();
     share.visitor.threadsHeld++;
-    busyThreads++;
+
     Runnable slice = share.slices.remove();
     if (share.slices.isEmpty()) {
       waiting.remove(share);
     }
-    return new Turn(share, slice);
+    Turn turn = new Turn(share, slice, owed, System.nanoTime());
+    running.add(turn);
+    return turn;
   }
 
-  private synchronized void settle(Share share, long nanos) {
+  private synchronized void settle(Turn turn, long nanos) {
+    if (turn.owed()) {
+      nanosOwedToLongRuns -= nanos;
+    } else if (nanosOwedToLongRuns < 2 * LEAST_DEBT_NANOS) {
+      nanosOwedToLongRuns += Math.min(nanos / PARTS_FOR_SHORT_RUNS, HEAD_START_NANOS);
+    }
+    Share share = turn.share();
     share.nanosServed += nanos;
     share.threadsHeld--;
     share.visitor.nanosServed += nanos;
     share.visitor.threadsHeld--;
-    busyThreads--;
-    notifyAll();
+    running.remove(turn);
   }
 }

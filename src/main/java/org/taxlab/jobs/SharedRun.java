@@ -15,6 +15,7 @@ import org.taxlab.simulation.ProgressListener;
 final class SharedRun<T> {
 
   private final FairPool.Share share;
+  private final FinalSprint sprint;
   private final CompletableFuture<T> result = new CompletableFuture<>();
 
   // Guarded by this object's monitor.
@@ -28,6 +29,7 @@ final class SharedRun<T> {
 
   SharedRun(FairPool.Share share) {
     this.share = share;
+    sprint = new FinalSprint(share);
   }
 
   /** Does the job on the calling thread. */
@@ -65,6 +67,9 @@ final class SharedRun<T> {
   }
 
   private void publish(double fractionDone, Supplier<T> partial) {
+    if (sprint.outrunsFrameAt(fractionDone, share.age())) {
+      return;
+    }
     share.reportProgress(fractionDone);
     T fresh = isSnapshotWanted() ? partial.get() : null;
     synchronized (this) {

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.taxlab.model.Internal;
 
 /**
  * The threads of one computation, and the switch that cancels it. Slices finish in any order but
@@ -103,6 +104,12 @@ public final class Workers implements AutoCloseable {
     if (cancellation.requested) {
       throw new CancellationException("The computation was cancelled.");
     }
+  }
+
+  /** Whether the computation stands still until this slice, given to its executor, is done. */
+  @Internal
+  public boolean waitsFor(Runnable slice) {
+    return cancellation.awaited.contains(slice);
   }
 
   @Override

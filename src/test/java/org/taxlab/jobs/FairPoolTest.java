@@ -3,6 +3,8 @@ package org.taxlab.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +26,8 @@ class FairPoolTest {
   private final ExecutorService callers = Executors.newCachedThreadPool();
   private final Semaphore endless = new Semaphore(0);
   private final List<String> begun = new CopyOnWriteArrayList<>();
+
+  private final AtomicInteger burnt = new AtomicInteger();
 
   @AfterEach
   void close() {
@@ -108,6 +113,51 @@ class FairPoolTest {
   }
 
   @Test
+  void longRunAdvancesBesideShortRunsThatNeverLetUp() {
+    var unused = start("blocker", new FairPool.Visitor(), 1, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1);
+    // Two, so that one always has a slice waiting.
+    for (int i = 0; i < 2; i++) {
+      FairPool.Share nearlyDone = pool.shareFor(new FairPool.Visitor());
+      nearlyDone.reportProgress(1);
+      unused =
+          CompletableFuture.runAsync(
+              () -> nearlyDone.workers().run(10_000, slice -> burn(), result -> {}), callers);
+    }
+    await().atMost(PATIENCE).until(() -> pool.queuedSlices() >= 2);
+    FairPool.Share sweep = pool.shareFor(new FairPool.Visitor());
+    sweep.reportProgress(0);
+    int before = burnt.get();
+    AtomicInteger whenServed = new AtomicInteger();
+
+    sweep.workers().run(1, slice -> burnt.get(), whenServed::set);
+
+    // Without its due it would wait until they have had a second each: 2,000 slices.
+    assertThat(whenServed.get() - before).isLessThan(500);
+  }
+
+  @Test
+  void runThatIsAboutToEndOnAnIdlePoolSendsNoPartialFrame() {
+    FinalSprint quick = new FinalSprint(pool.shareFor(new FairPool.Visitor()));
+    FinalSprint slow = new FinalSprint(pool.shareFor(new FairPool.Visitor()));
+
+    assertThat(quick.outrunsFrameAt(0.05, Duration.ofMillis(10))).isTrue();
+    assertThat(quick.outrunsFrameAt(0.9, Duration.ofMillis(100))).as("out of patience").isFalse();
+    assertThat(slow.outrunsFrameAt(0.01, Duration.ofMillis(10))).isFalse();
+    assertThat(slow.outrunsFrameAt(0.9, Duration.ofMillis(20))).as("a later frame").isFalse();
+  }
+
+  @Test
+  void firstFrameIsNeverHeldBackWhileOthersWait() {
+    var unused = start("sweep", new FairPool.Visitor(), 50, endless);
+    await().atMost(PATIENCE).until(() -> begun.size() == 1 && pool.queuedSlices() > 0);
+
+    FinalSprint quick = new FinalSprint(pool.shareFor(new FairPool.Visitor()));
+
+    assertThat(quick.outrunsFrameAt(0.05, Duration.ofMillis(10))).isFalse();
+  }
+
+  @Test
   void revokedRunStopsWaitingAndLeavesNothingQueued() {
     FairPool.Visitor visitor = new FairPool.Visitor();
     var unused = start("blocker", visitor, 1, endless);
@@ -120,6 +170,16 @@ class FairPoolTest {
 
     await().atMost(PATIENCE).until(queued::isCompletedExceptionally);
     assertThat(pool.queuedSlices()).isZero();
+  }
+
+  /** Uses a millisecond of the processor, which is what the pool counts. */
+  private int burn() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long end = threads.getCurrentThreadCpuTime() + 1_000_000;
+    while (threads.getCurrentThreadCpuTime() < end) {
+      Thread.onSpinWait();
+    }
+    return burnt.incrementAndGet();
   }
 
   /** Starts a run whose slices each note their start and then wait for a permit. */
