@@ -1,5 +1,6 @@
 package org.taxlab.hosting;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The packaged app as a process of its own, on loopback. */
 final class ServerProcess implements AutoCloseable {
@@ -97,11 +100,33 @@ final class ServerProcess implements AutoCloseable {
         .orElseThrow(() -> new IllegalArgumentException("No metric " + prefix));
   }
 
-  long megabytesAfterCollection() throws IOException, InterruptedException {
-    new ProcessBuilder(JDK.resolve("jcmd").toString(), Long.toString(process.pid()), "GC.run")
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start()
-        .waitFor();
+  /** What {@code jcmd} answers to this command. */
+  String diagnose(String command) throws IOException {
+    Process jcmd =
+        new ProcessBuilder(JDK.resolve("jcmd").toString(), Long.toString(process.pid()), command)
+            .start();
+    return new String(jcmd.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  Duration processorTime() {
+    return process.info().totalCpuDuration().orElseThrow();
+  }
+
+  /** Empty except on Linux. */
+  Optional<Long> peakResidentMebibytes() {
+    try (Stream<String> status =
+        Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
+      return status
+          .filter(line -> line.startsWith("VmHWM:"))
+          .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+          .findFirst();
+    } catch (IOException noSuchFile) {
+      return Optional.empty();
+    }
+  }
+
+  long megabytesAfterCollection() throws IOException {
+    diagnose("GC.run");
     return Math.round(metric("jvm_memory_used_bytes{area=\"heap\"") / (1 << 20));
   }
 

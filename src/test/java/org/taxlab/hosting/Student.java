@@ -36,8 +36,6 @@ final class Student {
           tab.heartbeat();
         }
       }
-      // A tab that closes in the middle of a frame makes Atmosphere log an error.
-      tab.awaitDone();
     }
   }
 
@@ -50,13 +48,17 @@ final class Student {
     return saved.stream().filter(name -> !listed.contains(name)).count();
   }
 
-  private Change change(Tab tab) throws InterruptedException {
-    long madeAt = System.nanoTime();
-    long charactersBefore = tab.charactersReceived();
-    // With nine decimals no two runs are the same, so the cache is of no help.
+  /** With nine decimals no two runs are the same, so the cache is of no help. */
+  static void moveSlider(Tab tab, Random random) {
     tab.type(
         random.nextBoolean() ? "audit-intensity" : "imitation-intensity",
         String.format(Locale.ROOT, "%.9f", random.nextDouble(0.25, 2)));
+  }
+
+  private Change change(Tab tab) throws InterruptedException {
+    long madeAt = System.nanoTime();
+    long charactersBefore = tab.charactersReceived();
+    moveSlider(tab, random);
     Duration firstFrame = tab.awaitRedraw();
     Thread.sleep(Math.max(0, random.nextInt(2000, 5000) - firstFrame.toMillis()));
     return new Change(

@@ -11,6 +11,7 @@ final class Sweeper implements AutoCloseable {
   private final Tab tab;
   private final int mostPaths;
   private int finished;
+  private double unfinishedPart;
 
   /** Finds the limit by asking, as a user would. */
   Sweeper(URI app) {
@@ -38,8 +39,9 @@ final class Sweeper implements AutoCloseable {
     return mostPaths;
   }
 
-  int finished() {
-    return finished;
+  /** As of the lesson's end, with the part that the last one had done. */
+  double sweepsDone() {
+    return finished + unfinishedPart;
   }
 
   void sweepWhile(BooleanSupplier lessonGoesOn) throws InterruptedException {
@@ -51,9 +53,11 @@ final class Sweeper implements AutoCloseable {
       while (lessonGoesOn.getAsBoolean() && !tab.isDone()) {
         Thread.sleep(100);
         // Fails if the sweep has been stopped.
-        tab.awaitPage(page -> page.textOf("run-status").matches("(Running|Done).*"));
+        tab.awaitPage(
+            page -> page.textOf("run-status").matches("(Running|Waiting for memory|Done).*"));
       }
       finished += tab.isDone() ? 1 : 0;
+      unfinishedPart = tab.isDone() ? 0 : tab.read(Sweeper::progress);
     }
   }
 
@@ -63,6 +67,14 @@ final class Sweeper implements AutoCloseable {
       tab.click("cancel");
     }
     tab.close();
+  }
+
+  private static double progress(PageModel page) {
+    return page.findAll("tag", "vaadin-progress-bar").stream()
+        .mapToDouble(bar -> Double.parseDouble(page.valuesOf(bar).getOrDefault("value", "0")))
+        .filter(part -> part < 1)
+        .max()
+        .orElse(0);
   }
 
   private boolean start(int paths) {
