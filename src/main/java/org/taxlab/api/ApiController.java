@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.http.HttpHeaders;
@@ -112,6 +113,11 @@ final class ApiController {
       new ApiProblem(HttpStatus.UNPROCESSABLE_ENTITY, refusal).sendTo(response);
     } catch (ScriptRuns.BusyException busy) {
       ApiProblem.busy().sendTo(response);
+    } catch (CancellationException hungUp) {
+      // A caller who has closed only the sending half still reads this.
+      new ApiProblem(
+              HttpStatus.BAD_REQUEST, "The connection", "closed", "must stay open until the answer")
+          .sendTo(response);
     }
   }
 
@@ -128,7 +134,8 @@ final class ApiController {
           List<Reply> written = new ArrayList<>();
           workers.run(1, slice -> Reply.of(answer, format), written::add);
           return written.get(0);
-        });
+        },
+        () -> HangUp.isSeenIn(request));
   }
 
   private JsonNode body(HttpServletRequest request) throws IOException {

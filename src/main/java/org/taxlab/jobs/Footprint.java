@@ -1,31 +1,54 @@
 package org.taxlab.jobs;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
+import org.taxlab.model.Internal;
 
 /** Estimates the memory behind a result: records, collections, text and arrays of numbers. */
-final class Footprint {
+@Internal
+public final class Footprint {
 
   /** An object's header, a few fields and the reference to it. */
   private static final int BYTES_PER_OBJECT = 48;
+
+  /** Only the application's own classes are opened, so no walk strays into a framework. */
+  private static final ClassValue<List<Field>> REFERENCES =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          List<Field> fields = new ArrayList<>();
+          ReflectionUtils.doWithFields(
+              type,
+              fields::add,
+              field ->
+                  field.getDeclaringClass().getName().startsWith("org.taxlab.")
+                      && !Modifier.isStatic(field.getModifiers())
+                      && !field.getType().isPrimitive()
+                      && field.trySetAccessible());
+          return fields;
+        }
+      };
 
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> pending = new ArrayDeque<>();
 
   private Footprint() {}
 
-  static long bytesOf(Object... roots) {
+  public static long bytesOf(Object... roots) {
     Footprint walk = new Footprint();
     walk.reach(roots);
     long bytes = 0;
@@ -57,19 +80,10 @@ final class Footprint {
     } else if (object instanceof Optional<?> optional) {
       optional.ifPresent(this::reach);
     } else {
-      reachFields(object);
+      REFERENCES
+          .get(object.getClass())
+          .forEach(field -> reach(ReflectionUtils.getField(field, object)));
     }
     return 0;
-  }
-
-  /** Only the application's own classes are open to reflection. */
-  private void reachFields(Object object) {
-    ReflectionUtils.doWithFields(
-        object.getClass(),
-        field -> reach(field.get(object)),
-        field ->
-            !Modifier.isStatic(field.getModifiers())
-                && !field.getType().isPrimitive()
-                && field.trySetAccessible());
   }
 }

@@ -32,9 +32,10 @@ class JobsConfiguration {
   }
 
   @Bean
-  MemoryGate memoryGate(MeterRegistry metrics) {
-    MemoryGate gate = new MemoryGate(Runtime.getRuntime().maxMemory() / 4);
+  MemoryGate memoryGate(RunLimits limits, MeterRegistry metrics) {
+    MemoryGate gate = new MemoryGate(limits.memory().toBytes());
     Gauge.builder("taxlab.memory.waiting", gate::waitingJobs).register(metrics);
+    Gauge.builder("taxlab.memory.runs", gate::heldByJobs).baseUnit("bytes").register(metrics);
     return gate;
   }
 

@@ -1,55 +1,189 @@
 package org.taxlab.jobs;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.taxlab.model.Internal;
 import org.taxlab.simulation.Workers;
 
-/** Makes large jobs wait for each other, so that a class of them cannot exhaust the heap. */
-final class MemoryGate {
-
-  private static final int MEGABYTE = 1 << 20;
+/**
+ * Makes jobs wait for their memory, so that a class of them cannot exhaust the heap.
+ *
+ * <p>Large jobs together leave a quarter of it to small ones, and a visitor gets a further large
+ * job only within half of it, or a further small one within an eighth. A job may pass one that
+ * waits, but only into memory which that one will not need, so the first in line starts at the
+ * latest when the jobs before it have ended.
+ */
+@Internal
+public final class MemoryGate {
   private static final int CANCEL_POLL_MILLIS = 50;
+  private static final double SMALL_JOB = 1.0 / 16;
+  private static final double ALL_LARGE_JOBS = 0.75;
+  private static final double ONE_VISITOR = 0.5;
 
-  /** Jobs up to this size never wait; the limit on runs bounds their memory. */
-  private static final int SMALL_MEGABYTES = 3;
+  /** Memory that only makes a job faster is given while the gate is no fuller than this. */
+  private static final double AMPLE = 0.25;
 
-  private final int capacity;
-  private final Semaphore megabytes;
+  private final long memory;
 
-  MemoryGate(long bytes) {
-    capacity = Math.toIntExact(bytes / MEGABYTE);
-    megabytes = new Semaphore(capacity);
+  // Guarded by this gate's monitor.
+  private final List<Claim> running = new ArrayList<>();
+  private final List<Claim> waiting = new ArrayList<>();
+  private long heldByTabs;
+  private long arrivals;
+
+  /** What a job must have, and what it can make use of. */
+  record Need(long least, long most) {
+    static Need of(long bytes) {
+      return new Need(bytes, bytes);
+    }
   }
 
-  /** The same job, which first waits until the memory it needs is free. */
-  <T> Job<T> admitting(long bytes, Job<T> job) {
-    int needed = (int) Math.min(capacity, bytes / MEGABYTE);
-    if (needed < SMALL_MEGABYTES) {
+  private static final class Claim {
+    final Object visitor;
+    final Need need;
+    final CountDownLatch granted = new CountDownLatch(1);
+    long arrival;
+    long bytes;
+    boolean large;
+    boolean lean;
+
+    Claim(Object visitor, Need need) {
+      this.visitor = visitor;
+      this.need = need;
+    }
+  }
+
+  MemoryGate(long memory) {
+    this.memory = memory;
+  }
+
+  /** The bytes that jobs and open tabs have between them. */
+  public long memory() {
+    return memory;
+  }
+
+  /** Jobs get what tabs leave, and never less than a quarter. */
+  public synchronized void setHeldByTabs(long bytes) {
+    heldByTabs = Math.min(bytes, memory - memory / 4);
+    admit();
+  }
+
+  /** The same job, which first waits until the memory it needs is free, and says when it does. */
+  <T> Job<T> admitting(Object visitor, Need need, Consumer<Boolean> onWait, Job<T> job) {
+    if (need.most() == 0) {
       return job;
     }
     return (workers, progress) -> {
-      reserve(needed, workers);
+      Claim claim = new Claim(visitor, need);
       try {
+        enter(claim);
+        await(claim, workers, onWait);
+        if (claim.lean) {
+          workers.spareMemory();
+        }
         return job.compute(workers, progress);
       } finally {
-        megabytes.release(needed);
+        leave(claim);
       }
     };
   }
 
-  int waitingJobs() {
-    return megabytes.getQueueLength();
+  synchronized int waitingJobs() {
+    return waiting.size();
   }
 
-  private void reserve(int needed, Workers workers) {
+  synchronized long heldByJobs() {
+    return held(claim -> true);
+  }
+
+  private synchronized void enter(Claim claim) {
+    claim.arrival = arrivals++;
+    waiting.add(claim);
+    admit();
+  }
+
+  private synchronized void leave(Claim claim) {
+    waiting.remove(claim);
+    running.remove(claim);
+    admit();
+  }
+
+  private static void await(Claim claim, Workers workers, Consumer<Boolean> onWait) {
     try {
-      while (!megabytes.tryAcquire(needed, CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        workers.checkCancelled();
+      // A moment's wait, as for the run that this one replaces, is not worth a word.
+      if (claim.granted.await(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        return;
       }
+      onWait.accept(true);
+      do {
+        workers.checkCancelled();
+      } while (!claim.granted.await(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS));
+      onWait.accept(false);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
+  }
+
+  private void admit() {
+    long capacity = memory - heldByTabs;
+    Claim first = null;
+    for (Claim claim : List.copyOf(waiting)) {
+      // A job beyond what the gate could ever give runs as the only large one.
+      claim.bytes = Math.min(claim.need.least(), (long) (ALL_LARGE_JOBS * capacity));
+      claim.large = claim.bytes > SMALL_JOB * capacity;
+      if (exceedsShare(claim, capacity)) {
+        continue;
+      }
+      if (fits(claim, capacity, other -> true, null) && mayPass(claim, first, capacity)) {
+        grant(claim, capacity, first == null);
+      } else if (first == null) {
+        first = claim;
+      }
+    }
+  }
+
+  /** Small jobs are counted apart, so that a visitor's study does not hold up their sliders. */
+  private boolean exceedsShare(Claim claim, long capacity) {
+    long own = held(other -> other.visitor == claim.visitor && (claim.large || !other.large));
+    return own > 0 && own + claim.bytes > (claim.large ? ONE_VISITOR : 2 * SMALL_JOB) * capacity;
+  }
+
+  private boolean mayPass(Claim claim, @Nullable Claim first, long capacity) {
+    return first == null || fits(claim, capacity, other -> other.arrival > first.arrival, first);
+  }
+
+  /** Whether there is room for the claim beside some running jobs, and perhaps a waiting one. */
+  private boolean fits(Claim claim, long capacity, Predicate<Claim> beside, @Nullable Claim also) {
+    long all = claim.bytes + held(beside) + (also == null ? 0 : also.bytes);
+    long large =
+        claim.bytes
+            + held(beside.and(other -> other.large))
+            + (also != null && also.large ? also.bytes : 0);
+    return all <= capacity && (!claim.large || large <= ALL_LARGE_JOBS * capacity);
+  }
+
+  private void grant(Claim claim, long capacity, boolean nobodyWaits) {
+    long most = claim.need.most();
+    boolean ample = nobodyWaits && most <= AMPLE * capacity - heldByJobs();
+    claim.bytes = ample ? most : claim.bytes;
+    claim.lean = !ample && claim.need.least() < most;
+    waiting.remove(claim);
+    running.add(claim);
+    claim.granted.countDown();
+  }
+
+  private long held(Predicate<Claim> which) {
+    long bytes = 0;
+    for (Claim claim : running) {
+      bytes += which.test(claim) ? claim.bytes : 0;
+    }
+    return bytes;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
+import org.taxlab.jobs.MemoryGate.Need;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.compare.CompareQuestion;
@@ -34,7 +35,9 @@ public final class ResultCache {
   private final Budget budget;
   private final MemoryGate memory;
   private final Cache<Object, Object> finished;
-  private final Map<Object, SharedRun<?>> underWay = new HashMap<>();
+  private final Map<Object, UnderWay<?>> underWay = new HashMap<>();
+
+  private record UnderWay<T>(SharedRun<T> run, MemoryWait memoryWait) {}
 
   ResultCache(
       FairPool pool, Budget budget, MemoryGate memory, RunLimits limits, MeterRegistry metrics) {
@@ -60,7 +63,8 @@ public final class ResultCache {
     Question.of(RunQuestion.TYPE, scenario).prepareWithin(budget);
 
     Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
-    return get(new SimulationKey(scenario), Budget.bytes(scenario), job, workers, progress);
+    Need need = new Need(Budget.leastBytes(scenario), Budget.bytes(scenario));
+    return get(new SimulationKey(scenario), need, job, workers, progress);
   }
 
   /** {@link ComparisonResult#run}, without the name and the notes, which change no number. */
@@ -77,7 +81,7 @@ public final class ResultCache {
   /** The result of a job that holds about so many bytes, and so may have to wait for them. */
   public <T> T get(
       Record key, long bytes, Job<T> job, Workers workers, ProgressListener<T> progress) {
-    return get(key, memory.admitting(bytes, job), workers, progress);
+    return get(key, Need.of(bytes), job, workers, progress);
   }
 
   /**
@@ -85,45 +89,53 @@ public final class ResultCache {
    *
    * @param key a record that holds all the job's inputs; its type must belong to this kind of job
    */
-  @SuppressWarnings("unchecked") // A key's type fixes its result's type.
   public <T> T get(Record key, Job<T> job, Workers workers, ProgressListener<T> progress) {
+    return get(key, 0, job, workers, progress);
+  }
+
+  @SuppressWarnings("unchecked") // A key's type fixes its result's type.
+  private <T> T get(
+      Record key, Need need, Job<T> job, Workers workers, ProgressListener<T> progress) {
     Optional<FairPool.Share> own = pool.shareOf(workers);
     if (own.isEmpty()) {
       return job.compute(workers, progress);
     }
-    SharedRun<T> run;
+    UnderWay<T> shared;
     synchronized (this) {
       T known = (T) finished.getIfPresent(key);
       if (known != null) {
         return known;
       }
-      run = (SharedRun<T>) underWay.get(key);
-      if (run == null || !run.join()) {
-        run = begin(key, job, own.get().visitor());
+      shared = (UnderWay<T>) underWay.get(key);
+      if (shared == null || !shared.run().join()) {
+        shared = begin(key, need, job, own.get().visitor());
       }
     }
-    return run.follow(own.get(), progress);
+    SharedRun<T> run = shared.run();
+    return shared.memoryWait().during(() -> run.follow(own.get(), progress));
   }
 
-  private <T> SharedRun<T> begin(Record key, Job<T> job, FairPool.Visitor payer) {
+  private <T> UnderWay<T> begin(Record key, Need need, Job<T> job, FairPool.Visitor payer) {
     SharedRun<T> run = new SharedRun<>(pool.shareFor(payer));
     run.join();
-    underWay.put(key, run);
+    UnderWay<T> shared = new UnderWay<>(run, new MemoryWait());
+    underWay.put(key, shared);
+    Job<T> admitted = memory.admitting(payer, need, shared.memoryWait()::set, job);
     Job<T> remembering =
         (workers, progress) -> {
           try {
-            T result = job.compute(workers, progress);
+            T result = admitted.compute(workers, progress);
             finished.put(key, result);
             return result;
           } finally {
-            forget(key, run);
+            forget(key, shared);
           }
         };
     THREADS.newThread(() -> run.compute(remembering)).start();
-    return run;
+    return shared;
   }
 
-  private synchronized void forget(Record key, SharedRun<?> run) {
-    underWay.remove(key, run);
+  private synchronized void forget(Record key, UnderWay<?> shared) {
+    underWay.remove(key, shared);
   }
 }

@@ -6,7 +6,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * Limits on background work.
+ * Limits on background work. In the app, those that depend on memory get their defaults from {@code
+ * hosting.MemoryPlan}.
  *
  * @param cores cores that one visitor may keep busy; 0 means all
  * @param perVisitor runs that one visitor may have going at once, over all tabs
@@ -17,6 +18,7 @@ import org.springframework.util.unit.DataSize;
  * @param silence how long a tab may leave a frame unanswered before its run stops
  * @param framesPerSecond frames that all runs together may send, first and last ones aside
  * @param cacheSize memory for finished results
+ * @param memory what runs under way and open tabs may hold together
  */
 @ConfigurationProperties("taxlab.runs")
 record RunLimits(
@@ -28,7 +30,8 @@ record RunLimits(
     @DefaultValue("10m") Duration deadline,
     @DefaultValue("45s") Duration silence,
     @DefaultValue("24") int framesPerSecond,
-    @DefaultValue("32MB") DataSize cacheSize) {
+    @DefaultValue("32MB") DataSize cacheSize,
+    @DefaultValue("512MB") DataSize memory) {
 
   RunLimits {
     if (cores == 0) {

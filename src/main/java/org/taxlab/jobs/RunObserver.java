@@ -13,6 +13,9 @@ public interface RunObserver<T> {
    */
   CompletionStage<?> frame(double fraction, Supplier<T> partial);
 
+  /** Called when the run begins to wait for its memory, and when it has got it. */
+  default void waitsForMemory(boolean waiting) {}
+
   /** Called exactly once. A frame that was under way may still arrive afterwards. */
   void ended(Outcome<T> outcome);
 }

@@ -26,7 +26,8 @@ public class RunService {
 
   /** Starts the job in place of the slot's current one. A refusal goes to the observer too. */
   public <T> void start(Object slot, Job<T> job, RunObserver<T> observer) {
-    Run<T> run = dispatcher.prepare(visitor, job, observer);
+    Run<T> run =
+        dispatcher.prepare(visitor, MemoryWait.heardBy(observer::waitsForMemory, job), observer);
     Run<?> replaced = runs.put(slot, run);
     run.whenEnded(outcome -> runs.remove(slot, run));
     if (replaced != null) {

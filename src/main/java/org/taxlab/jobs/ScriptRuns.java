@@ -3,6 +3,8 @@ package org.taxlab.jobs;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.model.Internal;
@@ -13,6 +15,8 @@ import org.taxlab.simulation.Workers;
 /** The runs of all scripts, which together count as one visitor and so cannot starve a class. */
 @Internal
 public final class ScriptRuns {
+
+  private static final int POLL_MILLIS = 250;
 
   private final Dispatcher dispatcher;
   private final MemoryGate memory;
@@ -31,12 +35,21 @@ public final class ScriptRuns {
   /**
    * Waits for a job that holds about so many bytes, and throws what it throws. Its result stays out
    * of the cache, where a script's many would push out those that a class shares.
+   *
+   * @param abandoned asked now and then on this thread; true stops the job
+   * @throws CancellationException if it was stopped so
    */
-  public <T> T run(long bytes, Job<T> job) {
-    Waiter<T> waiter = new Waiter<>(memory.admitting(bytes, job));
+  public <T> T run(long bytes, Job<T> job, BooleanSupplier abandoned) {
+    Waiter<T> waiter =
+        new Waiter<>(memory.admitting(visitor, MemoryGate.Need.of(bytes), waiting -> {}, job));
     Run<T> run = dispatcher.prepare(visitor, waiter, waiter);
     dispatcher.launch(run);
     try {
+      while (!waiter.endsSoon()) {
+        if (abandoned.getAsBoolean()) {
+          throw new CancellationException();
+        }
+      }
       return waiter.result();
     } finally {
       run.cancel();
@@ -84,6 +97,13 @@ public final class ScriptRuns {
     @Override
     public void ended(Outcome<T> ending) {
       outcome.complete(ending);
+    }
+
+    boolean endsSoon() {
+      return outcome
+          .thenApply(ending -> true)
+          .completeOnTimeout(false, POLL_MILLIS, TimeUnit.MILLISECONDS)
+          .join();
     }
 
     T result() {

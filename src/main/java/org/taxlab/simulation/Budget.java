@@ -2,6 +2,7 @@ package org.taxlab.simulation;
 
 import java.util.List;
 import java.util.Locale;
+import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Method;
 import org.taxlab.model.Problem;
@@ -9,6 +10,7 @@ import org.taxlab.model.Quantity;
 import org.taxlab.model.Scenario;
 import org.taxlab.simulation.kernel.RunPlan;
 import org.taxlab.simulation.kernel.Workload;
+import org.taxlab.simulation.statistics.HistogramGrid;
 
 /**
  * Refuses, before any work is done, a run that would take too long or hold too much.
@@ -25,6 +27,14 @@ public record Budget(double maxWork, long maxResultSize) {
   private static final int BYTES_PER_CELL = 1_400;
   private static final int CELLS_PER_DENSITY = 2;
 
+  /** A histogram without its tails, of which each further replica has one for every cell. */
+  private static final int BYTES_PER_HISTOGRAM = 1_100;
+
+  /** The finer bins next to 0 and 1, on average over the series. */
+  private static final int BYTES_PER_TAILS = 200;
+
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   /** A density outlasts the run, in every frame and tab, so far fewer are allowed than cells. */
   private static final int CELLS_PER_ALLOWED_DENSITY = 16;
 
@@ -32,8 +42,7 @@ public record Budget(double maxWork, long maxResultSize) {
   private static final double PAIRING = 1.5;
 
   /** A few rows of doubles, in a block for each core. */
-  private static final int BYTES_PER_GROUP_AND_LANE =
-      32 * Runtime.getRuntime().availableProcessors();
+  private static final int BYTES_PER_GROUP_AND_LANE = 32 * CORES;
 
   /** A number in an event log is this many times smaller than a cell of statistics. */
   private static final int LOGGED_VALUES_PER_CELL = 20;
@@ -50,8 +59,22 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
+    long histograms = histograms(scenario);
+    int replicas = Math.min(CORES, HistogramGrid.mostReplicas(histograms));
+    return leastBytes(scenario)
+        + (replicas - 1) * histograms * (BYTES_PER_HISTOGRAM + BYTES_PER_TAILS);
+  }
+
+  /** The same on workers that were told to {@link Workers#spareMemory}. */
+  @Internal
+  public static long leastBytes(Scenario scenario) {
+    long histograms = histograms(scenario);
+    long withTails =
+        HistogramGrid.hasTailsThroughout(histograms) ? histograms : densities(scenario);
     long groupLanes = RunPlan.mostGroupLanes(scenario.economy());
-    return cells(scenario) * BYTES_PER_CELL + groupLanes * BYTES_PER_GROUP_AND_LANE;
+    return cells(scenario) * BYTES_PER_CELL
+        + withTails * BYTES_PER_TAILS
+        + groupLanes * BYTES_PER_GROUP_AND_LANE;
   }
 
   /** The same for a {@link PairedRun} of these scenarios. */
@@ -62,7 +85,7 @@ public record Budget(double maxWork, long maxResultSize) {
   /** Checks a {@link Simulation#run}. */
   public void check(Scenario scenario) {
     checkResults(List.of(scenario));
-    double onePath = Workload.ofOnePath(scenario, outputs(scenario), 0);
+    double onePath = Workload.ofOnePathInAll(scenario, outputs(scenario), 0);
     checkWork(
         Workload.ofPaths(Workload.distinctPaths(scenario), onePath), advice(scenario, onePath));
   }
@@ -155,8 +178,11 @@ public record Budget(double maxWork, long maxResultSize) {
   }
 
   private static long cells(Scenario scenario) {
-    long values = (long) outputs(scenario) * Workload.seriesCount(scenario);
-    return values + CELLS_PER_DENSITY * densities(scenario);
+    return histograms(scenario) + CELLS_PER_DENSITY * densities(scenario);
+  }
+
+  private static long histograms(Scenario scenario) {
+    return (long) outputs(scenario) * Workload.seriesCount(scenario);
   }
 
   private static long densities(Scenario scenario) {

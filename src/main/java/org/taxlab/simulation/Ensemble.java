@@ -51,6 +51,9 @@ final class Ensemble {
     histograms =
         new HistogramGrid(
             series, times, t -> t == times - 1 || Arrays.binarySearch(densityTimes, t) >= 0);
+    if (workers.isShortOfMemory()) {
+      histograms.forgoReplicas();
+    }
     moments = new Moments(plan.times.length * seriesCount);
     RunPlan flowAlone =
         new RunPlan(plan.scenario.withoutEvents(), plan.times, 0, workers::checkCancelled);

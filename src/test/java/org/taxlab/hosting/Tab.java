@@ -119,7 +119,10 @@ final class Tab implements AutoCloseable {
 
   /** The time from the last click or keystroke to the first chart that came after it. */
   synchronized Duration awaitRedraw() {
-    await(() -> firstRedraw != null || !page.textOf("run-status").matches("(Running|Done).*"));
+    await(
+        () ->
+            firstRedraw != null
+                || !page.textOf("run-status").matches("(Running|Waiting for memory|Done).*"));
     return Optional.ofNullable(firstRedraw)
         .orElseThrow(() -> new IllegalStateException(page.textOf("run-status")));
   }

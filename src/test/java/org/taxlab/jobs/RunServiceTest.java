@@ -265,16 +265,30 @@ class RunServiceTest {
           server.beans().getBean(Budget.class).check(Collections.nCopies(6, large));
           ResultCache cache = server.beans().getBean(ResultCache.class);
           MemoryGate gate = server.beans().getBean(MemoryGate.class);
-          Tab<Integer> hog = new Tab<>(server.visitor(), gate.admitting(Long.MAX_VALUE, counting));
+          Tab<Integer> hog =
+              new Tab<>(
+                  server.visitor(),
+                  gate.admitting(
+                      "another", MemoryGate.Need.of(Long.MAX_VALUE), waiting -> {}, counting));
           eventually(() -> !hog.frames.isEmpty());
           Tab<ComparisonResult> tab =
               new Tab<>(
                   server.visitor(), (workers, progress) -> cache.compare(six, workers, progress));
-          eventually(() -> server.gauge("taxlab.memory.waiting") > 0 || tab.ended.isDone());
+          eventually(() -> !tab.waits.isEmpty() || tab.ended.isDone());
+          Tab<ComparisonResult> joining =
+              new Tab<>(
+                  server.visitor(), (workers, progress) -> cache.compare(six, workers, progress));
+          eventually(() -> !joining.waits.isEmpty() || joining.ended.isDone());
+          assertThat(server.gauge("taxlab.memory.waiting")).isOne();
+          Comparison small = Comparison.of(paper.withRun(paper.run().withPaths(2)), List.of(paper));
+          new Tab<ComparisonResult>(
+                  server.visitor(), (workers, progress) -> cache.compare(small, workers, progress))
+              .result();
           assertThat(tab.ended).isNotDone();
           mayFinish.set(true);
 
           assertThat(tab.result().reforms()).hasSize(5);
+          assertThat(tab.waits).containsExactly(true, false);
         });
   }
 
@@ -336,6 +350,7 @@ class RunServiceTest {
 
   private static final class Tab<T> implements RunObserver<T> {
     final List<T> frames = new CopyOnWriteArrayList<>();
+    final List<Boolean> waits = new CopyOnWriteArrayList<>();
     final CompletableFuture<Outcome<T>> ended = new CompletableFuture<>();
     CompletionStage<?> shown = CompletableFuture.completedFuture(true);
 
@@ -349,6 +364,11 @@ class RunServiceTest {
     public CompletionStage<?> frame(double fraction, Supplier<T> partial) {
       frames.add(partial.get());
       return shown;
+    }
+
+    @Override
+    public void waitsForMemory(boolean waiting) {
+      waits.add(waiting);
     }
 
     @Override

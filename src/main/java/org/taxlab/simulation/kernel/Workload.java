@@ -20,6 +20,7 @@ public final class Workload {
   private static final double PER_ROW_AND_STAGE = 0.3;
   private static final double PER_OUTPUT_VALUE = 2;
   private static final double PER_CANDIDATE = 15;
+  private static final double WITH_ACCOUNTS = 1.23;
 
   /** A typical step, as a share of the shortest time that anyone stays in a class. */
   private static final double TYPICAL_STEP = 0.1;
@@ -27,7 +28,15 @@ public final class Workload {
   private Workload() {}
 
   public static double ofPaths(Scenario scenario, int paths, int outputs, double candidateRate) {
-    return ofPaths(paths, ofOnePath(scenario, outputs, candidateRate));
+    return ofPaths(paths, ofOnePathInAll(scenario, outputs, candidateRate));
+  }
+
+  /**
+   * With the accounts, which {@link #ofOnePath} leaves out so that they change no block's width.
+   */
+  public static double ofOnePathInAll(Scenario scenario, int outputs, double candidateRate) {
+    double factor = scenario.accounts() == null ? 1 : WITH_ACCOUNTS;
+    return factor * ofOnePath(scenario, outputs, candidateRate);
   }
 
   public static double ofPaths(int paths, double onePath) {

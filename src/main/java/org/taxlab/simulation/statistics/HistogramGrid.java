@@ -25,17 +25,30 @@ public final class HistogramGrid {
   private final List<Series> series;
   private final int times;
   private final IntPredicate hasTails;
-  private final int replicaLimit;
+  private int replicaLimit;
   private final List<Replica> replicas = new CopyOnWriteArrayList<>();
   private final Queue<Replica> idle = new ArrayDeque<>();
   private int turn;
 
   /** Where memory is short, only the times that are {@code important} get tails. */
   public HistogramGrid(List<Series> series, int times, IntPredicate important) {
-    hasTails = (long) times * series.size() <= SMALL_GRID ? time -> true : important;
+    hasTails = hasTailsThroughout((long) times * series.size()) ? time -> true : important;
     this.series = series;
     this.times = times;
-    replicaLimit = Math.max(1, Math.min(MOST_REPLICAS, SMALL_GRID / times / series.size()));
+    replicaLimit = mostReplicas((long) times * series.size());
+  }
+
+  public static boolean hasTailsThroughout(long histograms) {
+    return histograms <= SMALL_GRID;
+  }
+
+  public static int mostReplicas(long histograms) {
+    return (int) Math.max(1, Math.min(MOST_REPLICAS, SMALL_GRID / histograms));
+  }
+
+  /** Makes all blocks share one set of histograms. */
+  public synchronized void forgoReplicas() {
+    replicaLimit = 1;
   }
 
   /** One full set of histograms. */

@@ -30,6 +30,8 @@ import org.taxlab.questions.Remedy;
 @StyleSheet("context://styles/run-bar.css")
 public final class RunBar extends Composite<Div> {
 
+  private static final String RUNNING = "Running…";
+
   private final RunService runs;
   private final Span status = new Span();
   private final ProgressBar progress = new ProgressBar();
@@ -85,7 +87,7 @@ public final class RunBar extends Composite<Div> {
     current = observer;
     restart = () -> start(job, onFrame, onResult);
     progress.setValue(0);
-    display("running", "Running…");
+    display("running", RUNNING);
     runs.start(this, job, observer);
   }
 
@@ -140,6 +142,10 @@ public final class RunBar extends Composite<Div> {
 
   boolean isShowing(TabObserver<?> observer) {
     return current == observer;
+  }
+
+  void showWaiting(boolean forMemory) {
+    status.setText(forMemory ? "Waiting for memory…" : RUNNING);
   }
 
   void showProgress(double fraction) {

@@ -38,9 +38,14 @@ final class TabObserver<T> implements RunObserver<T> {
           // The browser answers only after it has applied everything sent before.
           tab.getPage()
               .executeJs("return true")
-              .then(answer -> shown.complete(true), error -> shown.complete(false));
+              .then(Boolean.class, answer -> shown.complete(true), error -> shown.complete(false));
         });
     return shown;
+  }
+
+  @Override
+  public void waitsForMemory(boolean waiting) {
+    inTab(() -> bar.showWaiting(waiting));
   }
 
   @Override
