@@ -34,7 +34,7 @@ public enum Level {
   TREASURY(
       "The treasury",
       "Collect all you can in ten years. An audit costs €4\u00a0m, recovers tax and fines, and turns some evaders honest. You need not use them all.",
-      "A round is a year, in which €100\u00a0m of tax is due. Evaders pay none of it. An audit turns 5% of them honest, and they pay a year’s back tax with a fine of half as much. About one year in three brings a wave, which turns 60% of the honest into evaders.",
+      "A round is a year, in which €100\u00a0m of tax is due. Evaders pay none of it. An audit turns 5% of them honest, and they pay a year’s back tax with a fine of half as much. About three waves come in ten years, and each turns 60% of the honest into evaders.",
       "An audit pays while many evade, and loses money once few do. So strike after a wave of evasion, and save your money while compliance is high.");
 
   /** From this compliant share on, evasion hardly spreads under the social norm. */
