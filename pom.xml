@@ -36,6 +36,8 @@
     <!-- Commons Text needs a newer one than Spring Boot picks. -->
     <commons-lang3.version>3.20.0</commons-lang3.version>
     <checks.skip>false</checks.skip>
+    <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
+    <argLine>${vector.flag}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -328,6 +330,23 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Apart, because JDK 17 cannot be kept from warning of an incubating module. -->
+            <id>compile-vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots combine.self="override">
+                <root>${project.basedir}/src/vector/java</root>
+              </compileSourceRoots>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.self="override">
+                <arg>${vector.flag}</arg>
+              </compilerArgs>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs>
@@ -516,7 +535,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${benchmarks}</commandlineArgs>
+                  <commandlineArgs>${vector.flag} -classpath %classpath org.openjdk.jmh.Main ${benchmarks}</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
@@ -528,7 +547,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms512m -Xmx512m -XX:+AlwaysPreTouch -classpath %classpath org.taxlab.simulation.EngineRatios</commandlineArgs>
+                  <commandlineArgs>-Xms512m -Xmx512m -XX:+AlwaysPreTouch ${vector.flag} -classpath %classpath org.taxlab.simulation.EngineRatios</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -27,9 +27,6 @@ public record Budget(double maxWork, long maxResultSize) {
   private static final int BYTES_PER_CELL = 1_400;
   private static final int CELLS_PER_DENSITY = 2;
 
-  /** A histogram without its tails, of which each further replica has one for every cell. */
-  private static final int BYTES_PER_HISTOGRAM = 1_100;
-
   /** The finer bins next to 0 and 1, on average over the series. */
   private static final int BYTES_PER_TAILS = 200;
 
@@ -59,10 +56,7 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
-    long histograms = histograms(scenario);
-    int replicas = Math.min(CORES, HistogramGrid.mostReplicas(histograms));
-    return leastBytes(scenario)
-        + (replicas - 1) * histograms * (BYTES_PER_HISTOGRAM + BYTES_PER_TAILS);
+    return leastBytes(scenario);
   }
 
   /** The same on workers that were told to {@link Workers#spareMemory}. */

@@ -14,6 +14,7 @@ import org.taxlab.simulation.kernel.Drift;
 import org.taxlab.simulation.kernel.LaneSeries;
 import org.taxlab.simulation.kernel.PathObserver;
 import org.taxlab.simulation.kernel.RunPlan;
+import org.taxlab.simulation.statistics.Bins;
 import org.taxlab.simulation.statistics.Histogram;
 import org.taxlab.simulation.statistics.HistogramGrid;
 import org.taxlab.simulation.statistics.KernelDensity;
@@ -51,9 +52,6 @@ final class Ensemble {
     histograms =
         new HistogramGrid(
             series, times, t -> t == times - 1 || Arrays.binarySearch(densityTimes, t) >= 0);
-    if (workers.isShortOfMemory()) {
-      histograms.forgoReplicas();
-    }
     moments = new Moments(plan.times.length * seriesCount);
     RunPlan flowAlone =
         new RunPlan(plan.scenario.withoutEvents(), plan.times, 0, workers::checkCancelled);
@@ -68,18 +66,15 @@ final class Ensemble {
   BlockTotals observe(Function<PathObserver, Drift> block) {
     Moments spare = spareMoments.poll();
     Moments added = spare != null ? spare : new Moments(plan.times.length * series.size());
-    HistogramGrid.Replica replica = histograms.borrow();
     Histogram.Scratch scratch = new Histogram.Scratch(plan.blockWidth);
     PathObserver observer =
         (timeIndex, values) -> {
           for (int s = 0; s < series.size(); s++) {
             added.add(cell(timeIndex, s), values.values(s), values.lanes());
           }
-          replica.add(timeIndex, values::values, values.lanes(), scratch);
+          histograms.add(timeIndex, values::values, values.lanes(), scratch);
         };
-    Drift seen = block.apply(observer);
-    histograms.giveBack(replica);
-    return new BlockTotals(added, seen);
+    return new BlockTotals(added, block.apply(observer));
   }
 
   void merge(BlockTotals totals) {
@@ -97,12 +92,15 @@ final class Ensemble {
     Map<String, Result.Summary> summaries = new LinkedHashMap<>();
     List<Result.Density> densities = new ArrayList<>();
     for (int s = 0; s < series.size(); s++) {
-      summaries.put(series.get(s).key(), summary(s, grid));
+      Bins bins = new Bins(series.get(s));
+      summaries.put(series.get(s).key(), summary(s, grid, bins));
       for (int t : densityTimes) {
         double sd = Estimate.of(moments, cell(t, s)).sd();
         densities.add(
             new Result.Density(
-                series.get(s).key(), plan.times[t], KernelDensity.of(histograms.total(t, s), sd)));
+                series.get(s).key(),
+                plan.times[t],
+                KernelDensity.of(histograms.read(t, s, bins), sd)));
       }
     }
     return new Result(
@@ -115,7 +113,7 @@ final class Ensemble {
         new Result.Conservation(drift.population(), drift.income()));
   }
 
-  private Result.Summary summary(int s, int[] grid) {
+  private Result.Summary summary(int s, int[] grid, Bins bins) {
     double[] mean = new double[grid.length];
     double[] sd = new double[grid.length];
     double[][] q = new double[QUANTILES.length][grid.length];
@@ -123,7 +121,7 @@ final class Ensemble {
       Estimate estimate = Estimate.of(moments, cell(grid[i], s));
       mean[i] = estimate.mean();
       sd[i] = estimate.sd();
-      double[] quantiles = histograms.total(grid[i], s).quantiles(QUANTILES);
+      double[] quantiles = histograms.read(grid[i], s, bins).quantiles(QUANTILES);
       for (int k = 0; k < QUANTILES.length; k++) {
         q[k][i] = quantiles[k];
       }

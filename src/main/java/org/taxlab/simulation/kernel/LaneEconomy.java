@@ -20,7 +20,9 @@ public final class LaneEconomy {
   final double[] incomes;
   final double[] compliance;
   private final Matrix payments;
-  private final double @Nullable [] rowScales;
+
+  /** Null unless the payment probabilities are the standard ones, each row possibly scaled. */
+  final double @Nullable [] rowScales;
 
   LaneEconomy(Economy economy) {
     this(economy, false);

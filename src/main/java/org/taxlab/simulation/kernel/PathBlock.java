@@ -138,6 +138,12 @@ public final class PathBlock {
   }
 
   private void fire(EventRules rules, int due, int active) {
+    noteJumps(rules, due);
+    scheduleNext(due);
+    space.jumps.apply(state.x, rules.audit, active);
+  }
+
+  private void noteJumps(EventRules rules, int due) {
     LaneAccounts accounts = space.accounts;
     for (int k = 0; k < due; k++) {
       int lane = dueLanes[k];
@@ -149,11 +155,13 @@ public final class PathBlock {
         accounts.audit(lane, rules.audit, size, events.auditCost() - spent, taxRates);
       }
     }
-    // A loop of its own, so that the processor overlaps more of these long chains of arithmetic.
+  }
+
+  /** A loop of its own, so that the processor overlaps more of these long chains of arithmetic. */
+  private void scheduleNext(int due) {
     for (int k = 0; k < due; k++) {
       state.eventTime[dueLanes[k]] = events(dueLanes[k]).scheduleNext();
     }
-    space.jumps.apply(state.x, rules.audit, active);
   }
 
   private int findDueLanes(int active) {

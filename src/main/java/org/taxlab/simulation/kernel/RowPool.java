@@ -7,10 +7,10 @@ import java.util.Arrays;
  *
  * <p>A vector loop is up to a fifth slower if its arrays start at different places within a cache
  * line. So rows are padded to whole lines and allocated in one go, with no other object between
- * them. Only speed depends on how well that works.
+ * them. Only speed depends on how well that works. A row also has room for a last whole vector.
  */
 final class RowPool {
-  private static final int PER_CACHE_LINE = 8;
+  static final int PER_CACHE_LINE = 8;
   private static final int ARRAY_HEADER = 2;
 
   private final int length;
@@ -19,7 +19,7 @@ final class RowPool {
 
   /** Rows beyond the {@code expected} number are made when asked for. */
   RowPool(int lanes, int expected) {
-    length = ((lanes + ARRAY_HEADER - 1) / PER_CACHE_LINE + 1) * PER_CACHE_LINE - ARRAY_HEADER;
+    length = ((lanes - 1) / PER_CACHE_LINE + 2) * PER_CACHE_LINE - ARRAY_HEADER;
     stock = new double[expected][length];
   }
 

@@ -16,7 +16,6 @@ final class StandardPayments implements Payments {
   private final int top;
   private final double[] rowScale;
 
-  /** Each income over four times the highest. */
   private final double[] level;
 
   private final double[] sum;
@@ -25,13 +24,18 @@ final class StandardPayments implements Payments {
   StandardPayments(double[] incomes, double[] rowScale, RowPool pool) {
     this.rowScale = rowScale;
     top = incomes.length - 1;
-    level = new double[incomes.length];
-    for (int j = 0; j <= top; j++) {
-      level[j] = incomes[j] / (4 * incomes[top]);
-    }
-
+    level = levels(incomes);
     sum = pool.row();
     none = pool.row();
+  }
+
+  /** Each income over four times the highest. */
+  static double[] levels(double[] incomes) {
+    double[] levels = new double[incomes.length];
+    for (int j = 0; j < levels.length; j++) {
+      levels[j] = incomes[j] / (4 * incomes[incomes.length - 1]);
+    }
+    return levels;
   }
 
   @Override

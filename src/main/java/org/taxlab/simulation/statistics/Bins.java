@@ -10,25 +10,34 @@ public final class Bins {
   private static final double BETWEEN_COUNTS = 0.01;
 
   private final Series series;
-  private final double min;
-  private final double max;
-  private final double[] starts;
-  private final double[] ends;
+  private double min;
+  private double max;
+  private double[] starts = {};
+  private double[] ends = {};
 
   /** The number of values in each bin and all before it. */
-  private final long[] upTo;
+  private long[] upTo = {};
 
   private int size;
+  private long total;
 
-  /** Room for so many bins of values from {@code min} to {@code max}. */
-  Bins(Series series, double min, double max, int room) {
+  /** Empty, for one histogram of the series after another to be read into. */
+  public Bins(Series series) {
     this.series = series;
+  }
+
+  /** Makes room for so many bins of values from {@code min} to {@code max}. */
+  void clear(double min, double max, int room) {
     // A sum of shares can pass its bound by a rounding error.
     this.min = clamp(min, series.min(), series.max());
     this.max = clamp(max, series.min(), series.max());
-    starts = new double[room];
-    ends = new double[room];
-    upTo = new long[room];
+    size = 0;
+    total = 0;
+    if (room > upTo.length) {
+      starts = new double[room];
+      ends = new double[room];
+      upTo = new long[room];
+    }
   }
 
   void add(double start, double end, long count) {
@@ -49,7 +58,7 @@ public final class Bins {
   }
 
   long count() {
-    return before(size);
+    return total;
   }
 
   double min() {
@@ -120,16 +129,21 @@ public final class Bins {
       return value;
     }
     int exponent = (int) Math.floor(StrictMath.log10(doubt));
-    double unit = BigDecimal.valueOf(1, -exponent).doubleValue();
+    double unit = decimal(1, exponent);
     double multiple = clamp(Math.rint(value / unit), Math.ceil(from / unit), Math.floor(to / unit));
-    return clamp(BigDecimal.valueOf((long) multiple, -exponent).doubleValue(), from, to);
+    return clamp(decimal((long) multiple, exponent), from, to);
+  }
+
+  /** The double nearest to {@code digits}·10^{@code exponent}. */
+  private static double decimal(long digits, int exponent) {
+    return BigDecimal.valueOf(digits, -exponent).doubleValue();
   }
 
   private void append(double start, double end, long count) {
     starts[size] = start;
     ends[size] = end;
-    upTo[size] = before(size) + count;
-    size++;
+    total += count;
+    upTo[size++] = total;
   }
 
   private int binOf(long rank) {

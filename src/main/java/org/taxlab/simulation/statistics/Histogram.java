@@ -156,26 +156,6 @@ public final class Histogram {
     count++;
   }
 
-  /** Adds the values of another histogram, with the same outcome as adding them one by one. */
-  void addAll(Histogram other) {
-    if (other.count == 0) {
-      return;
-    }
-    if (count == 0) {
-      min = other.min;
-      max = other.min;
-    }
-    if (other.min < min || other.max > max) {
-      widen(Math.min(min, other.min), Math.max(max, other.max));
-    }
-    if (min < max) {
-      other.pourInto(counts, exponent);
-      other.pourInto(nearZero, other.nearZero);
-      other.pourInto(nearOne, other.nearOne);
-    }
-    count += other.count;
-  }
-
   private void pourInto(int[] bins, int coarser) {
     if (min == max) {
       bins[(int) bin(min, coarser) & MASK] += Math.toIntExact(count);
@@ -242,31 +222,38 @@ public final class Histogram {
 
   /** The bins as they stand, with each tail in place of those that it covers. */
   public Bins bins() {
-    int room =
-        BINS + (nearZero == null ? 0 : nearZero.size()) + (nearOne == null ? 0 : nearOne.size());
-    Bins bins = new Bins(series, min, max, room);
+    return listIn(new Bins(series));
+  }
+
+  Bins listIn(Bins bins) {
+    bins.clear(
+        min,
+        max,
+        BINS + (nearZero == null ? 0 : nearZero.size()) + (nearOne == null ? 0 : nearOne.size()));
     if (!(min < max)) {
       bins.add(min, max, count);
       return bins;
     }
+    double width = 1 / binsPerUnit;
+    long first = bin(min, exponent);
+    long last = bin(max, exponent);
     if (nearZero != null) {
       nearZero.listIn(bins);
-    }
-    double width = 1 / binsPerUnit;
-    double filled = series.kind() == Series.Kind.COUNT ? width - 1 : width;
-    for (long k = bin(min, exponent), last = bin(max, exponent); k <= last; k++) {
-      double start = (double) k * width;
-      if (!covers(nearZero, start + width / 2) && !covers(nearOne, start + width / 2)) {
-        bins.add(start, start + filled, counts[(int) k & MASK]);
+      while (first <= last && nearZero.covers((double) first * width + width / 2)) {
+        first++;
       }
+    }
+    while (nearOne != null && first <= last && nearOne.covers((double) last * width + width / 2)) {
+      last--;
+    }
+    double filled = series.kind() == Series.Kind.COUNT ? width - 1 : width;
+    for (int k = 0, listed = (int) (last - first); k <= listed; k++) {
+      double start = (double) (first + k) * width;
+      bins.add(start, start + filled, counts[((int) first + k) & MASK]);
     }
     if (nearOne != null) {
       nearOne.listIn(bins);
     }
     return bins;
-  }
-
-  private static boolean covers(@Nullable Tail tail, double value) {
-    return tail != null && tail.covers(value);
   }
 }

@@ -67,9 +67,11 @@ final class Smoother {
   private void smoothStretch(double[] heights, int from, int to, double bandwidth) {
     double wanted = 0;
     double drawn = 0;
+    double usualFall = fall(bandwidth);
     for (int i = from; i <= to; i++) {
       int toCliff = Math.min(from > 0 ? i - from : last, to < last ? to - i : last);
-      heights[i] = fit(i, from, to, Math.min(bandwidth, OPENING * (toCliff + 2)));
+      double own = Math.min(bandwidth, OPENING * (toCliff + 2));
+      heights[i] = fit(i, from, to, own, own == bandwidth ? usualFall : fall(own));
       wanted += mass[i];
       drawn += heights[i] * width(i);
     }
@@ -78,9 +80,14 @@ final class Smoother {
     }
   }
 
-  private double fit(int at, int from, int to, double bandwidth) {
+  /** The Gaussian weight of the nearest neighbour. */
+  private static double fall(double bandwidth) {
+    return StrictMath.exp(-0.5 / (bandwidth * bandwidth));
+  }
+
+  private double fit(int at, int from, int to, double bandwidth, double fall) {
     // Each Gaussian weight follows from the one before, which spares an exponential for each.
-    double ratio = StrictMath.exp(-0.5 / (bandwidth * bandwidth));
+    double ratio = fall;
     double decay = ratio * ratio;
     double weight = 1;
     double weights = width(at);
@@ -88,7 +95,8 @@ final class Smoother {
     double squares = 0;
     double masses = mass[at];
     double moment = 0;
-    for (int d = 1; d <= Math.min(to - from, Math.ceil(REACH * bandwidth)); d++) {
+    int reach = (int) Math.min(to - from, Math.ceil(REACH * bandwidth));
+    for (int d = 1; d <= reach; d++) {
       weight *= ratio;
       ratio *= decay;
       double left = at - d >= from ? weight : 0;

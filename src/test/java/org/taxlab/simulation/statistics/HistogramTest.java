@@ -36,7 +36,7 @@ public class HistogramTest {
     for (int from = 0; from < sorted.length; from += 7) {
       double[] part = Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + 7));
       if (random.nextBoolean()) {
-        merged.addAll(of(SHARE, part));
+        Arrays.stream(part).forEach(merged::add);
       } else {
         merged.add(part, part.length, new Histogram.Scratch(part.length));
       }
@@ -73,7 +73,8 @@ public class HistogramTest {
     assertThat(of(ANY, sorted).bins().quantiles(LEVELS)).isEqualTo(quantiles);
     int cut = random.nextInt(values.length);
     Histogram merged = of(ANY, Arrays.copyOf(values, cut));
-    merged.addAll(of(ANY, Arrays.copyOfRange(values, cut, values.length)));
+    double[] rest = Arrays.copyOfRange(values, cut, values.length);
+    merged.add(rest, rest.length, new Histogram.Scratch(rest.length));
     assertThat(merged.bins().quantiles(LEVELS)).isEqualTo(quantiles);
     double[] exact =
         Arrays.stream(LEVELS).map(p -> sorted[(int) Math.round(p * (sorted.length - 1))]).toArray();
