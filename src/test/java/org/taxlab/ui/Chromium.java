@@ -11,6 +11,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -85,9 +86,11 @@ public final class Chromium {
   /** The fetched program, or null for the one that Playwright keeps for itself. */
   private static Path fetch() {
     System.out.println("No Chromium or Chrome is installed, so the tests bring their own.");
-    if ("Linux amd64".equals(System.getProperty("os.name") + " " + System.getProperty("os.arch"))) {
+    if (Files.exists(Path.of("/etc/debian_version"))
+        && !Files.exists(Path.of("/etc/lsb-release"))) {
+      // Ubuntu, which has both files, packages Chromium only as a snap.
       Path folder = Path.of("target/chromium").toAbsolutePath();
-      run("node", "frontend/chromium.mjs", folder.toString());
+      run("bash", ".ci/unpack-chromium", folder.toString());
       return folder.resolve("launch");
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
