@@ -36,6 +36,7 @@
     <!-- Commons Text needs a newer one than Spring Boot picks. -->
     <commons-lang3.version>3.20.0</commons-lang3.version>
     <checks.skip>false</checks.skip>
+    <spring-boot.repackage.skip>false</spring-boot.repackage.skip>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
     <argLine>${vector.flag}</argLine>
   </properties>
@@ -387,6 +388,14 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <!-- The default turns the optimising compiler off, and the engine with it. -->
+          <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -403,6 +412,26 @@
               <arguments>
                 <argument>build.mjs</argument>
                 <argument>${project.build.outputDirectory}/META-INF/resources/assets</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- After Spring Boot has packed the jar, so that plugin must stand above this one. -->
+            <id>add-launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${spring-boot.repackage.skip}</skip>
+              <executable>${java.home}/bin/jar</executable>
+              <arguments>
+                <argument>--update</argument>
+                <argument>--file=${project.build.directory}/taxlab.jar</argument>
+                <argument>--main-class=org.taxlab.launch.Launcher</argument>
+                <argument>-C</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>org/taxlab/launch</argument>
               </arguments>
             </configuration>
           </execution>
@@ -442,14 +471,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
-        <configuration>
-          <!-- The default turns the optimising compiler off, and the engine with it. -->
-          <optimizedLaunch>false</optimizedLaunch>
-        </configuration>
       </plugin>
     </plugins>
   </build>

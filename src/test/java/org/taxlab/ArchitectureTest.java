@@ -86,6 +86,8 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "java..",
+            "jdk.incubator.vector..",
+            "com.sun.management..",
             "org.taxlab..",
             "org.jspecify..",
             "org.hipparchus..",

@@ -98,6 +98,11 @@ public final class NumberText {
 
   /** The shortest decimal that reads back as this finite value, for files that programs read. */
   static String decimal(double value) {
+    String plain = NumberOutput.toString(value, true);
+    // Nearly all of a result's numbers need no more than this.
+    if (!plain.endsWith(".0") && plain.indexOf('E') < 0) {
+      return plain;
+    }
     BigDecimal digits = shortest(value);
     double size = Math.abs(value);
     return value == 0 || (size >= 1e-6 && size < 1e15)
