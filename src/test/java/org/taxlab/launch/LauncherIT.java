@@ -49,7 +49,7 @@ class LauncherIT {
     for (String command :
         List.of(
             "run examples/combined.json --paths 50 --format html",
-            "import src/test/resources/tables/small/cover-sheet-first.xlsx --income C")) {
+            "import src/test/resources/tables/small/cover-sheet-first.xlsx --income C --rate none")) {
       assertThat(java("-jar " + JAR + " " + command))
           .content(UTF_8)
           .isEqualTo(Invocation.of(command.split(" ")).result());
