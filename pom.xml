@@ -609,6 +609,37 @@
       </build>
     </profile>
     <profile>
+      <id>soak</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <checks.skip>true</checks.skip>
+        <minutes>20</minutes>
+        <students>20</students>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-soak</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -classpath %classpath org.taxlab.hosting.Soak ${minutes} ${students}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds target/taxlab-spark.jar alone, in a folder of its own, so the web jar never meets Spark. -->
       <id>spark</id>
       <properties>

@@ -1,5 +1,6 @@
-// Says when the server is out of reach. The page's results are then marked as stale, by CSS.
-import { element } from "./dom";
+// Says when the server is out of reach, or has let go of the page. The page's results are then
+// marked as stale, by CSS.
+import { button, element } from "./dom";
 
 /** The part of Vaadin's `window.Vaadin.connectionState` that is used here. */
 interface ConnectionState {
@@ -7,9 +8,13 @@ interface ConnectionState {
   addStateChangeListener(listener: (previous: string, current: string) => void): void;
 }
 
+interface FlowClient {
+  getUIId?(): number;
+}
+
 declare global {
   interface Window {
-    Vaadin?: { connectionState?: ConnectionState };
+    Vaadin?: { connectionState?: ConnectionState; Flow?: { clients?: Record<string, FlowClient> } };
   }
 }
 
@@ -22,8 +27,10 @@ const GRACE_MS = 400;
 
 const notice = element("div", { id: "connection-notice", role: "alert" });
 let timer: number | undefined;
+let paused = false;
 
 function show(down: boolean): void {
+  if (paused) return;
   document.documentElement.toggleAttribute("data-disconnected", down);
   notice.replaceChildren(...(down ? [element("div", { class: "notice warning" }, MESSAGE)] : []));
 }
@@ -38,5 +45,31 @@ function follow(state: string): void {
   }
 }
 
+/** Takes the words of Vaadin's last message. A reload brings the tab's drafts back. */
+function pause(message: Element): void {
+  const text = (part: string) => message.querySelector(part)?.textContent ?? "";
+  const carryOn = button("Carry on", "Carry on", () => location.reload());
+  carryOn.id = "carry-on";
+  const words = element("p", {}, element("strong", {}, text(".caption")), text(".message"));
+  show(true);
+  paused = true;
+  notice.replaceChildren(element("div", { class: "notice paused" }, words, carryOn));
+}
+
+/** A tab in view may stay unused for longer. Admission.java reads this. */
+function reportVisibility(): void {
+  const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
+  const id = clients.find((client) => client.getUIId)?.getUIId?.();
+  if (id === undefined || paused) return;
+  const query = `?v-r=heartbeat&v-uiId=${id}&in-view=${!document.hidden}`;
+  navigator.sendBeacon(new URL(query, document.baseURI));
+}
+
+new MutationObserver(() => {
+  const message = document.querySelector("body > .v-system-error");
+  if (message && !paused) pause(message);
+}).observe(document.body, { childList: true });
+document.addEventListener("visibilitychange", reportVisibility);
+if (document.hidden) reportVisibility();
 document.body.prepend(notice);
 window.Vaadin?.connectionState?.addStateChangeListener((_previous, current) => follow(current));

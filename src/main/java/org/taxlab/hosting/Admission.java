@@ -2,128 +2,151 @@ package org.taxlab.hosting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.CustomizedSystemMessages;
+import com.vaadin.flow.server.HandlerHelper;
+import com.vaadin.flow.server.HandlerHelper.RequestType;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.server.VaadinSessionState;
 import com.vaadin.flow.shared.ApplicationConstants;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.springframework.boot.autoconfigure.web.ServerProperties;
+import org.jsoup.nodes.DataNode;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** Keeps sessions and tabs within their limits, and lets a session without tabs go soon. */
+/**
+ * Lets browsers in while there is room. A page takes no seat: that takes the request which its
+ * script sends, with the cookie that came with the page.
+ */
 @Component
 final class Admission implements VaadinServiceInitListener {
+  private static final long serialVersionUID = 1L;
+  private static final int RETRY_SECONDS = 60;
 
-  /** Long enough for a reload, short enough that crawlers and leavers do not fill the server. */
-  private static final Duration KEEP_WITHOUT_TABS = Duration.ofMinutes(1);
+  /**
+   * {@code frontend/src/connection.ts} adds this to a heartbeat when its tab is shown or hidden.
+   */
+  private static final String IN_VIEW = "in-view";
 
-  private final HostingLimits limits;
-  private final Duration keepIdle;
-  private final Set<VaadinSession> admitted = ConcurrentHashMap.newKeySet();
-  private final AtomicInteger tabs = new AtomicInteger();
+  private final transient HostingLimits limits;
+  private final transient Seats seats;
+  private final String refusalPage = resource("refusal.html");
+  private final String refusalScript = resource("refusal.js");
 
-  Admission(HostingLimits limits, ServerProperties server, MeterRegistry metrics) {
+  Admission(HostingLimits limits, Seats seats) throws IOException {
     this.limits = limits;
-    this.keepIdle = server.getServlet().getSession().getTimeout();
-    Gauge.builder("taxlab.sessions", admitted::size).register(metrics);
-    Gauge.builder("taxlab.tabs", tabs::get).register(metrics);
+    this.seats = seats;
   }
 
   @Override
   public void serviceInit(ServiceInitEvent event) {
     VaadinService service = event.getSource();
-    service.addSessionInitListener(init -> admit(init.getSession()));
-    service.addSessionDestroyListener(destroy -> admitted.remove(destroy.getSession()));
-    service.addUIInitListener(init -> track(init.getUI()));
-    event.addRequestHandler(this::refuseBeyondLimits);
+    service.addSessionDestroyListener(destroy -> seats.release(destroy.getSession()));
+    service.addUIInitListener(init -> seats.add(init.getUI()));
+    CustomizedSystemMessages messages = messages();
+    service.setSystemMessagesProvider(info -> messages);
+    event.addRequestHandler(this::handle);
+    event.addIndexHtmlRequestListener(
+        page ->
+            page.getDocument()
+                .head()
+                .appendElement("script")
+                .appendChild(new DataNode(refusalScript)));
   }
 
-  private synchronized void admit(VaadinSession session) {
-    keep(session, KEEP_WITHOUT_TABS);
-    if (admitted.size() < limits.sessions()) {
-      admitted.add(session);
+  /** Without a notice, Vaadin reloads a page that has expired, which then takes a new seat. */
+  private static CustomizedSystemMessages messages() {
+    CustomizedSystemMessages messages = new CustomizedSystemMessages();
+    messages.setSessionExpiredNotificationEnabled(true);
+    messages.setSessionExpiredCaption("This page is paused");
+    messages.setSessionExpiredMessage(
+        "It was not used for a while, or the server restarted or needed the room. What you typed is kept.");
+    messages.setInternalErrorCaption("Something went wrong on the server");
+    messages.setInternalErrorMessage("What you typed is kept.");
+    return messages;
+  }
+
+  private boolean handle(VaadinSession session, VaadinRequest request, VaadinResponse response)
+      throws IOException {
+    if (HandlerHelper.isRequestType(request, RequestType.INIT)) {
+      return refusesTab(session, request, response);
     }
-  }
-
-  private void track(UI tab) {
-    VaadinSession session = tab.getSession();
-    tabs.incrementAndGet();
-    keep(session, keepIdle);
-    tab.addDetachListener(
-        detach -> {
-          tabs.decrementAndGet();
-          if (session.getState() == VaadinSessionState.OPEN
-              && session.getUIs().stream().allMatch(tab::equals)) {
-            keep(session, KEEP_WITHOUT_TABS);
-          }
-        });
-  }
-
-  private static void keep(VaadinSession session, Duration time) {
-    session.getSession().setMaxInactiveInterval((int) time.toSeconds());
-  }
-
-  private boolean refuseBeyondLimits(
-      VaadinSession session, VaadinRequest request, VaadinResponse response) throws IOException {
-    if (!admitted.contains(session)) {
-      session.getSession().invalidate();
-      refuse(
-          response,
-          HttpStatus.SERVICE_UNAVAILABLE,
-          "The lab is full",
-          "As many people are using it as this server can take. Try again in a few minutes.");
-      return true;
+    if (Pages.isForPage(request)) {
+      return Pages.answers(request, response)
+          || (seats.hasRoomFor(session)
+              ? refusesFurtherTab(session, response)
+              : refuseAsFull(response));
     }
-    if (opensTab(request) && openTabs(session) >= limits.tabsPerVisitor()) {
-      refuse(
-          response,
-          HttpStatus.TOO_MANY_REQUESTS,
-          "Too many tabs",
-          "You have the lab open in %d tabs, the most this server allows. Close one, then try again."
-              .formatted(limits.tabsPerVisitor()));
-      return true;
+    String tabId = request.getParameter(ApplicationConstants.UI_ID_PARAMETER);
+    // A socket that connects again says nothing of anybody being there.
+    if (tabId != null && !HandlerHelper.isRequestType(request, RequestType.PUSH)) {
+      seats.hearFrom(session, tabId).ifPresent(tab -> note(request, tab));
     }
     return false;
   }
 
-  /** A tab begins with a request for the page and one for its UI. */
-  private static boolean opensTab(VaadinRequest request) {
-    String type = request.getParameter(ApplicationConstants.REQUEST_TYPE_PARAMETER);
-    return type == null
-        ? !String.valueOf(request.getPathInfo()).startsWith("/VAADIN/")
-        : type.equals(ApplicationConstants.REQUEST_TYPE_INIT);
-  }
-
-  private static long openTabs(VaadinSession session) {
-    session.lock();
-    try {
-      return session.getUIs().stream().filter(tab -> !tab.isClosing()).count();
-    } finally {
-      session.unlock();
+  private static void note(VaadinRequest request, OpenTab tab) {
+    String inView = request.getParameter(IN_VIEW);
+    if (inView != null) {
+      tab.setInView(Boolean.parseBoolean(inView));
+    } else if (HandlerHelper.isRequestType(request, RequestType.UIDL)) {
+      tab.markUsed();
     }
   }
 
-  private static void refuse(VaadinResponse response, HttpStatus status, String title, String text)
+  private boolean refusesTab(VaadinSession session, VaadinRequest request, VaadinResponse response)
       throws IOException {
-    String page = new ClassPathResource("refusal.html", Admission.class).getContentAsString(UTF_8);
+    if (!Sessions.hasPagesCookie(request.getCookies())) {
+      return refuse(
+          response,
+          HttpStatus.FORBIDDEN,
+          "Cookies are needed",
+          "The lab uses cookies to tell your work from that of others. Allow them for this site, then try again.");
+    }
+    if (!seats.take(session)) {
+      session.getSession().invalidate();
+      return refuseAsFull(response);
+    }
+    return refusesFurtherTab(session, response);
+  }
+
+  private boolean refusesFurtherTab(VaadinSession session, VaadinResponse response)
+      throws IOException {
+    return seats.tabsOf(session) >= limits.tabsPerVisitor()
+        && refuse(
+            response,
+            HttpStatus.TOO_MANY_REQUESTS,
+            "Too many tabs",
+            "You have the lab open in %d tabs, the most this server allows. Close one, then try again."
+                .formatted(limits.tabsPerVisitor()));
+  }
+
+  private boolean refuseAsFull(VaadinResponse response) throws IOException {
+    response.setHeader(HttpHeaders.RETRY_AFTER, Integer.toString(RETRY_SECONDS));
+    return refuse(
+        response,
+        HttpStatus.SERVICE_UNAVAILABLE,
+        "The lab is full",
+        "As many people are using it as this server can take. Try again in a few minutes.");
+  }
+
+  private boolean refuse(VaadinResponse response, HttpStatus status, String title, String text)
+      throws IOException {
     response.setStatus(status.value());
     response.setNoCacheHeaders();
     response.setContentType("text/html;charset=UTF-8");
     response
         .getOutputStream()
-        .write(page.replace("{title}", title).replace("{text}", text).getBytes(UTF_8));
+        .write(refusalPage.replace("{title}", title).replace("{text}", text).getBytes(UTF_8));
+    return true;
+  }
+
+  private static String resource(String name) throws IOException {
+    return new ClassPathResource(name, Admission.class).getContentAsString(UTF_8);
   }
 }

@@ -20,6 +20,12 @@ final class FaultReporter extends DefaultErrorHandler implements VaadinServiceIn
     event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(this));
   }
 
+  /** A request that was too large has had its answer, and is no fault of the server's. */
+  @Override
+  protected boolean shouldHandle(Throwable fault) {
+    return !(fault instanceof RequestSizeFilter.TooLargeException) && super.shouldHandle(fault);
+  }
+
   @Override
   public void error(ErrorEvent event) {
     super.error(event);

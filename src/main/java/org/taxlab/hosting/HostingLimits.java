@@ -5,14 +5,16 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * Limits on who is let in.
+ * Limits on who is let in. The first two get their defaults from {@link MemoryPlan}.
  *
  * @param sessions visitors at once
+ * @param tabMemory what all open tabs may hold together
  * @param tabsPerVisitor tabs that one of them may have open
  * @param requestSize the largest request; a little above the largest table, pasted or uploaded
  */
 @ConfigurationProperties("taxlab.web")
 record HostingLimits(
-    @DefaultValue("400") int sessions,
+    int sessions,
+    DataSize tabMemory,
     @DefaultValue("16") int tabsPerVisitor,
     @DefaultValue("16MB") DataSize requestSize) {}

@@ -29,6 +29,7 @@ public final class MemoryGate {
   /** Memory that only makes a job faster is given while the gate is no fuller than this. */
   private static final double AMPLE = 0.25;
 
+  /** The bytes that jobs and open tabs have between them. */
   private final long memory;
 
   // Guarded by this gate's monitor.
@@ -61,11 +62,6 @@ public final class MemoryGate {
 
   MemoryGate(long memory) {
     this.memory = memory;
-  }
-
-  /** The bytes that jobs and open tabs have between them. */
-  public long memory() {
-    return memory;
   }
 
   /** Jobs get what tabs leave, and never less than a quarter. */

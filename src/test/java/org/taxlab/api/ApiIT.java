@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -212,6 +213,28 @@ class ApiIT {
     Awaitility.await()
         .atMost(Duration.ofMinutes(1))
         .until(() -> post(question, "*/*").statusCode() == 200);
+  }
+
+  @Test
+  void aCallerWhoHangsUpStopsTheRun() throws Exception {
+    byte[] body = question("run", "{'paths': 1000000}").toString().getBytes(UTF_8);
+    Counter cancelled = metrics.counter("taxlab.runs.ended", "outcome", "cancelled");
+    double before = cancelled.count();
+
+    try (Socket caller = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      String head =
+          "POST /api/v1/answers HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
+      caller.getOutputStream().write(head.formatted(body.length).getBytes(UTF_8));
+      caller.getOutputStream().write(body);
+      Awaitility.await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> metrics.get("taxlab.runs.active").gauge().value() == 1);
+    }
+
+    Awaitility.await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> metrics.get("taxlab.runs.active").gauge().value() == 0);
+    assertThat(cancelled.count()).isEqualTo(before + 1);
   }
 
   @Test

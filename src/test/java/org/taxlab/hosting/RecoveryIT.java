@@ -59,6 +59,7 @@ class RecoveryIT extends BrowserTest {
     server.kill();
     intensity.fill("2.5");
     server.start();
+    page.locator("#carry-on").click();
     page.waitForFunction("!window.beforeRestart");
     waitUntilDone();
     assertThat(intensity).hasValue("2.5");

@@ -50,6 +50,7 @@ final class ServerProcess implements AutoCloseable {
             .redirectOutput(log.toFile());
     // A developer's own database must never be the one that is tested.
     launcher.environment().keySet().removeIf(name -> name.matches("(SPRING|SERVER|TAXLAB)_.*"));
+    launcher.environment().put("MALLOC_ARENA_MAX", Image.mallocArenas());
     launcher.environment().put("PORT", Integer.toString(port));
     start();
   }

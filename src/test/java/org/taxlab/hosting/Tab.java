@@ -12,6 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,10 +33,19 @@ final class Tab implements AutoCloseable {
   private static final int BODY_NODE = 1;
   private static final int RETURN_CHANNEL = 2;
 
+  private static final ScheduledExecutorService TIMERS =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "heartbeats");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final Visitor visitor;
   private final int uiId;
   private final String csrfToken;
   private final WebSocket push;
+  private final Future<?> heartbeats;
 
   // Guarded by this tab's monitor.
   private final PageModel page = new PageModel();
@@ -61,6 +75,15 @@ final class Tab implements AutoCloseable {
         visitor.connect(
             PushChannel.path(uiId, first.get("Vaadin-Push-ID").asText()),
             new PushChannel(this::pushed, this::fail));
+    int seconds = config.get("heartbeatInterval").asInt();
+    heartbeats =
+        TIMERS.scheduleAtFixedRate(
+            () -> {
+              var unused = beat("");
+            },
+            seconds,
+            seconds,
+            TimeUnit.SECONDS);
     act(
         event(
             BODY_NODE,
@@ -73,6 +96,10 @@ final class Tab implements AutoCloseable {
 
   void click(String id) {
     act(event(nodeWith("id", id), "click", Map.of()));
+  }
+
+  void clickLabelled(String label) {
+    act(event(nodeWith("aria-label", label), "click", Map.of()));
   }
 
   synchronized void type(String id, String text) {
@@ -140,13 +167,40 @@ final class Tab implements AutoCloseable {
   }
 
   void heartbeat() {
-    bodyOf(visitor.post("?v-r=heartbeat&v-uiId=" + uiId, "").join());
+    bodyOf(beat("").join());
+  }
+
+  /** The user turns to another tab. */
+  void hide() {
+    bodyOf(beat("&in-view=false").join());
+  }
+
+  /** The user turns back to this tab. */
+  void show() {
+    bodyOf(beat("&in-view=true").join());
+  }
+
+  /** Whether the server has let go of the tab, or it was closed. */
+  synchronized boolean hasEnded() {
+    return failure != null;
+  }
+
+  /** Falls silent with no goodbye, as a phone does that goes to sleep. */
+  void vanish() {
+    fail("The tab has vanished");
+    heartbeats.cancel(false);
+    push.abort();
+  }
+
+  private CompletableFuture<HttpResponse<String>> beat(String more) {
+    return visitor.post("?v-r=heartbeat&v-uiId=" + uiId + more, "");
   }
 
   /** Sends the beacon that a browser sends when a tab closes. */
   @Override
   public void close() {
     fail("The tab is closed");
+    heartbeats.cancel(false);
     String beacon;
     synchronized (this) {
       beacon = request(Map.of("UNLOAD", true));

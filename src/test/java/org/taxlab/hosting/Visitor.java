@@ -75,6 +75,14 @@ final class Visitor {
             .POST(BodyPublishers.ofString(json)));
   }
 
+  /** Sends the body without stating its length. */
+  HttpResponse<String> postInChunks(String path, String json) {
+    return send(request(path)
+            .header("Content-Type", "application/json; charset=UTF-8")
+            .POST(BodyPublishers.fromPublisher(BodyPublishers.ofString(json))))
+        .join();
+  }
+
   /** Succeeds only if the server, and any proxy before it, upgrades the connection. */
   WebSocket connect(String path, WebSocket.Listener listener) {
     return HTTP.newWebSocketBuilder()

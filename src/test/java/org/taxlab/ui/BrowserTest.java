@@ -80,7 +80,11 @@ public abstract class BrowserTest {
         "addEventListener('vaadin-navigated', () => { window.routedTo = location.pathname })");
     visitor.onConsoleMessage(
         message -> {
-          if (List.of("error", "warning").contains(message.type())) {
+          // The page that says "not found" comes with that status, which the browser logs.
+          boolean meantToBeMissing =
+              message.text().contains("status of 404")
+                  && message.location().matches(".*/no[-/]such[-/]page:.*");
+          if (List.of("error", "warning").contains(message.type()) && !meantToBeMissing) {
             consoleProblems.add(message.text() + " at " + message.location());
           }
         });

@@ -7,6 +7,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.taxlab.hosting.TabWeight;
+import org.taxlab.jobs.Footprint;
 import org.taxlab.jobs.Outcome;
 import org.taxlab.jobs.RunObserver;
 
@@ -17,6 +19,8 @@ final class TabObserver<T> implements RunObserver<T> {
   private final RunBar bar;
   private final @Nullable Consumer<T> onFrame;
   private final Consumer<T> onResult;
+  private volatile boolean weighed;
+  private volatile long bytes;
 
   TabObserver(UI tab, RunBar bar, @Nullable Consumer<T> onFrame, Consumer<T> onResult) {
     this.tab = tab;
@@ -28,6 +32,9 @@ final class TabObserver<T> implements RunObserver<T> {
   @Override
   public CompletionStage<?> frame(double fraction, Supplier<T> partial) {
     T frame = onFrame == null ? null : partial.get();
+    if (frame != null && !weighed) {
+      weigh(frame);
+    }
     CompletableFuture<Boolean> shown = new CompletableFuture<>();
     inTab(
         () -> {
@@ -50,6 +57,9 @@ final class TabObserver<T> implements RunObserver<T> {
 
   @Override
   public void ended(Outcome<T> outcome) {
+    if (outcome instanceof Outcome.Done<T> done) {
+      weigh(done.result());
+    }
     inTab(
         () -> {
           bar.end(outcome);
@@ -59,12 +69,21 @@ final class TabObserver<T> implements RunObserver<T> {
         });
   }
 
+  /** A screen keeps what it was last given. Later frames are about as large as the first. */
+  private void weigh(@Nullable T shown) {
+    bytes = shown == null ? 0 : Footprint.bytesOf(shown);
+    weighed = true;
+  }
+
   private void inTab(Runnable update) {
     try {
       var unused =
           tab.access(
               () -> {
                 if (bar.isShowing(this)) {
+                  if (weighed) {
+                    TabWeight.keeps(bar, bytes);
+                  }
                   update.run();
                 }
               });

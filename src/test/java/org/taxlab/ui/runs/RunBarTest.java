@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.taxlab.jobs.Job;
+import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.ui.ViewTest;
@@ -28,6 +29,7 @@ class RunBarTest extends ViewTest {
   private final AtomicInteger computing = new AtomicInteger();
 
   @Autowired private ObjectProvider<RunService> runs;
+  @Autowired private ResultCache cache;
   private RunBar bar;
 
   @BeforeEach
@@ -78,6 +80,26 @@ class RunBarTest extends ViewTest {
     mayFinish.set(true);
     UI.getCurrent().add(bar);
     await(() -> assertThat(shown).endsWith("a"));
+  }
+
+  @Test
+  void saysWhenItsRunWaitsForMemory() {
+    RunBar first = new RunBar(runs.getObject(), "first");
+    UI.getCurrent().add(first);
+    first.start(huge("first"), shown::add);
+    await(() -> assertThat(computing).hasValue(1));
+
+    bar.start(huge("second"), shown::add);
+    await(() -> assertThat(status()).isEqualTo("Waiting for memory…"));
+    first.cancel();
+
+    await(() -> assertThat(status()).isEqualTo("Running…"));
+  }
+
+  private Job<String> huge(String name) {
+    record Key(String name) {}
+    return (workers, progress) ->
+        cache.get(new Key(name), Long.MAX_VALUE, job(name), workers, progress);
   }
 
   @Test
