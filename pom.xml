@@ -582,8 +582,14 @@
       <properties>
         <skipTests>true</skipTests>
         <checks.skip>true</checks.skip>
-        <visitors>100</visitors>
-        <seconds>300</seconds>
+        <trials>change,class,hall,small</trials>
+        <!-- The jar of an earlier release, to measure beside this one. -->
+        <released.jar></released.jar>
+        <seconds>60</seconds>
+        <trials.skip>false</trials.skip>
+        <soak.minutes>20</soak.minutes>
+        <soak.students>20</soak.students>
+        <soak.skip>false</soak.skip>
       </properties>
       <build>
         <plugins>
@@ -600,28 +606,10 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -classpath %classpath org.taxlab.hosting.ClassroomLoad ${visitors} ${seconds}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -Dseconds=${seconds} -classpath %classpath org.taxlab.hosting.ClassroomLoad ${trials} ${released.jar}</commandlineArgs>
+                  <skip>${trials.skip}</skip>
                 </configuration>
               </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>soak</id>
-      <properties>
-        <skipTests>true</skipTests>
-        <checks.skip>true</checks.skip>
-        <minutes>20</minutes>
-        <students>20</students>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
               <execution>
                 <id>run-soak</id>
                 <phase>verify</phase>
@@ -631,7 +619,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -classpath %classpath org.taxlab.hosting.Soak ${minutes} ${students}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -classpath %classpath org.taxlab.hosting.Soak ${soak.minutes} ${soak.students}</commandlineArgs>
+                  <skip>${soak.skip}</skip>
                 </configuration>
               </execution>
             </executions>

@@ -46,7 +46,8 @@ public final class ClassroomLoad {
   }
 
   private static boolean holds(String trial, Path jar) throws IOException, InterruptedException {
-    try (ServerProcess server = start(jar, "-Xmx1g")) {
+    List<String> memory = trial.equals("small") ? Image.javaOptions("512m") : List.of("-Xmx1g");
+    try (ServerProcess server = start(jar, memory.toArray(String[]::new))) {
       return switch (trial) {
         case "class" -> new WorkbenchLesson(server).teach(100, true);
         case "hall" -> new WorkbenchLesson(server).teach(200, false);

@@ -61,7 +61,8 @@ class SeatsIT extends BrowserTest {
     awaitMetric("taxlab_sessions", 0);
     assertThat(page.evaluate("window.firstLoad")).isEqualTo(true);
     assertThat(page.locator("#connection-notice")).containsText("This page is paused");
-    assertAccessible();
+    // The results behind it are dimmed on purpose.
+    assertAccessible("#connection-notice");
 
     // Others take the last seats between the page and its request for one.
     List<Tab> others = new ArrayList<>();
@@ -75,6 +76,7 @@ class SeatsIT extends BrowserTest {
         });
     page.locator("#carry-on").click();
     assertThat(page.locator("h1:text-is('The lab is full')")).isVisible();
+    assertWorksInEveryLayout("full");
 
     others.forEach(Tab::close);
     awaitMetric("taxlab_full", 0);

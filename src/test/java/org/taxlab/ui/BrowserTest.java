@@ -174,6 +174,11 @@ public abstract class BrowserTest {
 
   /** Fails on any serious or critical violation of WCAG 2.1 AA that axe-core finds. */
   protected void assertAccessible() {
+    assertAccessible("html");
+  }
+
+  /** The same, within the elements that this selector finds. */
+  protected void assertAccessible(String selector) {
     settle();
     if (!(Boolean) page.evaluate("'axe' in window")) {
       page.evaluate(read(AXE) + ";undefined");
@@ -181,8 +186,8 @@ public abstract class BrowserTest {
     Object violations =
         page.evaluate(
             """
-            async () => {
-              const { violations } = await axe.run({
+            async selector => {
+              const { violations } = await axe.run(selector, {
                 runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
                 resultTypes: ['violations'],
                 preload: false,
@@ -191,7 +196,8 @@ public abstract class BrowserTest {
                 .filter(v => ['serious', 'critical'].includes(v.impact))
                 .flatMap(v => v.nodes.map(n => `${v.id}: ${n.html.slice(0, 200)} ${n.failureSummary}`));
             }
-            """);
+            """,
+            selector);
     assertThat((List<?>) violations).as("accessibility of %s", describePage()).isEmpty();
   }
 
