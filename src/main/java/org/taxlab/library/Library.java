@@ -148,17 +148,19 @@ public final class Library {
           "The file holds %d items, but this server keeps at most %d for one visitor."
               .formatted(restored.size(), limits.perVisitor()));
     }
-    return database.write(
-        sql -> {
-          Set<Document> present = new HashSet<>(documents(sql));
-          List<Document> missing = restored.stream().filter(d -> !present.contains(d)).toList();
-          missing.forEach(d -> execute(sql, INSERT, describe(Tokens.next(), 1, d), d));
-          Quota.ENTRIES.enforce(sql, owner, limits);
-          return missing.size();
-        });
+    return database.write(sql -> addMissing(sql, restored));
   }
 
-  private List<Document> documents(JdbcClient sql) {
+  /** Adds those that are not here already, and returns their number. */
+  int addMissing(JdbcClient sql, List<Document> given) {
+    Set<Document> present = new HashSet<>(documents(sql));
+    List<Document> missing = given.stream().filter(d -> !present.contains(d)).toList();
+    missing.forEach(d -> execute(sql, INSERT, describe(Tokens.next(), 1, d), d));
+    Quota.ENTRIES.enforce(sql, owner, limits);
+    return missing.size();
+  }
+
+  List<Document> documents(JdbcClient sql) {
     return sql.sql(
             "select kind, document from library_entry where owner = ? order by updated_at, id")
         .param(owner.hash())
@@ -183,6 +185,8 @@ public final class Library {
 
   private int execute(JdbcClient sql, String statement, Entry entry, Document document) {
     String json = document.json();
+    int bytes = json.getBytes(UTF_8).length;
+    Quota.ENTRIES.count(sql, bytes);
     return sql.sql(statement)
         .params(
             Map.of(
@@ -194,7 +198,7 @@ public final class Library {
                 "description", entry.description(),
                 "outline", entry.outline(),
                 "document", json,
-                "bytes", json.getBytes(UTF_8).length,
+                "bytes", bytes,
                 "at", entry.updatedAt().atOffset(ZoneOffset.UTC)))
         .update();
   }

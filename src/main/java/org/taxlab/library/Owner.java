@@ -12,7 +12,7 @@ public final class Owner {
 
   private final String hash;
 
-  private Owner(String hash) {
+  Owner(String hash) {
     this.hash = hash;
   }
 

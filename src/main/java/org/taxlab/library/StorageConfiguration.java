@@ -1,6 +1,8 @@
 package org.taxlab.library;
 
 import com.zaxxer.hikari.HikariDataSource;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
@@ -14,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.util.StringUtils;
 
 @Configuration(proxyBeanMethods = false)
-@EnableConfigurationProperties(LibraryLimits.class)
+@EnableConfigurationProperties({LibraryLimits.class, StorageSettings.class})
 class StorageConfiguration {
 
   /**
@@ -53,6 +55,21 @@ class StorageConfiguration {
   @Bean
   ShareLinks shareLinks(Database database, LibraryLimits limits) {
     return new ShareLinks(database, limits);
+  }
+
+  @Bean
+  Transfers transfers(Database database, LibraryLimits limits) {
+    return new Transfers(database, limits);
+  }
+
+  @Bean(initMethod = "start")
+  Upkeep upkeep(
+      Database database, HikariDataSource source, StorageSettings settings, MeterRegistry metrics) {
+    boolean embedded = source.getJdbcUrl().startsWith("jdbc:h2:file:");
+    Upkeep upkeep =
+        new Upkeep(database, embedded ? new EmbeddedFile(database, source) : null, settings);
+    Gauge.builder("taxlab.database.bytes", upkeep::bytes).register(metrics);
+    return upkeep;
   }
 
   /** Not DOWN: the app still simulates, and restarting it would not bring the database back. */

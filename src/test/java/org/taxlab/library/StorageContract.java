@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -37,7 +40,9 @@ abstract class StorageContract {
   private final ShareLinks links = new ShareLinks(database, LIMITS);
   private final Owner me = Owner.withKey("my secret key");
   private final Library mine = new Library(database, LIMITS, me);
-  private final Library theirs = new Library(database, LIMITS, Owner.withKey("their key"));
+  private final Owner them = Owner.withKey("their key");
+  private final Library theirs = new Library(database, LIMITS, them);
+  private final Transfers transfers = new Transfers(database, LIMITS);
 
   abstract String url();
 
@@ -225,6 +230,150 @@ abstract class StorageContract {
 
     Object row = database.read(sql -> sql.sql("select * from library_entry").query().singleRow());
     assertThat(row.toString()).contains("Mine").doesNotContain("my secret key");
+  }
+
+  @Test
+  void onlyItsOwnerListsCorrectsOrWithdrawsALink() {
+    String first = links.share(me, named("First"));
+    String second = links.share(me, named("Second"));
+    assertThat(links.of(me, 9)).extracting(ShareLinks.Link::id).containsExactly(second, first);
+    assertThat(links.of(them, 9)).isEmpty();
+    assertThatThrownBy(() -> links.withdraw(them, first)).hasMessageContaining("no longer yours");
+    assertThatThrownBy(() -> links.correct(them, first, named("X")))
+        .hasMessageContaining("no longer yours");
+    assertThat(links.link(first).orElseThrow().proviso()).isEmpty();
+
+    links.correct(me, first, named("Second"));
+    assertThat(links.find(first).orElseThrow().document()).isEqualTo(named("Second"));
+    assertThat(links.link(first).orElseThrow().proviso()).contains("corrected it on");
+    assertThat(links.share(me, named("Second"))).isIn(first, second);
+
+    links.withdraw(me, first);
+    links.withdraw(me, second);
+    assertThat(links.find(first)).isEmpty();
+    assertThat(links.isWithdrawn(first)).isTrue();
+    assertThat(links.isWithdrawn(Tokens.next())).isFalse();
+    assertThat(links.share(me, named("Second"))).isNotIn(first, second);
+  }
+
+  @Test
+  void withdrawnLinksFreeTheirRoomAndOnlyTheNewestAreRemembered() {
+    ShareLinks tight = new ShareLinks(database, new LibraryLimits(2, ROOMY, 2, ROOMY));
+    List<String> ids =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i -> {
+                  String id = tight.share(me, named("Link " + i));
+                  tight.withdraw(me, id);
+                  return id;
+                })
+            .toList();
+    assertThat(ids).map(tight::isWithdrawn).containsExactly(false, false, true, true);
+  }
+
+  @Test
+  void theTotalSizeHoldsWhenAnItemGrowsAndEasesWhenRowsAreDeletedByHand() {
+    LibraryLimits tight = new LibraryLimits(9, ROOMY, 9, DataSize.ofKilobytes(9));
+    Document large = Document.of(PaperScenarios.combined().withDescription("x".repeat(5000)));
+    Library limited = new Library(database, tight, me);
+    new Library(database, tight, them).save(large);
+    Entry small = limited.save(named("Small"));
+    assertThatThrownBy(() -> limited.replace(small, large)).hasMessageContaining("no room");
+
+    database.write(
+        sql -> sql.sql("delete from library_entry where owner = ?").param(them.hash()).update());
+    assertThat(limited.replace(small, large).version()).isEqualTo(2);
+  }
+
+  @Test
+  void aCarriedLibraryIsCopiedOnceAndBothKeepWhatTheyHad() {
+    List.of("Mine", "Ours").forEach(name -> mine.save(named(name)));
+    List.of("Ours", "Theirs").forEach(name -> theirs.save(named(name)));
+    links.share(me, named("Link"));
+    String secret = transfers.offer(me, false);
+    Object rows =
+        database.read(sql -> sql.sql("select * from library_transfer").query().listOfRows());
+    assertThat(rows.toString()).contains(me.hash()).doesNotContain(secret);
+
+    assertThat(transfers.inspect(secret, them))
+        .contains(new Transfers.Parcel(mine.entries(), 0, false));
+    assertThat(theirs.entries()).hasSize(2);
+    assertThat(transfers.accept(secret, them)).isEqualTo(new Transfers.Received(1, 0));
+
+    assertThat(theirs.entries()).extracting(Entry::name).containsExactly("Mine", "Theirs", "Ours");
+    assertThat(mine.entries()).extracting(Entry::name).containsExactly("Ours", "Mine");
+    assertThat(links.of(me, 9)).hasSize(1);
+    assertThatThrownBy(() -> transfers.accept(secret, them))
+        .hasMessageContaining("no longer works");
+  }
+
+  @Test
+  void linksChangeHandsOnlyIfOfferedAndIfAllFits() {
+    mine.save(named("Mine"));
+    String link = links.share(me, named("Link"));
+    links.share(them, named("Their link"));
+    String secret = transfers.offer(me, true);
+    Transfers tight = new Transfers(database, new LibraryLimits(1, ROOMY, 9, ROOMY));
+
+    assertThatThrownBy(() -> tight.accept(secret, them)).hasMessageContaining("at most 1 share");
+    assertThat(theirs.entries()).isEmpty();
+
+    assertThat(transfers.accept(secret, them)).isEqualTo(new Transfers.Received(1, 1));
+    assertThat(links.of(them, 9)).extracting(ShareLinks.Link::id).contains(link).hasSize(2);
+    assertThat(links.of(me, 9)).isEmpty();
+  }
+
+  @Test
+  void aSecretEndsWhenReplacedCancelledOrOld() {
+    assertThatThrownBy(() -> transfers.offer(me, true)).hasMessageContaining("nothing to carry");
+    mine.save(named("Mine"));
+    String replaced = transfers.offer(me, false);
+    String cancelled = transfers.offer(me, false);
+    assertThat(transfers.inspect(replaced, them)).isEmpty();
+    assertThat(transfers.cancel(me)).isTrue();
+    assertThat(transfers.inspect(cancelled, them)).isEmpty();
+    String old = transfers.offer(me, false);
+    age("library_transfer set expires_at", 1);
+    assertThat(transfers.inspect(old, them)).isEmpty();
+    assertThat(transfers.isOffering(me)).isFalse();
+    assertThat(transfers.cancel(me)).isFalse();
+  }
+
+  @Test
+  void onlyWhatTheHostAsksForIsPrunedAndADryRunOnlyTells() {
+    mine.save(named("Old"));
+    theirs.save(named("Old too"));
+    String old = links.share(me, named("Old"));
+    links.share(me, named("Shared again"));
+    age("library_entry set updated_at", 31);
+    age("share_link set created_at", 31);
+    mine.save(named("New"));
+    String again = links.share(me, named("Shared again"));
+    Duration month = Duration.ofDays(30);
+
+    prune(null, null, false);
+    prune(month, month, true);
+    assertThat(Pruning.ITEMS.run(database, Instant.now(), month, true))
+        .contains("would delete saved items", "2 in all", "2 browsers");
+    assertThat(mine.entries()).hasSize(2);
+
+    prune(month, Duration.ofDays(32), false);
+    assertThat(mine.entries()).extracting(Entry::name).containsExactly("New");
+    assertThat(links.find(old)).isPresent();
+    prune(null, month, false);
+    assertThat(links.of(me, 9)).extracting(ShareLinks.Link::id).containsExactly(again);
+  }
+
+  private void prune(Duration items, Duration shared, boolean dryRun) {
+    var settings = new StorageSettings(null, Duration.ofDays(1), 1, items, shared, dryRun);
+    try (Upkeep upkeep = new Upkeep(database, null, settings)) {
+      upkeep.doChores(Instant.now());
+    }
+  }
+
+  private void age(String column, int days) {
+    OffsetDateTime then = Instant.now().minus(Duration.ofDays(days)).atOffset(ZoneOffset.UTC);
+    database.write(sql -> sql.sql("update " + column + " = ?").param(then).update());
   }
 
   private static Document named(String name) {
