@@ -18,7 +18,12 @@ if (modified(join(outdir, "shell.js")) < newestInput) {
   const { build } = await import("esbuild");
   rmSync(outdir, { recursive: true, force: true });
   await build({
-    entryPoints: { shell: "src/shell.ts", styles: "src/styles/index.css" },
+    entryPoints: {
+      shell: "src/shell.ts",
+      styles: "src/styles/index.css",
+      embed: "src/embed/main.ts",
+      "embed-styles": "src/styles/embed.css",
+    },
     outdir,
     bundle: true,
     minify: true,

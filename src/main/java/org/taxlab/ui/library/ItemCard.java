@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.taxlab.library.Document;
 import org.taxlab.library.Entry;
+import org.taxlab.library.ShareLinks;
 
 /** One document in a list. Its first action is the prominent one. */
 final class ItemCard extends ListItem {
@@ -41,6 +42,19 @@ final class ItemCard extends ListItem {
     String facts =
         facts(entry.kind(), entry.outline()) + " · saved " + Ago.since(entry.updatedAt());
     return new ItemCard(entry.name(), facts, entry.description());
+  }
+
+  static ItemCard of(ShareLinks.Link link) {
+    Document shared = link.document();
+    String facts =
+        "%s · %s %s · …/%s/%s…"
+            .formatted(
+                facts(shared.kind(), shared.outline()),
+                link.sharedAt().equals(link.correctedAt()) ? "corrected" : "shared",
+                Ago.since(link.sharedAt()),
+                SharedView.PATH,
+                link.id().substring(0, 6));
+    return new ItemCard(StringUtils.defaultIfBlank(shared.name(), "Untitled"), facts, "");
   }
 
   static ItemCard deleted(Entry entry) {

@@ -19,6 +19,7 @@ import org.taxlab.library.BuiltIns;
 import org.taxlab.library.Document;
 import org.taxlab.library.Library;
 import org.taxlab.library.LibraryException;
+import org.taxlab.library.Transfers;
 import org.taxlab.simulation.Budget;
 import org.taxlab.ui.download.Download;
 import org.taxlab.ui.download.DownloadButton;
@@ -35,11 +36,13 @@ final class LibraryView extends Div implements AfterNavigationObserver {
   private final Library library;
   private final Search search = new Search(this::refresh);
   private final SavedItems saved;
+  private final SharedLinks links;
   private final Div builtIn = new Div();
 
-  LibraryView(VisitorLibrary visitor, RunService runs, Budget budget) {
+  LibraryView(VisitorLibrary visitor, Transfers transfers, RunService runs, Budget budget) {
     library = visitor.get();
-    saved = new SavedItems(visitor, search);
+    links = new SharedLinks(visitor);
+    saved = new SavedItems(visitor, search, links::refresh);
     builtIn.setId("built-in-items");
     Button download = new DownloadButton("Download library", this::archive);
     download.setId("library-download");
@@ -49,23 +52,30 @@ final class LibraryView extends Div implements AfterNavigationObserver {
             VaadinIcon.UPLOAD_ALT.create(),
             click -> new RestoreDialog(library, this::restored).open());
     restore.setId("library-restore");
+    Button carry =
+        new Button(
+            "Carry to another browser…", click -> new CarryDialog(visitor, transfers).open());
+    carry.setId("library-carry");
     ImportButton importer = new ImportButton(runs, budget, Opener::openImported);
-    Div toolbar = new Div(search, importer, new QuestionFileButton(), download, restore);
+    Div toolbar = new Div(search, importer, new QuestionFileButton(), download, restore, carry);
     toolbar.addClassName("toolbar");
     addClassNames("page", "library");
     add(
         new PageHeader(
             "Library",
-            "What you save belongs to this browser, with no sign-up. Download it before you clear your cookies or move to another computer."),
+            "What you save belongs to this browser, with no sign-up. Download it before you clear your cookies, or carry it to another browser. "
+                + visitor.storage().itemExpiry()),
         toolbar,
         new H2("Your library"),
         saved,
+        links,
         new H2("Built in"),
         builtIn);
   }
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
+    links.refresh();
     refresh();
   }
 

@@ -46,7 +46,7 @@ final class Opener {
   }
 
   /** A run is a scenario and a compare question a comparison, with their paths and seed applied. */
-  private static Document forScreen(Document document) {
+  static Document forScreen(Document document) {
     if (!(document instanceof Document.OfQuestion item)) {
       return document;
     }

@@ -29,6 +29,7 @@ final class SavedItems extends Div {
   private final VisitorLibrary visitor;
   private final Library library;
   private final Search search;
+  private final Runnable onShared;
   private final Map<Entry, Saved> deleted = new LinkedHashMap<>();
   private final Map<Item, ItemCard> cards = new HashMap<>();
   private final UnorderedList list = new UnorderedList();
@@ -40,7 +41,8 @@ final class SavedItems extends Div {
 
   private record Item(Entry entry, boolean deleted) {}
 
-  SavedItems(VisitorLibrary visitor, Search search) {
+  SavedItems(VisitorLibrary visitor, Search search, Runnable onShared) {
+    this.onShared = onShared;
     this.visitor = visitor;
     this.library = visitor.get();
     this.search = search;
@@ -129,6 +131,7 @@ final class SavedItems extends Div {
 
   private void share(Entry entry) {
     new ShareDialog(visitor, library.open(entry).document()).open();
+    onShared.run();
   }
 
   private void rename(Entry entry) {

@@ -7,10 +7,14 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.Locale;
+import org.taxlab.library.Document;
 import org.taxlab.library.ShareLinks;
-import org.taxlab.library.ShareLinks.Snapshot;
-import org.taxlab.simulation.Simulation;
+import org.taxlab.library.ShareLinks.Link;
+import org.taxlab.model.Difference;
+import org.taxlab.model.Differences;
+import org.taxlab.model.Scenario;
 import org.taxlab.ui.shell.EmptyState;
 import org.taxlab.ui.shell.MainLayout;
 import org.taxlab.ui.shell.PageHeader;
@@ -32,33 +36,39 @@ final class SharedView extends Div implements BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     String id = event.getRouteParameters().get("id").orElse("");
+    List<String> moves = event.getLocation().getQueryParameters().getParameters(Slider.SET);
     Attempt.run(
         () ->
             links
-                .find(id)
-                .ifPresentOrElse(
-                    snapshot -> Opener.forward(event, snapshot.document(), notice(snapshot)),
-                    this::showDeadLink),
+                .link(id)
+                .ifPresentOrElse(link -> open(event, link, moves), () -> showDeadLink(id)),
         this::showFailure);
   }
 
-  private static String notice(Snapshot snapshot) {
-    String opened =
-        "This is a shared %s. Your changes do not affect the link; press Save to keep a copy."
-            .formatted(snapshot.document().kind().name().toLowerCase(Locale.ROOT));
-    return snapshot.isFromThisEngine()
-        ? opened
-        : opened
-            + " It was shared with engine version %s and runs here on %s, so its numbers may differ from those its author saw."
-                .formatted(snapshot.engineVersion(), Simulation.ENGINE_VERSION);
+  /** An embed hands on where its sliders stand. */
+  private static void open(BeforeEnterEvent event, Link link, List<String> moves) {
+    Document document = link.document();
+    String notice =
+        "This is a shared %s. Your changes do not affect the link; press Save to keep a copy. %s"
+            .formatted(document.kind().name().toLowerCase(Locale.ROOT), link.proviso())
+            .strip();
+    if (!moves.isEmpty() && Opener.forScreen(document) instanceof Document.OfScenario shared) {
+      Scenario moved = Slider.move(shared.scenario(), Slider.of(shared.scenario()), moves);
+      document = Document.of(moved);
+      List<String> changes =
+          Differences.between(shared.scenario(), moved).stream().map(Difference::phrase).toList();
+      if (!changes.isEmpty()) {
+        notice +=
+            " It is not as its author shared it, but has the sliders’ values: %s."
+                .formatted(String.join("; ", changes));
+      }
+    }
+    Opener.forward(event, document, notice);
   }
 
-  private void showDeadLink() {
-    show(
-        new EmptyState(
-            "This link leads nowhere",
-            "It may have been cut short when it was copied, or made on another server. Ask its sender for it again.",
-            new Anchor("./", "Go to the workbench")));
+  private void showDeadLink(String id) {
+    Absence absence = Absence.of(links, id);
+    show(new EmptyState(absence.title(), absence.text(), new Anchor("./", "Go to the workbench")));
   }
 
   private void showFailure(String reason) {

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.mvysny.kaributesting.v10.NotificationsKt;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
@@ -249,6 +250,45 @@ class LibraryViewTest extends ViewTest {
     UI.getCurrent().navigate("library");
     click("open-question");
     _get(FileDialog.class).receive(QuestionJson.write(question).getBytes(UTF_8));
+  }
+
+  @Test
+  void aLinkIsCorrectedInTheOpenAndThenWithdrawn() {
+    String id = visitor.share(named("Faulty"));
+    store("Mended");
+    UI.getCurrent().navigate("library");
+    press("Correct: Faulty");
+    click("link-correct");
+    UI.getCurrent().navigate("s/" + id);
+    assertThat(Document.of(inWorkbench())).isEqualTo(named("Mended"));
+    assertThat(textOf(screenAt(""))).contains("Its author corrected it on");
+
+    UI.getCurrent().navigate("library");
+    press("Withdraw: Mended");
+    click("link-withdraw");
+    UI.getCurrent().navigate("s/" + id);
+    assertThat(textOf(_get(SharedView.class))).contains("was withdrawn");
+  }
+
+  @Test
+  void shareSaysHowAHostAllowsEmbeddingAndKeepsTheNameTextInTheCode() {
+    UI.getCurrent().navigate("about");
+    new ShareDialog(visitor, named("\"><b>")).open();
+    _get(Details.class, spec -> spec.withId("share-embed")).setOpened(true);
+
+    assertThat(textOf(_get(EmbedPanel.class))).contains("--taxlab.web.frame-ancestors=https://");
+    assertThat(_get(TextArea.class).getValue()).contains("&quot;&gt;&lt;b&gt;");
+  }
+
+  @Test
+  void everyBuiltInSliderHoldsItsValueWellWithinItsRange() {
+    List<Slider> sliders =
+        BuiltIns.scenarios().stream().flatMap(each -> Slider.of(each).stream()).toList();
+    assertThat(sliders)
+        .filteredOn(slider -> slider.value() > 0)
+        .isNotEmpty()
+        .allSatisfy(
+            slider -> assertThat(slider.value()).isBetween(slider.end() / 25, slider.end()));
   }
 
   @Test
