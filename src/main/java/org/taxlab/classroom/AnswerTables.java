@@ -42,7 +42,8 @@ final class AnswerTables {
             "Tries",
             "Last changed (UTC)");
     TidyTable.Builder exercises =
-        TidyTable.builder("Exercises", "Exercise", "Kind", "State", "Question", "Task", "The model");
+        TidyTable.builder(
+            "Exercises", "Exercise", "Kind", "State", "Question", "Task", "The model");
     List<String> columns = new ArrayList<>(List.of("Nickname"));
     Map<String, @Nullable Object[]> rows = new HashMap<>();
     for (Member member : members) {

@@ -2,7 +2,6 @@ package org.taxlab.classroom;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.taxlab.library.LibraryException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -20,6 +19,7 @@ import org.taxlab.classroom.exercise.Exercise;
 import org.taxlab.classroom.exercise.Reveal;
 import org.taxlab.classroom.exercise.Submission;
 import org.taxlab.library.Database;
+import org.taxlab.library.LibraryException;
 import org.taxlab.library.Owner;
 
 /**
@@ -148,7 +148,8 @@ final class ClassStore {
 
   /** With their exercises, students and answers. */
   int deleteExpired() {
-    return write(sql -> sql.sql("delete from classroom where expires_at <= ?").param(now()).update());
+    return write(
+        sql -> sql.sql("delete from classroom where expires_at <= ?").param(now()).update());
   }
 
   private Classroom parse(JdbcClient sql, ResultSet head) throws SQLException {

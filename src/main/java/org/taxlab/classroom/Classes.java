@@ -1,6 +1,5 @@
 package org.taxlab.classroom;
 
-import org.taxlab.library.LibraryException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.taxlab.classroom.Classroom.Listed;
 import org.taxlab.classroom.exercise.Exercise;
 import org.taxlab.library.Database;
+import org.taxlab.library.LibraryException;
 import org.taxlab.library.Owner;
 import org.taxlab.library.Tokens;
 

@@ -1,6 +1,5 @@
 package org.taxlab.classroom;
 
-import org.taxlab.library.LibraryException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.classroom.exercise.Exercise;
+import org.taxlab.library.LibraryException;
 
 /**
  * A class at one moment, without its students. It holds the model's answers, so a screen shows only

@@ -2,12 +2,12 @@ package org.taxlab.classroom;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.taxlab.library.LibraryException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.taxlab.library.LibraryException;
 import org.taxlab.library.Owner;
 
 /**
@@ -15,7 +15,8 @@ import org.taxlab.library.Owner;
  * the refusal would still tell them apart.
  *
  * <p>A browser that has spent its own allowance draws no more on its address's. One that sheds its
- * cookies can spend that too, and the address then still reaches the classes already in use from it.
+ * cookies can spend that too, and the address then still reaches the classes already in use from
+ * it.
  */
 final class Door {
   private static final Duration WINDOW = Duration.ofMinutes(10);

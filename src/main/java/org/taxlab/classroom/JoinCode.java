@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Ten billion codes, without vowels, which would spell words, and without look-alikes of 0 and 1. */
+/**
+ * Ten billion codes, without vowels, which would spell words, and without look-alikes of 0 and 1.
+ */
 final class JoinCode {
   static final int LENGTH = 7;
 

@@ -1,6 +1,5 @@
 package org.taxlab.classroom;
 
-import org.taxlab.library.LibraryException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.taxlab.classroom.Classroom.Posted;
 import org.taxlab.classroom.exercise.Exercise;
 import org.taxlab.classroom.exercise.Reveal;
 import org.taxlab.io.TidyTable;
+import org.taxlab.library.LibraryException;
 import org.taxlab.library.Owner;
 import org.taxlab.library.Tokens;
 
@@ -146,13 +146,15 @@ public final class Lecturer {
               .params(id, studentId)
               .update();
           // Only so many browsers are remembered as removed.
-          sql.sql(mine + "nickname is null order by joined_at desc")
+          sql
+              .sql(mine + "nickname is null order by joined_at desc")
               .param(id)
               .query(String.class)
               .list()
               .stream()
               .skip(classes.limits.students())
-              .forEach(old -> sql.sql("delete from class_student where id = ?").param(old).update());
+              .forEach(
+                  old -> sql.sql("delete from class_student where id = ?").param(old).update());
           sql.sql(
                   "update class_student set nickname = null, likeness = null where class_id = ? and id = ?")
               .params(id, studentId)

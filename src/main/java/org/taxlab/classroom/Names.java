@@ -37,7 +37,8 @@ public final class Names {
 
   /** The same for nicknames that differ in case, spaces, accents or letters of the same shape. */
   static String likeness(String nickname) {
-    String bare = IGNORED.matcher(Normalizer.normalize(nickname, Normalizer.Form.NFD)).replaceAll("");
+    String bare =
+        IGNORED.matcher(Normalizer.normalize(nickname, Normalizer.Form.NFD)).replaceAll("");
     StringBuilder likeness = new StringBuilder();
     for (char letter : bare.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).toCharArray()) {
       int twin = TWINS.indexOf(letter);

@@ -19,7 +19,6 @@ import org.taxlab.classroom.exercise.Submission.Work;
 import org.taxlab.classroom.exercise.Task;
 import org.taxlab.classroom.game.Game;
 import org.taxlab.jobs.Job;
-import org.taxlab.jobs.ResultCache;
 import org.taxlab.library.LibraryException;
 import org.taxlab.library.Owner;
 import org.taxlab.library.Tokens;
@@ -75,7 +74,9 @@ public final class Student {
     return store.read(sql -> store.room(sql, id).map(room -> desk(sql, room)));
   }
 
-  /** Calls the listener, on another thread, after the lecturer's changes. Returns what ends that. */
+  /**
+   * Calls the listener, on another thread, after the lecturer's changes. Returns what ends that.
+   */
   public Runnable watch(Runnable listener) {
     return classes.changes.watch(id, false, listener);
   }
@@ -100,13 +101,21 @@ public final class Student {
                 List.of(), List.of(task.unit().read("Your guess", typed)), true, old.tries() + 1));
   }
 
-  /** The run that judges these positions of the unlocked controls, for {@link #handIn}. */
-  public Job<Judged> judge(String exerciseId, List<Integer> positions, ResultCache cache) {
+  /**
+   * The run that judges these positions of the unlocked controls, for {@link #handIn}.
+   *
+   * @param shared gives a job that computes once for all equal keys
+   */
+  public Job<Judged> judge(
+      String exerciseId,
+      List<Integer> positions,
+      BiFunction<Record, Job<Trial>, Job<Trial>> shared) {
     Challenge challenge = store.read(sql -> openTask(sql, exerciseId, Goal.class)).challenge();
     TryKey key = new TryKey(challenge, List.copyOf(positions));
-    Job<Trial> run = (workers, progress) -> challenge.run(key.positions(), workers);
+    Job<Trial> run =
+        shared.apply(key, (workers, progress) -> challenge.run(key.positions(), workers));
     return (workers, progress) ->
-        new Judged(exerciseId, cache.get(key, run, workers, ProgressListener.none()));
+        new Judged(exerciseId, run.compute(workers, ProgressListener.none()));
   }
 
   /** The last try counts, except that a miss never replaces a success. */
@@ -203,7 +212,9 @@ public final class Student {
         store.write(
             sql -> {
               T changed = change.apply(sql);
-              sql.sql("update classroom set activity = activity + 1 where id = ?").param(id).update();
+              sql.sql("update classroom set activity = activity + 1 where id = ?")
+                  .param(id)
+                  .update();
               return changed;
             });
     classes.changes.note(id);

@@ -2,13 +2,13 @@ package org.taxlab.classroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.taxlab.library.LibraryException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.taxlab.classroom.Classroom.Posted;
 import org.taxlab.classroom.exercise.Exercise;
+import org.taxlab.library.LibraryException;
 import org.taxlab.library.Tokens;
 
 /** Changes to one class's list of exercises, inside a transaction that a refusal rolls back. */

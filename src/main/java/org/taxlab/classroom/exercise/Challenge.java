@@ -19,7 +19,9 @@ public record Challenge(Scenario scenario, List<Target> targets, List<Control> c
   public static final int MOST_TARGETS = 2;
   public static final int MOST_CONTROLS = 3;
 
-  /** Every try runs on this many paths from the scenario's seed, so all students are judged alike. */
+  /**
+   * Every try runs on this many paths from the scenario's seed, so all students are judged alike.
+   */
   public static final int PATHS = 500;
 
   /**
@@ -48,9 +50,13 @@ public record Challenge(Scenario scenario, List<Target> targets, List<Control> c
   public Trial run(List<Integer> positions, Workers workers) {
     Result result = Simulation.run(at(positions), workers, ProgressListener.none());
     List<Trajectory> trajectories =
-        targets.stream().map(target -> Trajectory.of(result, target.unit(scenario).series())).toList();
+        targets.stream()
+            .map(target -> Trajectory.of(result, target.unit(scenario).series()))
+            .toList();
     return new Trial(
-        List.copyOf(positions), trajectories.stream().map(Trajectory::end).toList(), trajectories.get(0));
+        List.copyOf(positions),
+        trajectories.stream().map(Trajectory::end).toList(),
+        trajectories.get(0));
   }
 
   public boolean metBy(List<Double> values) {
@@ -87,7 +93,9 @@ public record Challenge(Scenario scenario, List<Target> targets, List<Control> c
             Measures.of(scenario).at(scenario.run().horizon()),
             targets.stream().map(t -> t.words(scenario)).collect(Collectors.joining(", and ")),
             scenario.hasEvents()
-                ? " What counts is the mean of " + PATHS + " random histories, the same for everyone."
+                ? " What counts is the mean of "
+                    + PATHS
+                    + " random histories, the same for everyone."
                 : "");
   }
 

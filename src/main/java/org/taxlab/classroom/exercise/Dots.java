@@ -60,7 +60,9 @@ final class Dots {
     return Plot.builder(
             far == 0 ? title : "%s (%d far off the chart)".formatted(title, far),
             summary,
-            axis.percent() ? axis.between(Math.max(0, from), Math.min(1, to)) : axis.between(from, to),
+            axis.percent()
+                ? axis.between(Math.max(0, from), Math.min(1, to))
+                : axis.between(from, to),
             Axis.of("Students").between(0, top))
         .points(dot, CLASS, Plot.Symbol.CIRCLE, shown, heights);
   }

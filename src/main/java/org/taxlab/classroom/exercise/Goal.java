@@ -69,7 +69,8 @@ public record Goal(Challenge challenge, Trial start, Trial best, boolean metAtTh
         (challenge.metBy(best.values()) ? "One setting that works: " : "The nearest miss found: ")
             + challenge.settings(best.positions())
             + ".";
-    List<String> details = new ArrayList<>(List.of("With that setting: " + challenge.verdict(best.values())));
+    List<String> details =
+        new ArrayList<>(List.of("With that setting: " + challenge.verdict(best.values())));
     for (int i = 0; i < challenge.controls().size() && met.size() > 1; i++) {
       details.add(range(met, i));
     }

@@ -19,7 +19,9 @@ import org.taxlab.simulation.Workers;
  * and then step by step from the grid's best points.
  */
 final class GoalSearch {
-  /** A fifth of a second of one core, in the units of {@link Budget}. A whole class tries at once. */
+  /**
+   * A fifth of a second of one core, in the units of {@link Budget}. A whole class tries at once.
+   */
   private static final double MOST_WORK_OF_A_TRY = 2e8;
 
   private static final List<Integer> STRIDES = List.of(1, 4, 5);
@@ -68,7 +70,7 @@ final class GoalSearch {
             .map(
                 way ->
                     IntStream.range(0, from.size())
-                        .mapToObj(i -> from.get(i) + Integer.compare(way.get(i), Control.STEPS / 2))
+                        .mapToObj(i -> from.get(i) + Integer.signum(way.get(i) - Control.STEPS / 2))
                         .toList())
             .filter(point -> point.stream().allMatch(at -> at >= 0 && at <= Control.STEPS))
             .toList();

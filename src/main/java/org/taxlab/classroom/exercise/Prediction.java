@@ -67,7 +67,8 @@ public record Prediction(Scenario scenario, String key, Trajectory trajectory) i
       int last = trajectory.mean().size() - 1;
       details.add(
           "That is the mean. Single histories differ: nine in ten end between %s and %s."
-              .formatted(unit.text(trajectory.low().get(last)), unit.text(trajectory.high().get(last))));
+              .formatted(
+                  unit.text(trajectory.low().get(last)), unit.text(trajectory.high().get(last))));
     }
     details.addAll(scenario.caveats());
     if (answers.isEmpty()) {

@@ -22,7 +22,8 @@ public record Trajectory(List<Double> mean, List<Double> low, List<Double> high)
 
   static Trajectory of(Result result, Series series) {
     Result.Summary values = result.summary(series.key());
-    Trajectory trajectory = new Trajectory(list(values.mean()), list(values.q05()), list(values.q95()));
+    Trajectory trajectory =
+        new Trajectory(list(values.mean()), list(values.q05()), list(values.q95()));
     if (!Double.isFinite(trajectory.end())) {
       throw new InvalidInputException(
           series.label(), "undefined at the end of this run", "must have a value to be asked for");

@@ -19,7 +19,9 @@ public final class LineForm extends Div {
     field.setAutocomplete(Autocomplete.OFF);
     field.setManualValidation(true);
     Runnable send =
-        () -> field.setInvalid(!Refusals.attempt(() -> onSend.accept(field.getValue()), this::refuse));
+        () ->
+            field.setInvalid(
+                !Refusals.attempt(() -> onSend.accept(field.getValue()), this::refuse));
     field
         .getElement()
         .addEventListener("keydown", enter -> send.run())

@@ -115,12 +115,14 @@ final class DeskPanel extends LivePanel {
   private void showExercises(Desk desk) {
     Posted chosen = choose(desk).orElse(null);
     chosenId = chosen == null ? null : chosen.id();
-    Parts.update(now, chosen == null ? "You are in." : chosen.heading() + ": " + chosen.stage().label());
+    Parts.update(
+        now, chosen == null ? "You are in." : chosen.heading() + ": " + chosen.stage().label());
     if (chosen == null) {
       panel = null;
       body.removeAll();
       body.add(
-          new EmptyState("You are in", "The next exercise appears here when your lecturer opens it."));
+          new EmptyState(
+              "You are in", "The next exercise appears here when your lecturer opens it."));
     } else if (panel != null && panel.takesAnswersTo(chosen)) {
       panel.showWords(chosen);
     } else {
@@ -138,7 +140,9 @@ final class DeskPanel extends LivePanel {
     }
   }
 
-  /** What the lecturer has just opened or revealed; otherwise the student's choice, or work to do. */
+  /**
+   * What the lecturer has just opened or revealed; otherwise the student's choice, or work to do.
+   */
   private Optional<Posted> choose(Desk desk) {
     Classroom room = desk.room();
     Optional<Posted> shown = room.shown().filter(posted -> posted.stage() != Stage.WAITING);

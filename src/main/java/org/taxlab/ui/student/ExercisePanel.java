@@ -83,10 +83,7 @@ final class ExercisePanel extends Div {
   private Component guessForm(Unit unit, Work work) {
     LineForm form =
         new LineForm(
-            "class-guess",
-            "Your guess",
-            "Send",
-            typed -> confirm(unit, student.guess(id, typed)));
+            "class-guess", "Your guess", "Send", typed -> confirm(unit, student.guess(id, typed)));
     form.field().setHelperText(unit.help());
     form.field().setPrefixComponent(new Span(unit.prefix()));
     form.field().setSuffixComponent(new Span(unit.suffix()));
@@ -118,7 +115,8 @@ final class ExercisePanel extends Div {
 
   private void showIfOver(Game played) {
     if (played.isOver()) {
-      own.setText("Your score is saved. You will see how it compares when your lecturer reveals it.");
+      own.setText(
+          "Your score is saved. You will see how it compares when your lecturer reveals it.");
     }
   }
 

@@ -58,10 +58,20 @@ final class GoalPanel extends Div {
     Runnable attempt =
         () ->
             refusals.attempt(
-                () -> bar.start(student.judge(id, positions(), cache), null, this::handIn));
+                () ->
+                    bar.start(
+                        student.judge(
+                            id,
+                            positions(),
+                            (key, run) ->
+                                (workers, progress) -> cache.get(key, run, workers, progress)),
+                        null,
+                        this::handIn));
     add(
         Parts.box(
-            "toolbar", Parts.button("Try it", "class-try", attempt, ButtonVariant.LUMO_PRIMARY), bar),
+            "toolbar",
+            Parts.button("Try it", "class-try", attempt, ButtonVariant.LUMO_PRIMARY),
+            bar),
         refusals,
         verdict,
         chart);

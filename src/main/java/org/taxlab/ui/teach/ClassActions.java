@@ -79,7 +79,8 @@ final class ClassActions extends Div {
   private Optional<Download> spreadsheet() {
     List<TidyTable> tables = new ArrayList<>();
     return refusals.attempt(() -> tables.addAll(lecturer.tables()))
-        ? Optional.of(new Download(FileNames.of(name, "answers", "xlsx"), () -> Xlsx.toBytes(tables)))
+        ? Optional.of(
+            new Download(FileNames.of(name, "answers", "xlsx"), () -> Xlsx.toBytes(tables)))
         : Optional.empty();
   }
 
@@ -133,11 +134,12 @@ final class ClassActions extends Div {
               Parts.button(
                   "Sign this browser out",
                   "class-sign-out",
-                  () -> leave(
-                      "Sign this browser out?",
-                      "You will need the secret link to run the class here again.",
-                      "Sign out",
-                      lecturer::signOut))));
+                  () ->
+                      leave(
+                          "Sign this browser out?",
+                          "You will need the secret link to run the class here again.",
+                          "Sign out",
+                          lecturer::signOut))));
     }
     dialog.getFooter().add(make);
     dialog.open();

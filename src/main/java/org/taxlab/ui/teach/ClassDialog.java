@@ -19,7 +19,8 @@ class ClassDialog extends ScreenDialog {
     setWidth("38rem");
     body.add(parts);
     add(body, refusals);
-    getFooter().add(Parts.button(closeLabel, "class-close", this::close, ButtonVariant.LUMO_TERTIARY));
+    getFooter()
+        .add(Parts.button(closeLabel, "class-close", this::close, ButtonVariant.LUMO_TERTIARY));
   }
 
   /** Asks before something that cannot be undone. */

@@ -47,7 +47,8 @@ final class Console extends LivePanel {
         Parts.box(
             "toolbar",
             new Span("Add:"),
-            Parts.button(Prediction.KIND, "add-prediction", () -> add(new PredictionFields(workshop, null))),
+            Parts.button(
+                Prediction.KIND, "add-prediction", () -> add(new PredictionFields(workshop, null))),
             Parts.button(Goal.KIND, "add-goal", () -> add(new GoalFields(workshop, null))),
             Parts.button(Contest.KIND, "add-game", () -> add(new ContestFields(null))),
             Parts.button("A ready-made lesson", "add-lesson", this::addLesson));
@@ -108,12 +109,15 @@ final class Console extends LivePanel {
     list.removeAll();
     for (String id : order) {
       ExerciseCard card =
-          old.containsKey(id) ? old.get(id) : new ExerciseCard(lecturer, id, workshop, this::refresh);
+          old.containsKey(id)
+              ? old.get(id)
+              : new ExerciseCard(lecturer, id, workshop, this::refresh);
       cards.put(id, card);
       list.add(card);
     }
     if (order.isEmpty()) {
-      list.add(new Paragraph("There are none yet. Students see an exercise only once you open it."));
+      list.add(
+          new Paragraph("There are none yet. Students see an exercise only once you open it."));
     }
   }
 

@@ -75,7 +75,8 @@ final class ControlRow extends Div {
             .filter(one -> one.quantity() != Quantity.HORIZON && !one.quantity().isCount())
             .toList();
     parameter.setItems(all);
-    parameter.setValue(all.stream().filter(one -> one.path().equals(chosen)).findFirst().orElse(null));
+    parameter.setValue(
+        all.stream().filter(one -> one.path().equals(chosen)).findFirst().orElse(null));
     showStart();
   }
 

@@ -45,11 +45,21 @@ final class ExerciseCard extends Div {
     edit("edit", "Edit", () -> correct(workshop));
     edit("up", "Move up", () -> lecturer.move(id, -1));
     edit("down", "Move down", () -> lecturer.move(id, 1));
-    edit("restart", "Start afresh", () -> ask("Start this exercise afresh?", "Start afresh", () -> lecturer.restart(id)));
-    edit("remove", "Remove", () -> ask("Remove this exercise?", "Remove", () -> lecturer.remove(id)));
+    edit(
+        "restart",
+        "Start afresh",
+        () -> ask("Start this exercise afresh?", "Start afresh", () -> lecturer.restart(id)));
+    edit(
+        "remove",
+        "Remove",
+        () -> ask("Remove this exercise?", "Remove", () -> lecturer.remove(id)));
     stage.addClassName("class-stage");
     addClassName("card");
-    add(Parts.box("toolbar", title, stage), tally, Parts.box("class-buttons", steps, edits), refusals);
+    add(
+        Parts.box("toolbar", title, stage),
+        tally,
+        Parts.box("class-buttons", steps, edits),
+        refusals);
   }
 
   void show(Overview overview, Posted now) {
@@ -106,7 +116,8 @@ final class ExerciseCard extends Div {
 
   private void preview() {
     Exercise exercise = Objects.requireNonNull(posted).exercise();
-    new ClassDialog("Preview, on this screen only", "Close", ExerciseDialog.preview(exercise)).open();
+    new ClassDialog("Preview, on this screen only", "Close", ExerciseDialog.preview(exercise))
+        .open();
   }
 
   private void correct(Workshop workshop) {

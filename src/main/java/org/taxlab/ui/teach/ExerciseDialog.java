@@ -102,8 +102,9 @@ final class ExerciseDialog extends ClassDialog {
         task ->
             refusals.attempt(
                 () ->
-                  then.accept(
-                      new Exercise(title.getValue(), question.getValue(), takeaway.getValue(), task))));
+                    then.accept(
+                        new Exercise(
+                            title.getValue(), question.getValue(), takeaway.getValue(), task))));
   }
 
   private void showPreview(Exercise exercise) {
@@ -118,7 +119,8 @@ final class ExerciseDialog extends ClassDialog {
       warningOf(task).map(Notice::warning).ifPresent(warnings::add);
       Optional.ofNullable(old)
           .flatMap(posted -> loss(lecturer, posted.id()))
-          .ifPresent(loss -> warnings.add(Notice.warning("You changed more than the words. " + loss)));
+          .ifPresent(
+              loss -> warnings.add(Notice.warning("You changed more than the words. " + loss)));
     }
     if (warnings.getComponentCount() > 0) {
       warnedOf = task;

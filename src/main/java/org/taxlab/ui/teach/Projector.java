@@ -55,7 +55,8 @@ final class Projector extends LivePanel {
             "projector",
             Parts.box("stack projector-main", title, content, count),
             joining,
-            Parts.box("toolbar projector-steps", open, close, reveal, code, console, outage, refusals));
+            Parts.box(
+                "toolbar projector-steps", open, close, reveal, code, console, outage, refusals));
     add(screen);
   }
 
@@ -109,7 +110,9 @@ final class Projector extends LivePanel {
   private void draw(Classroom room) {
     Posted shown = room.shown().orElse(null);
     boolean revealed = shown != null && shown.stage() == Stage.REVEALED;
-    screen.getElement().setAttribute("data-shows", shown == null ? "code" : revealed ? "reveal" : "question");
+    screen
+        .getElement()
+        .setAttribute("data-shows", shown == null ? "code" : revealed ? "reveal" : "question");
     title.setText(shown == null ? room.name() : shown.heading());
     content.removeAll();
     if (shown != null && revealed) {

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Optional;
-import org.taxlab.ui.shell.ScreenDialog;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.taxlab.io.Measures;
@@ -19,6 +18,7 @@ import org.taxlab.ui.classes.Parts;
 import org.taxlab.ui.library.ScenarioPicker;
 import org.taxlab.ui.library.VisitorLibrary;
 import org.taxlab.ui.navigation.WorkbenchScenario;
+import org.taxlab.ui.shell.ScreenDialog;
 
 /** The scenario of an exercise, and the time at which it is read. */
 final class ScenarioFields extends Div {
@@ -38,7 +38,9 @@ final class ScenarioFields extends Div {
         Parts.box(
             "toolbar",
             Parts.button(
-                "Pick another", "exercise-pick", () -> new ScenarioPicker(library, this::pick).open()),
+                "Pick another",
+                "exercise-pick",
+                () -> new ScenarioPicker(library, this::pick).open()),
             Parts.button("Use the workbench’s", "exercise-workbench", this::askWorkbench)),
         time);
   }

@@ -32,7 +32,10 @@ final class SecretLinkView extends Div implements BeforeEnterObserver {
         () ->
             event.forwardTo(
                 TeachView.PATH
-                    + visitor.redeem(secret).map(code -> "/" + code).orElse("?" + TeachView.DEAD_LINK));
+                    + visitor
+                        .redeem(secret)
+                        .map(code -> "/" + code)
+                        .orElse("?" + TeachView.DEAD_LINK));
     if (!refusals.attempt(redeem)) {
       event.getUI().getPage().getHistory().replaceState(null, TeachView.PATH);
     }

@@ -33,7 +33,9 @@ final class Solver {
     Job<List<Exercise>> job = (workers, progress) -> lesson.exercises(budget, workers);
     // Each class plays its game on random events of its own.
     return (workers, progress) ->
-        cache.get(new LessonKey(lesson), job, workers, progress).stream().map(Exercise::afresh).toList();
+        cache.get(new LessonKey(lesson), job, workers, progress).stream()
+            .map(Exercise::afresh)
+            .toList();
   }
 
   Job<Task> prediction(Scenario scenario, String series) {

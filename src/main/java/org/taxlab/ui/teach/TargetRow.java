@@ -41,7 +41,8 @@ final class TargetRow extends Div {
 
   void offer(Scenario picked) {
     scenario = picked;
-    ScenarioFields.offerSeries(series, picked, series.getOptionalValue().map(Series::key).orElse(""));
+    ScenarioFields.offerSeries(
+        series, picked, series.getOptionalValue().map(Series::key).orElse(""));
   }
 
   Optional<Target> target() {
