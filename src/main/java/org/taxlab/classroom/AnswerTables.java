@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.taxlab.classroom.Classroom.Posted;
@@ -83,7 +84,9 @@ final class AnswerTables {
     }
     TidyTable students =
         TidyTable.of(
-            "Students", columns, sink -> members.forEach(m -> sink.row(rows.get(m.nickname()))));
+            "Students",
+            columns,
+            sink -> members.forEach(m -> sink.row(Objects.requireNonNull(rows.get(m.nickname())))));
     return List.of(students, answers.build(), exercises.build());
   }
 

@@ -51,6 +51,7 @@ public final class ClassroomLoad {
       return switch (trial) {
         case "class" -> new WorkbenchLesson(server).teach(100, true);
         case "hall" -> new WorkbenchLesson(server).teach(200, false);
+        case "game" -> new GameLesson(server, Integer.getInteger("students", 200)).teach();
         case "small" -> new WorkbenchLesson(server).teach(60, false);
         default ->
             throw new IllegalArgumentException(

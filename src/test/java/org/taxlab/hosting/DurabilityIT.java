@@ -8,34 +8,46 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
+import org.taxlab.classroom.game.Game;
 
 /** What the embedded database keeps when the server ends, well or badly. */
 class DurabilityIT {
 
   private static final int KILLS = Integer.getInteger("kills", 2);
   private static final int SAVERS = 3;
+  private static final AtomicInteger NICKNAMES = new AtomicInteger();
 
   @TempDir Path folder;
 
   @Test
-  void everyConfirmedSaveSurvivesKill9() throws InterruptedException {
+  void everyConfirmedSaveAndAnswerSurvivesKill9() throws InterruptedException {
     Map<Visitor, List<String>> confirmed = new ConcurrentHashMap<>();
     Random random = new Random(1);
     try (ServerProcess server = new ServerProcess(folder, ServerProcess.QUICK_START)) {
+      String code = openGame(server);
+      Map<Visitor, Integer> rounds = new ConcurrentHashMap<>();
       for (int kill = 0; kill < KILLS; kill++) {
+        int players = rounds.size();
         long target = count(confirmed) + 10 + random.nextInt(30);
         List<Thread> savers =
-            Stream.generate(() -> new Thread(() -> saveUntilKilled(server, confirmed)))
-                .limit(SAVERS)
+            Stream.concat(
+                    Stream.<Runnable>generate(() -> () -> saveUntilKilled(server, confirmed))
+                        .limit(SAVERS),
+                    Stream.of(() -> playUntilKilled(server, code, rounds)))
+                .map(Thread::new)
                 .toList();
         savers.forEach(Thread::start);
-        await().atMost(Visitor.PATIENCE).until(() -> count(confirmed) >= target);
+        await()
+            .atMost(Visitor.PATIENCE)
+            .until(() -> count(confirmed) >= target && rounds.size() > players + 1);
         assertThat(savers).as("still saving when the server is killed").allMatch(Thread::isAlive);
         server.kill();
         for (Thread saver : savers) {
@@ -46,6 +58,10 @@ class DurabilityIT {
       confirmed.forEach(
           (visitor, names) ->
               assertThat(visitor.returningTo(server.address()).savedNames()).containsAll(names));
+      rounds.forEach(
+          (student, played) ->
+              assertThat(roundsKept(student.returningTo(server.address()), code))
+                  .isBetween(played, played + 1));
     }
     System.out.printf("%d confirmed saves survived %d kills%n", count(confirmed), KILLS);
   }
@@ -87,6 +103,39 @@ class DurabilityIT {
       }
     } catch (IllegalStateException serverIsGone) {
       // That is the test.
+    }
+  }
+
+  private static String openGame(ServerProcess server) {
+    try (Tab console = new Visitor(server.address()).open("teach")) {
+      String code = GameLesson.startClass(console);
+      console.click("exercise-1-homework");
+      return code;
+    }
+  }
+
+  /** One student after another joins, and plays all but the last round. */
+  private static void playUntilKilled(
+      ServerProcess server, String code, Map<Visitor, Integer> confirmed) {
+    try {
+      while (true) {
+        Visitor student = new Visitor(server.address());
+        try (Tab tab = student.open("c/" + code)) {
+          GameLesson.join(tab, "Student " + NICKNAMES.incrementAndGet());
+          for (int round = 1; round < Game.ROUNDS; round++) {
+            GameLesson.play(tab, round, Game.STEADY);
+            confirmed.put(student, round);
+          }
+        }
+      }
+    } catch (IllegalStateException | CompletionException serverIsGone) {
+      // That is the test.
+    }
+  }
+
+  private static int roundsKept(Visitor student, String code) {
+    try (Tab tab = student.open("c/" + code)) {
+      return Integer.parseInt(tab.read(page -> page.textOf("play-round")).split(" ", -1)[0]) - 1;
     }
   }
 
