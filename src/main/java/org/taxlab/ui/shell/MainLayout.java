@@ -37,6 +37,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     addScreen("country", "Country");
     addScreen("play", "Play");
     addScreen("teach", "Teach");
+    addScreen("c", "Join");
     addScreen("library", "Library");
     addScreen("about", "About");
     navigation.setAriaLabel("Screens");
