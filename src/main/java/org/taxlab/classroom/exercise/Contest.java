@@ -54,7 +54,7 @@ public record Contest(Level level, long seed) implements Task {
     }
     Dots scores = new Dots(finished);
     String headline =
-        "%s %d of %d who finished beat steady audits; the middle score was %s."
+        "%s In the class, %d of %d who finished beat steady audits; the middle score was %s."
             .formatted(
                 yardsticks,
                 ahead(finished, steady),
@@ -72,8 +72,8 @@ public record Contest(Level level, long seed) implements Task {
     Plot dots =
         scores
             .plot("The class’s scores", headline, "A student", axis, steady, best)
-            .mark("Steady audits", Colour.NEUTRAL, steady)
-            .mark("The best rule", Colour.variant(2), best)
+            .mark("Steady audits, " + level.word(steady), Colour.NEUTRAL, steady)
+            .mark("The best rule, " + level.word(best), Colour.MEAN, best)
             .build();
     return new Reveal(headline, details, List.of(dots));
   }

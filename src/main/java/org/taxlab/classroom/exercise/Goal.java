@@ -125,9 +125,11 @@ public record Goal(Challenge challenge, Trial start, Trial best, boolean metAtTh
           group.stream().mapToDouble(across).toArray(),
           group.stream().mapToDouble(Work::value).toArray());
     }
-    targets.get(0).bounds().forEach(bound -> plot.level("Target", Colour.REFORM, bound));
+    Target first = targets.get(0);
+    first.bounds().forEach(bound -> plot.level(first.words(scenario), Colour.REFORM, bound));
     if (two) {
-      targets.get(1).bounds().forEach(bound -> plot.mark("Target", Colour.REFORM, bound));
+      Target second = targets.get(1);
+      second.bounds().forEach(bound -> plot.mark(second.words(scenario), Colour.MEAN, bound));
     }
     return plot.build();
   }

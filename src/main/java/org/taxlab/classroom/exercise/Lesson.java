@@ -93,7 +93,7 @@ public enum Lesson {
         new Challenge(
             SocialNorm.crackdown(1),
             List.of(
-                new Target(Series.COMPLIANT_SHARE, 0.75, null),
+                new Target(Series.COMPLIANT_SHARE, 0.7, null),
                 new Target(Series.AUDITS, null, 140.0)),
             List.of(
                 new Control(INTENSITY, "Usual audit intensity", 0, 2),

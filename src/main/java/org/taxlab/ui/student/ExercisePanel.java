@@ -59,6 +59,7 @@ final class ExercisePanel extends Div {
       add(new GoalPanel(student, id, goal, work, runs, cache));
     } else if (task instanceof Contest contest) {
       game = new GamePanel(contest.game(work.choices()), next -> store(contest, next), false);
+      addClassName("class-game");
       add(game, own);
       showIfOver(game.game());
     }

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.taxlab.classroom.ClassLimits;
 import org.taxlab.classroom.Classroom;
 import org.taxlab.classroom.Classroom.Posted;
@@ -20,10 +21,15 @@ import org.taxlab.classroom.exercise.Goal;
 import org.taxlab.classroom.exercise.Prediction;
 import org.taxlab.ui.classes.LivePanel;
 import org.taxlab.ui.classes.Parts;
+import org.taxlab.ui.shell.Addresses;
 import org.taxlab.ui.shell.LinkField;
+import org.taxlab.ui.shell.Notice;
 
 /** Where a lecturer runs a class. It may be projected too, so it shows counts and no answers. */
 final class Console extends LivePanel {
+  private static final Pattern THIS_COMPUTER =
+      Pattern.compile("https?://(localhost|127(\\.\\d+){3}|\\[::1])[:/]");
+
   private final transient Lecturer lecturer;
   private final transient ClassLimits limits;
   private final transient Workshop workshop;
@@ -134,6 +140,15 @@ final class Console extends LivePanel {
         Parts.box("class-figure", Parts.muted("Class code"), code, students),
         new LinkField("class-link", "Link for students", Projector.joinPath(room)),
         projector);
+    Addresses.resolve(joining, "c", this::warnIfLocal);
+  }
+
+  private void warnIfLocal(String address) {
+    if (THIS_COMPUTER.matcher(address).lookingAt()) {
+      joining.add(
+          Notice.warning(
+              "This link and the QR code work only on this computer. For students’ phones, open the lab by an address that they can reach, and start the class there."));
+    }
   }
 
   private void add(TaskFields fields) {

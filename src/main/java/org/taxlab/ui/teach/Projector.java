@@ -127,6 +127,8 @@ final class Projector extends LivePanel {
     reveal.setEnabled(shown != null && !revealed);
     code.setEnabled(shown != null);
     drawn = room;
+    // The browser's reply counts as a use, so a projector that is run from elsewhere is not idle.
+    getElement().executeJs("return true").then(reply -> {});
   }
 
   private void showHowToJoin(Classroom room) {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -87,6 +88,16 @@ class LessonTest {
     assertThat(mean(even, Series.COMPLIANT_SHARE)).isLessThan(0.4);
     assertThat(positions()).noneMatch(usual -> meets(tip, List.of(usual, 0)));
     assertThat(IntStream.rangeClosed(0, 5)).noneMatch(usual -> meets(tip, List.of(usual, 20)));
+  }
+
+  @Test
+  void tippingOnABudgetIsNoSearchForANeedle() {
+    Challenge tip = goal(Lesson.NORM).challenge();
+    Stream<List<Integer>> nearby =
+        Stream.of(8, 9, 10)
+            .flatMap(usual -> IntStream.rangeClosed(6, 14).mapToObj(push -> List.of(usual, push)));
+
+    assertThat(nearby.filter(setting -> meets(tip, setting))).hasSizeGreaterThanOrEqualTo(10);
   }
 
   @Test

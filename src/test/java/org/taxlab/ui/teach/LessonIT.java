@@ -61,6 +61,7 @@ class LessonIT extends BrowserTest {
     check(console, "teach");
     console.click("#lesson-audits");
     code = console.locator("#class-join-code").textContent();
+    assertThat(console.locator(".class-joining")).containsText("work only on this computer");
     projector = console.waitForPopup(() -> console.click("#class-projector"));
     assertThat(projector.locator("#projector-join-code")).hasText(code);
     assertThat(projector.locator(".qr-code img")).isVisible();
