@@ -36,11 +36,14 @@ class LessonIT extends BrowserTest {
     ada.click("#class-exercise-3");
     guess(ada, "60", "60%");
     assertThat(console.locator("#exercise-3-tally")).containsText("1 of 3 answered");
+    addAGoalThatIsOutOfReach();
     checkEveryLayout(console, "console");
     assertThat(console.waitForDownload(() -> console.click("#class-download")).suggestedFilename())
         .isEqualTo("what-do-more-audits-buy-answers.xlsx");
 
     console.click("#class-students");
+    assertThat(console.locator(".class-members")).containsText(MARKUP);
+    check(console, "students");
     console.getByLabel("Remove " + MARKUP).click();
     console.click("#class-confirm");
     assertThat(bo.locator("#main")).containsText("has removed your nickname");
@@ -125,6 +128,18 @@ class LessonIT extends BrowserTest {
     back.click("#class-debrief");
     assertThat(back.locator("#play-news")).containsText("level with steady audits");
     return back;
+  }
+
+  private void addAGoalThatIsOutOfReach() {
+    console.click("#add-goal");
+    console.fill("#target-1-least input", "95");
+    console.fill("#target-1-most input", "99");
+    console.click("#exercise-save");
+    assertThat(console.locator(".class-dialog")).containsText("This goal cannot be reached");
+    check(console, "goal-dialog");
+    console.click("#exercise-save");
+    assertThat(console.locator("#exercise-5-open")).isVisible();
+    waitUntilDialogsAreGone();
   }
 
   private Page openSecretLinkElsewhere() {
