@@ -75,6 +75,8 @@ function series(layer: Layer, color: string, across: Range, faint: boolean): Ser
       const at = [{ xAxis: layer.x[0] ?? 0 }];
       const markLine = {
         silent: true,
+        // ECharts would round the place to two decimals, which moves a share by half a point.
+        precision: -1,
         symbol: "none",
         label: { show: false },
         lineStyle,
