@@ -95,7 +95,10 @@ final class DeskPanel extends LivePanel {
     if (desk.room().locked()) {
       notices.add(
           Notice.warning(
-              "This class is locked, so nobody new can join. If you joined before, use the same browser as then."));
+              "This class is locked, so nobody new can join."
+                  + (desk.removed()
+                      ? ""
+                      : " If you joined before, use the same browser as then.")));
     }
     if (joinForm == null) {
       joinForm = new LineForm("class-nickname", "Choose a nickname", "Join", this::join);

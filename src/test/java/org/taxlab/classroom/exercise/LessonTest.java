@@ -49,15 +49,20 @@ class LessonTest {
   }
 
   @Test
-  void halvingEvasionTakesNineTimesTheIntensity() {
-    says(Lesson.AUDITS, 2, "nine times", "more than four times as many", "one person in six");
+  void halvingEvasionTakesEightOrNineTimesTheIntensity() {
+    says(
+        Lesson.AUDITS,
+        2,
+        "eight or nine times",
+        "more than four times as many",
+        "one person in six");
     Challenge halve = goal(Lesson.AUDITS).challenge();
     Scenario today = halve.at(halve.start());
-    Scenario nine = halve.at(List.of(9));
+    Scenario eight = halve.at(List.of(8));
 
     assertThat(mean(today, Series.COMPLIANT_SHARE)).isCloseTo(0.5, within(0.01));
-    assertThat(meets(halve, List.of(9))).isTrue();
-    assertThat(mean(nine, Series.AUDITS) / mean(today, Series.AUDITS)).isBetween(4.0, 5.0);
+    assertThat(positions()).filteredOn(at -> meets(halve, List.of(at))).containsExactly(8, 9);
+    assertThat(mean(eight, Series.AUDITS) / mean(today, Series.AUDITS)).isBetween(4.0, 5.0);
     assertThat(1 - mean(halve.at(List.of(20)), Series.COMPLIANT_SHARE)).isBetween(1 / 6.0, 0.2);
   }
 
