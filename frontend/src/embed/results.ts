@@ -48,7 +48,7 @@ export class Results implements Viewer {
     );
     const key = frame.charts.length > 0 ? "The pale line is the scenario as shared. " : "";
     this.#effect.textContent = frame.effect
-      ? `${frame.effect} ${key}± allows for chance.`
+      ? `${frame.effect} ${key}The ± allows for chance.`
       : this.#invitation;
     this.#caveats.replaceChildren(...paragraphs(frame.caveats, "notice warning"));
     this.#details.replaceChildren(...paragraphs(frame.details));

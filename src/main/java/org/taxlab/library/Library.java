@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.taxlab.model.Scenario;
 
@@ -85,15 +86,20 @@ public final class Library {
   /** Saves the document under its name and the first free number, such as "Crackdown (2)". */
   public Entry saveCopy(Document document) {
     Set<String> taken = entries().stream().map(Entry::name).collect(toSet());
+    return save(
+        copies(document).filter(copy -> !taken.contains(copy.name())).findFirst().orElseThrow());
+  }
+
+  /** The document under its name and each number from 2, without end. */
+  private static Stream<Document> copies(Document document) {
     String stem = COPY_NUMBER.matcher(document.name()).replaceFirst("");
-    for (int number = 2; ; number++) {
-      String suffix = " (" + number + ")";
-      int room = Math.min(stem.length(), Scenario.MAX_NAME_LENGTH - suffix.length());
-      String name = stem.substring(0, room) + suffix;
-      if (!taken.contains(name)) {
-        return save(document.withName(name));
-      }
-    }
+    return Stream.iterate(2, number -> number + 1)
+        .map(
+            number -> {
+              String suffix = " (" + number + ")";
+              int room = Math.min(stem.length(), Scenario.MAX_NAME_LENGTH - suffix.length());
+              return document.withName(stem.substring(0, room) + suffix);
+            });
   }
 
   /** Overwrites the entry, unless it has changed since it was read. */
@@ -151,13 +157,32 @@ public final class Library {
     return database.write(sql -> addMissing(sql, restored));
   }
 
-  /** Adds those that are not here already, and returns their number. */
+  /**
+   * Adds those that are not here already, and returns their number. One whose name another item
+   * here has gets a number, under which it is recognised the next time.
+   */
   int addMissing(JdbcClient sql, List<Document> given) {
     Set<Document> present = new HashSet<>(documents(sql));
-    List<Document> missing = given.stream().filter(d -> !present.contains(d)).toList();
-    missing.forEach(d -> execute(sql, INSERT, describe(Tokens.next(), 1, d), d));
+    Set<String> here = present.stream().map(Document::name).collect(toSet());
+    Set<String> taken = new HashSet<>(here);
+    given.forEach(document -> taken.add(document.name()));
+    int added = 0;
+    for (Document document : given) {
+      Document named =
+          present.contains(document) || !here.contains(document.name())
+              ? document
+              : copies(document)
+                  .filter(copy -> present.contains(copy) || !taken.contains(copy.name()))
+                  .findFirst()
+                  .orElseThrow();
+      if (!present.contains(named)) {
+        execute(sql, INSERT, describe(Tokens.next(), 1, named), named);
+        taken.add(named.name());
+        added++;
+      }
+    }
     Quota.ENTRIES.enforce(sql, owner, limits);
-    return missing.size();
+    return added;
   }
 
   List<Document> documents(JdbcClient sql) {

@@ -187,6 +187,19 @@ abstract class StorageContract {
   }
 
   @Test
+  void anArrivingItemWhoseNameIsTakenGetsANumberAndArrivesOnlyOnce() {
+    Document own = Document.of(PaperScenarios.combined().withoutEvents().withName("A"));
+    theirs.save(own);
+    mine.save(named("A"));
+    mine.save(named("A (2)"));
+
+    assertThat(theirs.restore(mine.archive())).isEqualTo(2);
+    assertThat(theirs.restore(mine.archive())).isZero();
+    assertThat(theirs.entries().stream().map(entry -> theirs.open(entry).document()))
+        .containsExactlyInAnyOrder(own, named("A (2)"), named("A (3)"));
+  }
+
+  @Test
   void archiveWithOneBadItemRestoresNothingAndNamesTheField() {
     mine.save(named("Good"));
     mine.save(named("Bad"));

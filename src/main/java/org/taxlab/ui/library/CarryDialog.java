@@ -75,7 +75,7 @@ final class CarryDialog extends LibraryDialog {
   }
 
   private void showOffering(boolean offering) {
-    withLinks.setEnabled(!offering);
+    withLinks.setReadOnly(offering);
     make.setVisible(!offering);
     cancel.setVisible(offering);
   }

@@ -37,7 +37,7 @@ final class CorrectDialog extends LibraryDialog {
       return;
     }
     saved.setLabel("The saved " + noun + " to show instead");
-    saved.setItemLabelGenerator(entry -> entry.name() + ", saved " + Ago.since(entry.updatedAt()));
+    saved.setItemLabelGenerator(entry -> entry.name() + " · saved " + Ago.since(entry.updatedAt()));
     saved.setItems(entries);
     saved.setValue(entries.get(0));
     saved.setWidthFull();

@@ -48,6 +48,9 @@ final class ShareDialog extends LibraryDialog {
           if (fold.getContent().findAny().isEmpty()) {
             alert.attempt(() -> fold.add(new EmbedPanel(id, document, framing)));
           }
+          if (event.isOpened()) {
+            fold.scrollIntoView();
+          }
         });
     return fold;
   }

@@ -3,11 +3,15 @@ package org.taxlab.ui.shell;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.regex.Pattern;
 import org.taxlab.model.Internal;
 
 /** The whole address of a page of the app, read-only, with a button that copies it. */
 @Internal
 public final class LinkField extends Div {
+
+  private static final Pattern LOOPBACK =
+      Pattern.compile("https?://(localhost|127(\\.\\d+){3}|\\[::1])[:/]");
 
   private final Button copy;
 
@@ -22,7 +26,15 @@ public final class LinkField extends Div {
     link.setValue(path);
     link.setReadOnly(true);
     link.setAutoselect(true);
-    Addresses.resolve(link, path, link::setValue);
+    Addresses.resolve(
+        link,
+        path,
+        address -> {
+          link.setValue(address);
+          if (LOOPBACK.matcher(address).lookingAt()) {
+            link.setHelperText("This address works only on this computer.");
+          }
+        });
     copy = new CopyButton("Copy link", link);
     copy.setId(id + "-copy");
     addClassName("link-field");
