@@ -48,7 +48,7 @@ enum Pruning {
                   .param("cutoff", cutoff)
                   .update());
     }
-    return "%s %s before %s: %d in all, %d kB, from %d browsers"
+    return "%s %s before %s: %d in all, %d kB; libraries affected: %d"
         .formatted(
             dryRun ? "Dry run: would delete" : "Deleted",
             things,

@@ -367,7 +367,7 @@ abstract class StorageContract {
     prune(null, null, false);
     prune(month, month, true);
     assertThat(Pruning.ITEMS.run(database, Instant.now(), month, true))
-        .contains("would delete saved items", "2 in all", "2 browsers");
+        .contains("would delete saved items", "2 in all", "affected: 2");
     assertThat(mine.entries()).hasSize(2);
 
     prune(month, Duration.ofDays(32), false);

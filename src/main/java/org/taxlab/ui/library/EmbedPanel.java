@@ -45,8 +45,8 @@ final class EmbedPanel extends Div {
         permission(framing),
         charts,
         whole.sliders().isEmpty() ? noSliders() : sliders,
-        code,
-        actions);
+        actions,
+        code);
     update();
     Addresses.resolve(
         this,
