@@ -3,15 +3,11 @@ package org.taxlab.ui.shell;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
-import java.util.regex.Pattern;
 import org.taxlab.model.Internal;
 
 /** The whole address of a page of the app, read-only, with a button that copies it. */
 @Internal
 public final class LinkField extends Div {
-
-  private static final Pattern LOOPBACK =
-      Pattern.compile("https?://(localhost|127(\\.\\d+){3}|\\[::1])[:/]");
 
   private final Button copy;
 
@@ -31,7 +27,7 @@ public final class LinkField extends Div {
         path,
         address -> {
           link.setValue(address);
-          if (LOOPBACK.matcher(address).lookingAt()) {
+          if (Addresses.isLocal(address)) {
             link.setHelperText("This address works only on this computer.");
           }
         });

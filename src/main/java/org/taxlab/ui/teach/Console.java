@@ -10,7 +10,6 @@ import com.vaadin.flow.component.html.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.taxlab.classroom.ClassLimits;
 import org.taxlab.classroom.Classroom;
 import org.taxlab.classroom.Classroom.Posted;
@@ -27,8 +26,6 @@ import org.taxlab.ui.shell.Notice;
 
 /** Where a lecturer runs a class. It may be projected too, so it shows counts and no answers. */
 final class Console extends LivePanel {
-  private static final Pattern THIS_COMPUTER =
-      Pattern.compile("https?://(localhost|127(\\.\\d+){3}|\\[::1])[:/]");
 
   private final transient Lecturer lecturer;
   private final transient ClassLimits limits;
@@ -144,7 +141,7 @@ final class Console extends LivePanel {
   }
 
   private void warnIfLocal(String address) {
-    if (THIS_COMPUTER.matcher(address).lookingAt()) {
+    if (Addresses.isLocal(address)) {
       joining.add(
           Notice.warning(
               "This link and the QR code work only on this computer. For students’ phones, open the lab by an address that they can reach, and start the class there."));
