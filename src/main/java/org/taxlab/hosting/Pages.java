@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import com.vaadin.flow.shared.ApplicationConstants;
 import java.io.IOException;
 import java.util.List;
@@ -33,7 +34,9 @@ final class Pages {
     if (path.equals("robots.txt")) {
       return send(response, robots(request.getContextPath()));
     }
-    if (request.getService().getRouter().getRegistry().getNavigationRouteTarget(path).hasTarget()) {
+    if (ApplicationRouteRegistry.getInstance(request.getService().getContext())
+        .getNavigationRouteTarget(path)
+        .hasTarget()) {
       return false;
     }
     response.setStatus(HttpStatus.NOT_FOUND.value());
