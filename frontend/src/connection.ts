@@ -1,5 +1,6 @@
 // Says when the server is out of reach, or has let go of the page. The page's results are then
 // marked as stale, by CSS.
+import { hasUnkeptDialogEdits } from "./dialog-edits";
 import { button, element } from "./dom";
 
 /** The part of Vaadin's `window.Vaadin.connectionState` that is used here. */
@@ -21,6 +22,9 @@ declare global {
 const MESSAGE =
   "No connection to the server. The results shown may be out of date. " +
   "What you type is kept, and takes effect when the connection is back.";
+
+const KEPT = "What you typed is kept.";
+const NOT_KEPT = "The open dialog will close, so first copy what you typed in it.";
 
 /** A reload also cuts the connection for a moment. */
 const GRACE_MS = 400;
@@ -50,10 +54,14 @@ function pause(message: Element): void {
   const text = (part: string) => message.querySelector(part)?.textContent ?? "";
   const carryOn = button("Carry on", "Carry on", () => location.reload());
   carryOn.id = "carry-on";
-  const words = element("p", {}, element("strong", {}, text(".caption")), text(".message"));
+  const advice = `${text(".message")} ${hasUnkeptDialogEdits() ? NOT_KEPT : KEPT}`;
+  const words = element("p", {}, element("strong", {}, text(".caption")), advice);
   show(true);
   paused = true;
   notice.replaceChildren(element("div", { class: "notice paused" }, words, carryOn));
+  // A dialog keeps the keyboard and screen readers to itself.
+  [...document.querySelectorAll("vaadin-dialog-overlay")].at(-1)?.append(notice);
+  for (const name of ["aria-hidden", "data-aria-hidden"]) notice.removeAttribute(name);
 }
 
 /** A tab in view may stay unused for longer. Admission.java reads this. */

@@ -22,4 +22,10 @@ function noteEdit(event: Event): void {
 document.addEventListener("input", noteEdit, { capture: true });
 document.addEventListener("change", noteEdit, { capture: true });
 
-export {};
+/** Whether an open dialog holds edits that a reload would not bring back. */
+export function hasUnkeptDialogEdits(): boolean {
+  return [...document.querySelectorAll<Overlay>("vaadin-dialog-overlay")].some(
+    (overlay) =>
+      overlay.owner && told.has(overlay.owner) && !overlay.querySelector("[data-draft-prefix]"),
+  );
+}

@@ -65,9 +65,9 @@ final class Admission implements VaadinServiceInitListener {
     messages.setSessionExpiredNotificationEnabled(true);
     messages.setSessionExpiredCaption("This page is paused");
     messages.setSessionExpiredMessage(
-        "It was not used for a while, or the server restarted or needed the room. What you typed is kept.");
+        "It was not used for a while, or the server restarted or needed the room.");
     messages.setInternalErrorCaption("Something went wrong on the server");
-    messages.setInternalErrorMessage("What you typed is kept.");
+    messages.setInternalErrorMessage("The page has to load again.");
     return messages;
   }
 
@@ -85,18 +85,13 @@ final class Admission implements VaadinServiceInitListener {
     String tabId = request.getParameter(ApplicationConstants.UI_ID_PARAMETER);
     // A socket that connects again says nothing of anybody being there.
     if (tabId != null && !HandlerHelper.isRequestType(request, RequestType.PUSH)) {
-      seats.hearFrom(session, tabId).ifPresent(tab -> note(request, tab));
+      String inView = request.getParameter(IN_VIEW);
+      seats
+          .hearFrom(session, tabId)
+          .filter(tab -> inView != null)
+          .ifPresent(tab -> tab.setInView(Boolean.parseBoolean(inView)));
     }
     return false;
-  }
-
-  private static void note(VaadinRequest request, OpenTab tab) {
-    String inView = request.getParameter(IN_VIEW);
-    if (inView != null) {
-      tab.setInView(Boolean.parseBoolean(inView));
-    } else if (HandlerHelper.isRequestType(request, RequestType.UIDL)) {
-      tab.markUsed();
-    }
   }
 
   private boolean refusesTab(VaadinSession session, VaadinRequest request, VaadinResponse response)

@@ -3,6 +3,7 @@ package org.taxlab.hosting;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import java.time.Duration;
+import java.util.function.LongSupplier;
 
 /** What the server knows of a tab without locking its session. */
 final class OpenTab {
@@ -10,27 +11,26 @@ final class OpenTab {
   static final long USUAL_BYTES = 1_500_000;
 
   /** A lecture is longer than anyone should keep a seat that they are not looking at. */
-  private static final int LONGER_IN_VIEW = 4;
+  private static final int LONGER_IF_ATTENDED = 4;
 
   private final UI ui;
   private final VaadinSession session;
-  private volatile long usedAt = System.nanoTime();
+  private final LongSupplier nanoTime;
+  private volatile long usedAt;
   private int weighedVersion = -1;
   private volatile boolean inView = true;
   private volatile long bytes = USUAL_BYTES;
 
-  OpenTab(UI ui) {
+  OpenTab(UI ui, LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
+    usedAt = nanoTime.getAsLong();
     this.ui = ui;
     session = ui.getSession();
   }
 
-  void markUsed() {
-    usedAt = System.nanoTime();
-  }
-
   /** Turning to a tab or away from it is a use too. */
   void setInView(boolean inView) {
-    markUsed();
+    usedAt = nanoTime.getAsLong();
     this.inView = inView;
   }
 
@@ -52,18 +52,31 @@ final class OpenTab {
     bytes = TabWeight.of(ui);
   }
 
-  /** Closes the tab if it is idle or its browser is gone, and otherwise renews its weight. */
+  /**
+   * Closes the tab if it is idle or its browser is gone. Any message to it counts as a use, so one
+   * that only receives, as a projector does, stays while its lecture goes on.
+   */
   void review(Duration idle) {
     whileOpen(
         () -> {
-          long unused = System.nanoTime() - usedAt;
-          if (unused > idle.toNanos() * (inView ? LONGER_IN_VIEW : 1)
-              || !session.getService().isUIActive(ui)) {
+          if (!session.getService().isUIActive(ui)) {
             remove();
           } else if (ui.getInternals().getServerSyncId() != weighedVersion) {
+            usedAt = nanoTime.getAsLong();
             weigh();
+          } else if (nanoTime.getAsLong() - usedAt
+              > idle.toNanos() * (isAttended() ? LONGER_IF_ATTENDED : 1)) {
+            remove();
           }
         });
+  }
+
+  /** Whoever leaves a dialog open is probably looking something up for it. */
+  private boolean isAttended() {
+    return inView
+        || ui.hasModalComponent()
+        || ui.getInternals().getActiveRouterTargetsChain().stream()
+            .anyMatch(FollowsLecture.class::isInstance);
   }
 
   /** Frees all that it holds. Its page offers to carry on. */

@@ -2,11 +2,14 @@ package org.taxlab.hosting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.vaadin.flow.server.HandlerHelper;
+import com.vaadin.flow.server.HandlerHelper.RequestType;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import com.vaadin.flow.shared.ApplicationConstants;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -24,7 +27,8 @@ final class Pages {
 
   /** As opposed to Vaadin's own requests. Static files have been served before this is asked. */
   static boolean isForPage(VaadinRequest request) {
-    return request.getParameter(ApplicationConstants.REQUEST_TYPE_PARAMETER) == null
+    return Arrays.stream(RequestType.values())
+            .noneMatch(type -> HandlerHelper.isRequestType(request, type))
         && !path(request).startsWith("VAADIN/");
   }
 
@@ -34,13 +38,17 @@ final class Pages {
     if (path.equals("robots.txt")) {
       return send(response, robots(request.getContextPath()));
     }
-    if (ApplicationRouteRegistry.getInstance(request.getService().getContext())
-        .getNavigationRouteTarget(path)
-        .hasTarget()) {
+    // Vaadin fails on a type of request that it does not know.
+    boolean ofUnknownType =
+        request.getParameter(ApplicationConstants.REQUEST_TYPE_PARAMETER) != null;
+    if (!ofUnknownType
+        && ApplicationRouteRegistry.getInstance(request.getService().getContext())
+            .getNavigationRouteTarget(path)
+            .hasTarget()) {
       return false;
     }
     response.setStatus(HttpStatus.NOT_FOUND.value());
-    return path.contains(".") && send(response, "There is no such file.\n");
+    return (ofUnknownType || path.contains(".")) && send(response, "There is no such file.\n");
   }
 
   private static String robots(String contextPath) {

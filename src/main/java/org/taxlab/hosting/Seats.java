@@ -120,7 +120,7 @@ final class Seats implements HealthIndicator {
     Seat seat = seats.get(ui.getSession());
     if (seat != null) {
       String id = Integer.toString(ui.getUIId());
-      OpenTab tab = new OpenTab(ui);
+      OpenTab tab = new OpenTab(ui, System::nanoTime);
       seat.tabs.put(id, tab);
       ui.addAfterNavigationListener(opened -> ui.beforeClientResponse(ui, response -> tab.weigh()));
       ui.addDetachListener(closed -> seat.tabs.remove(id));

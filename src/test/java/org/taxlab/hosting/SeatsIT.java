@@ -61,6 +61,7 @@ class SeatsIT extends BrowserTest {
     awaitMetric("taxlab_sessions", 0);
     assertThat(page.evaluate("window.firstLoad")).isEqualTo(true);
     assertThat(page.locator("#connection-notice")).containsText("This page is paused");
+ assertThat(page.locator("#connection-notice")).containsText("What you typed is kept");
     // The results behind it are dimmed on purpose.
     assertAccessible("#connection-notice");
 
@@ -82,6 +83,14 @@ class SeatsIT extends BrowserTest {
     awaitMetric("taxlab_full", 0);
     page.getByText("Try again").click();
     assertThat(intensity).hasValue("2.5");
+    
+    open("/compare");
+    page.locator("#baseline-from-workbench").click();
+    page.locator("#compare-notes").click();
+    page.locator("vaadin-dialog-overlay textarea").fill("Not applied yet");
+    Locator inDialog = page.locator("vaadin-dialog-overlay #connection-notice");
+    inDialog.locator("#carry-on").waitFor();
+    assertThat(inDialog).containsText("first copy what you typed");
     // The browser logs the refusal, and Vaadin its notice.
     consoleProblems.clear();
   }
