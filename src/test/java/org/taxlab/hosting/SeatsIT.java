@@ -61,7 +61,7 @@ class SeatsIT extends BrowserTest {
     awaitMetric("taxlab_sessions", 0);
     assertThat(page.evaluate("window.firstLoad")).isEqualTo(true);
     assertThat(page.locator("#connection-notice")).containsText("This page is paused");
- assertThat(page.locator("#connection-notice")).containsText("What you typed is kept");
+    assertThat(page.locator("#connection-notice")).containsText("What you typed is kept");
     // The results behind it are dimmed on purpose.
     assertAccessible("#connection-notice");
 
@@ -83,7 +83,7 @@ class SeatsIT extends BrowserTest {
     awaitMetric("taxlab_full", 0);
     page.getByText("Try again").click();
     assertThat(intensity).hasValue("2.5");
-    
+
     open("/compare");
     page.locator("#baseline-from-workbench").click();
     page.locator("#compare-notes").click();
