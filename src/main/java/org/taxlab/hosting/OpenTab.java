@@ -4,9 +4,13 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import java.time.Duration;
 import java.util.function.LongSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What the server knows of a tab without locking its session. */
 final class OpenTab {
+  private static final Logger LOG = LoggerFactory.getLogger(OpenTab.class);
+
   /** A workbench with its charts, which a tab is taken for until it has been weighed. */
   static final long USUAL_BYTES = 1_500_000;
 
@@ -60,13 +64,13 @@ final class OpenTab {
     whileOpen(
         () -> {
           if (!session.getService().isUIActive(ui)) {
-            remove();
+            remove("its browser is gone");
           } else if (ui.getInternals().getServerSyncId() != weighedVersion) {
             usedAt = nanoTime.getAsLong();
             weigh();
           } else if (nanoTime.getAsLong() - usedAt
               > idle.toNanos() * (isAttended() ? LONGER_IF_ATTENDED : 1)) {
-            remove();
+            remove("it is idle");
           }
         });
   }
@@ -82,11 +86,12 @@ final class OpenTab {
   /** Frees all that it holds. Its page offers to carry on. */
   void pause() {
     bytes = 0;
-    whileOpen(this::remove);
+    whileOpen(() -> remove("the tabs hold too much"));
   }
 
   /** Vaadin would remove a closed tab only after the session's next request. */
-  private void remove() {
+  private void remove(String reason) {
+    LOG.debug("A tab is paused, as {}", reason);
     ui.accessSynchronously(
         () -> {
           ui.close();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.assertj.core.util.Throwables;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -68,7 +69,8 @@ public final class Soak {
             folder,
             Image.javaOptions("512m"),
             "--server.servlet.session.timeout=15s",
-            "--vaadin.heartbeat-interval=5");
+            "--vaadin.heartbeat-interval=5",
+            "--logging.level.org.taxlab.hosting=debug");
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     boolean sound = false;
     try {
@@ -76,7 +78,7 @@ public final class Soak {
           new Soak(server, folder.resolve("data/library.mv.db"))
               .holds(Duration.ofMinutes(Long.parseLong(args[0])), Integer.parseInt(args[1]));
     } catch (RuntimeException e) {
-      print("It broke off: %s", e);
+      print("It broke off: %s", Throwables.getStackTrace(e));
     }
     print("The server's log is in target/soak.");
     System.exit(sound ? 0 : 1);
