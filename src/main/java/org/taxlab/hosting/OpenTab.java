@@ -23,6 +23,7 @@ final class OpenTab {
   private volatile long usedAt;
   private int weighedVersion = -1;
   private volatile boolean inView = true;
+  private volatile boolean paused;
   private volatile long bytes = USUAL_BYTES;
 
   OpenTab(UI ui, LongSupplier nanoTime) {
@@ -47,7 +48,7 @@ final class OpenTab {
   }
 
   long bytes() {
-    return bytes;
+    return paused ? 0 : bytes;
   }
 
   /** Call this with the session locked. */
@@ -61,9 +62,11 @@ final class OpenTab {
    * that only receives, as a projector does, stays while its lecture goes on.
    */
   void review(Duration idle) {
-    whileOpen(
+    betweenRequests(
         () -> {
-          if (!session.getService().isUIActive(ui)) {
+          if (paused) {
+            remove("the tabs hold too much");
+          } else if (!session.getService().isUIActive(ui)) {
             remove("its browser is gone");
           } else if (ui.getInternals().getServerSyncId() != weighedVersion) {
             usedAt = nanoTime.getAsLong();
@@ -85,8 +88,8 @@ final class OpenTab {
 
   /** Frees all that it holds. Its page offers to carry on. */
   void pause() {
-    bytes = 0;
-    whileOpen(() -> remove("the tabs hold too much"));
+    paused = true;
+    review(Duration.ZERO);
   }
 
   /** Vaadin would remove a closed tab only after the session's next request. */
@@ -99,13 +102,19 @@ final class OpenTab {
         });
   }
 
-  private void whileOpen(Runnable action) {
-    var unused =
-        session.access(
-            () -> {
-              if (ui.getSession() != null) {
-                action.run();
-              }
-            });
+  /**
+   * A busy session waits for the next review. A task queued with {@code access} would run within
+   * its request, and take the tab away while Vaadin writes the response.
+   */
+  private void betweenRequests(Runnable action) {
+    if (session.getLockInstance().tryLock()) {
+      try {
+        if (ui.getSession() != null) {
+          action.run();
+        }
+      } finally {
+        session.unlock();
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,10 +72,21 @@ class OpenTabTest extends ViewTest {
     assertThat(tab.bytes()).isEqualTo(bare + 5_000_000);
   }
 
+  @Test
+  void aTabIsNotTakenAwayUnderItsRequest() {
+    // This thread holds the session, as a request does.
+    CompletableFuture.runAsync(tab::pause).join();
+    VaadinService.getCurrent().runPendingAccessTasks(VaadinSession.getCurrent());
+
+    assertThat(ui.isAttached()).isTrue();
+    assertThat(tab.bytes()).isZero();
+    assertThat(isOpenAfter(0)).isFalse();
+  }
+
   private boolean isOpenAfter(int minutes) {
     now = now.plusMinutes(minutes);
     tab.review(Duration.ofMinutes(30));
-    VaadinService.getCurrent().runPendingAccessTasks(VaadinSession.getCurrent());
+
     return !ui.isClosing();
   }
 }

@@ -61,7 +61,8 @@ final class SoakVisits {
       if (random.nextInt(4) > 0) {
         tab.hide();
       }
-      await().atMost(Visitor.PATIENCE).until(tab::hasEnded);
+      // Its idle time begins only when its run has ended.
+      await().atMost(Visitor.PATIENCE.multipliedBy(2)).until(tab::hasEnded);
     }
     count("idle tabs");
   }

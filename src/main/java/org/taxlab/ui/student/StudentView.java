@@ -8,6 +8,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import org.taxlab.classroom.Student;
+import org.taxlab.hosting.FollowsLecture;
 import org.taxlab.jobs.ResultCache;
 import org.taxlab.jobs.RunService;
 import org.taxlab.ui.classes.ClassVisitor;
@@ -21,7 +22,7 @@ import org.taxlab.ui.shell.PageHeader;
 @Route(value = "c/:code?/:pass?", layout = MainLayout.class)
 @PageTitle("Your class" + MainLayout.TITLE_SUFFIX)
 @StyleSheet(Parts.STYLES)
-final class StudentView extends Div implements BeforeEnterObserver {
+final class StudentView extends Div implements FollowsLecture, BeforeEnterObserver {
   private final transient ClassVisitor visitor;
   private final transient RunService runs;
   private final transient ResultCache cache;

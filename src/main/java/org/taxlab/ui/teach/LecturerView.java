@@ -9,6 +9,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import org.taxlab.classroom.Lecturer;
+import org.taxlab.hosting.FollowsLecture;
 import org.taxlab.ui.classes.ClassVisitor;
 import org.taxlab.ui.classes.Parts;
 import org.taxlab.ui.classes.Refusals;
@@ -18,7 +19,8 @@ import org.taxlab.ui.shell.PageHeader;
 /** A class for those who run it: its console, or its projector. */
 @Route(value = TeachView.PATH + "/:code/:screen?(projector)", layout = MainLayout.class)
 @StyleSheet(Parts.STYLES)
-final class LecturerView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+final class LecturerView extends Div
+    implements FollowsLecture, BeforeEnterObserver, HasDynamicTitle {
   private final transient ClassVisitor visitor;
   private final transient Workshop workshop;
   private boolean projected;
