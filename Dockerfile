@@ -22,7 +22,7 @@ VOLUME /data
 ENV PORT=8080 SERVER_ADDRESS=0.0.0.0 TAXLAB_DATADIR=/data TAXLAB_HEALTHADDRESSFILE=/tmp/health-address
 # With these, 512 MB are enough. docs/hosting.md says what each is for.
 ENV MALLOC_ARENA_MAX=2
-ENV JDK_JAVA_OPTIONS="--add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=50 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=64m -Xss512k"
+ENV JDK_JAVA_OPTIONS="--add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=45 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=64m -Xss512k -XX:TrimNativeHeapInterval=5000"
 EXPOSE 8080
 HEALTHCHECK --interval=30s --timeout=10s --start-period=60s \
   CMD curl --fail --silent --noproxy '*' "$(cat "$TAXLAB_HEALTHADDRESSFILE")" || exit 1

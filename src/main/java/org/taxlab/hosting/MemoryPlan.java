@@ -21,7 +21,7 @@ final class MemoryPlan implements EnvironmentPostProcessor {
   private static final long MB = 1 << 20;
 
   /** Classes, compiled code, threads and the collector's tables. */
-  private static final long OUTSIDE_HEAP = 200 * MB;
+  private static final long OUTSIDE_HEAP = 250 * MB;
 
   /** A browser's socket is compressed, with tables outside the heap. */
   private static final long SEAT_OUTSIDE_HEAP = 320 << 10;
@@ -67,8 +67,8 @@ final class MemoryPlan implements EnvironmentPostProcessor {
     long usable = heap - APP_IN_HEAP;
     // The rest is for the cache, for requests and frames on their way, and for the collector.
     long runsAndTabs = usable * 80 / 100;
-    long tabs = runsAndTabs * 65 / 100;
-    long largestRun = (runsAndTabs - tabs) * 3 / 4;
+    long tabs = runsAndTabs * 70 / 100;
+    long largestRun = (runsAndTabs - tabs) * 5 / 6;
     long sockets = Math.max(16, (machine - heap - OUTSIDE_HEAP) / SEAT_OUTSIDE_HEAP);
     long seats = Math.min(tabs / LIGHTEST_SEAT, sockets);
 

@@ -19,12 +19,12 @@ class MemoryPlanTest {
 
   /** Heaps as Java reports them, which is a little below -Xmx. */
   @ParameterizedTest
-  @CsvSource({"247, 512, 60", "989, 2048, 201"})
+  @CsvSource({"222, 512, 60", "989, 2048, 201"})
   void aClassFitsAndAllLimitsTogetherStayWithinTheHeap(long heap, long machine, long visitors) {
     Map<String, Object> limits = MemoryPlan.limitsFor(heap * MB, machine * MB);
 
     assertThat(number(limits, "web.sessions")).isGreaterThanOrEqualTo(visitors);
-    assertThat(number(limits, "runs.total")).isGreaterThanOrEqualTo(2 * visitors);
+    assertThat(number(limits, "runs.total")).isGreaterThanOrEqualTo(visitors * 3 / 2);
     assertThat(bytes(limits, "web.tab-memory"))
         .isGreaterThan(visitors * OpenTab.USUAL_BYTES * 10 / 9);
     assertThat(bytes(limits, "runs.memory") + bytes(limits, "runs.cache-size"))
@@ -32,6 +32,12 @@ class MemoryPlanTest {
     Budget budget = new Budget(2e10, number(limits, "runs.max-result-size"));
     assertThat(BuiltIns.comparisons())
         .allSatisfy(comparison -> CompareQuestion.of(comparison).prepareWithin(budget));
+  }
+
+  @Test
+  void aHeapOfOneGigabyteAllowsTheLargestResults() {
+    assertThat(number(MemoryPlan.limitsFor(989 * MB, 2048 * MB), "runs.max-result-size"))
+        .isEqualTo(80_000);
   }
 
   @Test
