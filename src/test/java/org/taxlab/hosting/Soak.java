@@ -56,7 +56,8 @@ public final class Soak {
             new Measure("heap MB", 8, server::megabytesAfterCollection),
             new Measure("threads", 5, () -> server.metric("jvm_threads_live")),
             new Measure("seats", 3, () -> server.metric("taxlab_sessions")),
-            new Measure("database kB", 512, () -> Files.size(database) / 1024));
+            // The file gathers 2 MB of dead space before it is compacted.
+            new Measure("database kB", 1024, () -> Files.size(database) / 1024));
   }
 
   /** The arguments are the minutes, and the number of students at a time. */
@@ -156,7 +157,12 @@ public final class Soak {
     boolean level = last <= LEVEL * middle + measure.noise();
     print(
         "  %s: %.0f in the middle third, %.0f in the last; %s.",
-        measure.name(), middle, last, level ? "level" : "STILL RISING");
+        measure.name(),
+        middle,
+        last,
+        last <= LEVEL * middle
+            ? "level"
+            : level ? "higher, by less than its noise" : "STILL RISING");
     return level;
   }
 }
