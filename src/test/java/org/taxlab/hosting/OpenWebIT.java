@@ -121,7 +121,7 @@ class OpenWebIT {
     "?v-r=unknown, 404, no such file",
     "robots.txt, 200, Disallow: /lab/",
     "?v-r=init&location=, 403, Cookies are needed",
-    "?v-r=uidl&v-uiId=0, 200, sessionExpired",
+    "?v-r=uidl&v-uiId=0, 200, Cookies disabled",
     "VAADIN/dynamic/resource/0/key/file, 404, ''",
     "VAADIN/push?v-r=push&X-Atmosphere-Transport=long-polling, 200, ''"
   })

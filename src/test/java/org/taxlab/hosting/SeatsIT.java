@@ -81,7 +81,7 @@ class SeatsIT extends BrowserTest {
 
     others.forEach(Tab::close);
     awaitMetric("taxlab_full", 0);
-    page.getByText("Try again").click();
+    page.locator("a:text-is('Try again')").click();
     assertThat(intensity).hasValue("2.5");
 
     open("/compare");
