@@ -26,7 +26,10 @@ import org.springframework.boot.test.web.server.LocalServerPort;
  */
 @SpringBootTest(
     webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-    properties = "taxlab.data-dir=target/test-data/${random.uuid}")
+    properties = {
+      "taxlab.data-dir=target/test-data/${random.uuid}",
+      "taxlab.web.frame-ancestors=http://localhost:*"
+    })
 public abstract class BrowserTest {
 
   private static final List<Integer> WIDTHS = List.of(390, 1024, 1920);

@@ -60,6 +60,7 @@ class LibraryIT extends BrowserTest {
     page.locator("#share").click();
     assertThat(page.locator("#share-link input"))
         .hasValue(Pattern.compile("^http.*/s/[0-9a-f]{32}$"));
+    assertThat(page.locator("#share-link")).containsText("works only on this computer");
     page.locator("#share-link-copy").click();
     assertThat(page.locator("#share-link")).containsText("Copied.");
     check("library-share");
@@ -77,6 +78,41 @@ class LibraryIT extends BrowserTest {
     page.navigate(link.substring(0, link.length() - 1));
     assertThat(page.getByText("This link leads nowhere")).isVisible();
     check("library-dead-link");
+  }
+
+  @Test
+  void aLibraryIsCarriedOnceAndOnlyWhenTheReceiverSaysSo() {
+    open("/");
+    saveAs(NAME);
+    open("/library");
+    button("Share: " + NAME).click();
+    button("Close").click();
+    waitUntilDialogsAreGone();
+    page.locator("#library-carry").click();
+    page.locator("#carry-links input").check();
+    page.locator("#carry-make").click();
+    assertThat(page.locator(".qr-code img")).isVisible();
+    check("library-carry");
+    String link = page.locator("#carry-link input").inputValue();
+    assertThat(page.locator(".qr-code img")).hasAttribute("alt", "QR code of " + link);
+    page.navigate(link);
+    assertThat(page.getByText("This browser made the link")).isVisible();
+
+    page = newVisitor();
+    page.navigate(link);
+    assertThat(page.locator(".carry-question li"))
+        .containsText(new String[] {NAME, "1 share link"});
+    check("library-carried");
+    open("/library");
+    assertThat(page.locator("#saved-items")).containsText("Nothing saved yet");
+    page.navigate(link);
+    page.locator("#carry-accept").click();
+    assertThat(page.locator("#saved-items h3")).hasText(NAME);
+    assertThat(page.locator("#shared-links h3")).hasText(NAME);
+    check("library-links");
+    page.navigate(link);
+    assertThat(page.getByText("This link does not work")).isVisible();
+    check("library-carry-used");
   }
 
   private void saveAs(String name) {
