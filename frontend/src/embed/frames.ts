@@ -3,6 +3,7 @@ export interface Frame {
   asked: string;
   headlines: string[];
   effect: string;
+  basis: string;
   caveats: string[];
   details: string[];
   caption: string[];

@@ -13,6 +13,7 @@ export class Results implements Viewer {
   readonly #status = element("span", { id: "embed-status", role: "status" });
   readonly #retry = element("button", { type: "button", hidden: "" }, "Try again");
   readonly #charts = element("div", { class: "chart-grid outcome" });
+  readonly #basis = element("p", { class: "muted" });
   readonly #caveats = element("div", { class: "stack" });
   readonly #details = element("div", { class: "stack" });
   readonly #more = element(
@@ -35,6 +36,7 @@ export class Results implements Viewer {
       this.#headlines,
       this.#effect,
       this.#charts,
+      this.#basis,
       this.#caveats,
       this.#more,
     );
@@ -46,13 +48,15 @@ export class Results implements Viewer {
       ...paragraphs(frame.asked ? [frame.asked] : []),
       ...paragraphs(frame.headlines, "headline"),
     );
-    const key = frame.charts.length > 0 ? "The pale line is the scenario as shared. " : "";
+    const key =
+      frame.charts.length > 0 ? "The pale line, “Reference”, is the scenario as shared. " : "";
     this.#effect.textContent = frame.effect
       ? `${frame.effect} ${key}The ± allows for chance.`
       : this.#invitation;
     this.#caveats.replaceChildren(...paragraphs(frame.caveats, "notice warning"));
     this.#details.replaceChildren(...paragraphs(frame.details));
-    this.#more.hidden = false;
+    this.#basis.textContent = frame.basis;
+    this.#more.hidden = frame.details.length === 0;
     this.#charts.dataset.chartCaption = frame.caption.join("\n");
     frame.charts.forEach((attributes, index) => {
       this.#draw(attributes, index);

@@ -100,13 +100,25 @@ public final class Course {
     long waves = Math.round(during(round, Series.IMITATIONS));
     String before = NumberText.percent(shareAfter(round - 1), 0);
     String now = NumberText.percent(share(), 0);
-    return "%s. With %s of evasion, compliance %s."
+    return "%s. With %s of evasion, compliance %s.%s"
         .formatted(
             audits,
             waves == 0 ? "no wave" : waves == 1 ? "one wave" : waves + " waves",
             before.equals(now)
                 ? "ended at " + now + " again"
-                : "went from " + before + " to " + now);
+                : "went from " + before + " to " + now,
+            level.isMoney() ? " Taxpayers paid " + level.word(taxPaidIn(round)) + "." : "");
+  }
+
+  private double taxPaidIn(int round) {
+    return during(round, Series.TREASURY)
+        - during(round, Series.RECOVERED)
+        + during(round, Series.AUDIT_SPENDING);
+  }
+
+  /** On a level with money: the treasury at the start, and after each round. */
+  public double[] treasuries() {
+    return path.values(Series.TREASURY).clone();
   }
 
   /** The compliant share on both sides of every event, over time counted in rounds. */

@@ -25,12 +25,12 @@ public enum Level {
       "The paper’s economy",
       "Audits turn evaders honest, and waves of evasion turn them back. Keep compliance high, on average over all ten rounds.",
       "An audit turns 10% of the evaders honest. A wave turns 10% of the honest into evaders. About six waves come in a round when 60% comply, and fewer when fewer do.",
-      "Each further audit in a round finds fewer evaders, and its effect soon wears off. So steady audits are almost the best that anyone can do here, and a splurge is costly."),
+      "Each further audit in a round finds fewer evaders, and its effect soon wears off. So steady audits are almost the best that anyone can do here, and spending them all early is costly."),
   NORM(
       "A social norm",
-      "Evasion spreads fast while it is common, and hardly at all once 65% comply. Keep compliance high, on average over all ten rounds.",
+      "Evasion spreads fast while it is common, and far more slowly once 65% comply. Keep compliance high, on average over all ten rounds.",
       "An audit turns 5% of the evaders honest. A wave turns 5% of the honest into evaders. About 30 waves come in a round while at most 45% comply, but only 2 or 3 from 65% on.",
-      "Steady audits almost never reach the tipping point. A crackdown at the start usually does, and a few audits in each round then keep the norm alive."),
+      "Steady audits almost never reach the tipping point. A crackdown at the start usually does, and few audits then keep compliance well above 65%. But close to 65% one bad round can undo it all, so there the best rule strikes hard again, even if that leaves nothing for the last rounds."),
   TREASURY(
       "The treasury",
       "Collect all you can in ten years. An audit costs €4\u00a0m, recovers tax and fines, and turns some evaders honest. You need not use them all.",

@@ -115,8 +115,14 @@ public final class Verdict {
                 .formatted(
                     luck > 0 ? "Good luck gave you" : "Bad luck cost you",
                     level.wordGap(Math.abs(luck)));
-    return "The best rule averages %s. %s, and %s%s"
-        .formatted(level.word(averageOfBest()), ofLuck, ofSkill(loss), ofUpset(loss));
+    return "The best rule averages %s. %s, and %s That makes your %s.%s%s"
+        .formatted(
+            level.word(averageOfBest()),
+            ofLuck,
+            ofSkill(loss),
+            level.word(player.score()),
+            ofBestRulesLuck(),
+            ofUpset(loss));
   }
 
   private String ofSkill(double loss) {
@@ -126,9 +132,25 @@ public final class Verdict {
     if (loss == 0) {
       return "your choices cost next to nothing.";
     }
+    return "your choices cost %s.".formatted(level.wordGap(loss));
+  }
+
+  /** The choice that cost the most; empty if all of them together cost next to nothing. */
+  public String costliest() {
     Decision worst = Collections.max(decisions, Comparator.comparingDouble(Decision::loss));
-    return "your choices cost %s. The costliest was in round %d, where you ordered %d audits and the best choice was %d."
-        .formatted(level.wordGap(loss), worst.round, worst.ordered, worst.best);
+    return level.rounded(loss()) == 0
+        ? ""
+        : "Your costliest choice was in round %d, where you ordered %d audits and the best choice was %d."
+            .formatted(worst.round, worst.ordered, worst.best);
+  }
+
+  /** Without this, the gap in this game and the cost of the choices seem to disagree. */
+  private String ofBestRulesLuck() {
+    double luck = level.rounded(level.rounded(best.score()) - level.rounded(averageOfBest()));
+    return luck == 0 || player.game.equals(best.game)
+        ? ""
+        : " The best rule had its own luck, and scored %s %s its average."
+            .formatted(level.wordGap(Math.abs(luck)), luck > 0 ? "above" : "below");
   }
 
   /** An order of finishing that skill does not explain. */

@@ -1,7 +1,6 @@
 package org.taxlab.ui.embed;
 
 import com.vaadin.flow.dom.Element;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.taxlab.ui.workbench.Glance;
  *
  * @param asked the question that the headlines answer; empty for a scenario
  * @param effect what the sliders changed; empty while they stand as shared
+ * @param basis what a scenario's paths are; otherwise empty
  * @param caveats what a reader must see
  * @param details what a reader may unfold
  * @param caption for downloaded charts
@@ -34,6 +34,7 @@ record Frame(
     String asked,
     List<String> headlines,
     String effect,
+    String basis,
     List<String> caveats,
     List<String> details,
     List<String> caption,
@@ -42,14 +43,14 @@ record Frame(
   private static final int FURTHER_CHARTS = 3;
 
   static Frame of(Glance run, Scenario scenario, List<Picture> pictures) {
-    List<String> details = new ArrayList<>(List.of(run.basis()));
-    details.addAll(scenario.caveats());
+
     return new Frame(
         "",
         List.of(run.headline()),
         run.effect(),
+        run.basis(),
         List.of(),
-        details,
+        scenario.caveats(),
         Basis.caption(run.scenariosDrawn(), true),
         drawn(
             pictures.stream()
@@ -90,6 +91,7 @@ record Frame(
     return new Frame(
         answer.asked(),
         headlines,
+        "",
         "",
         answer.caveats().stream().map(Caveat::text).toList(),
         Stream.concat(answer.findings().stream(), answer.precision().stream())

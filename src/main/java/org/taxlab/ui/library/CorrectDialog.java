@@ -16,6 +16,7 @@ final class CorrectDialog extends LibraryDialog {
   private final Link link;
   private final Runnable onCorrected;
   private final Select<Entry> saved = new Select<>();
+  private final Paragraph contrast = new Paragraph();
 
   CorrectDialog(VisitorLibrary visitor, Link link, Runnable onCorrected) {
     super("Correct a link", "Cancel");
@@ -39,15 +40,23 @@ final class CorrectDialog extends LibraryDialog {
     saved.setLabel("The saved " + noun + " to show instead");
     saved.setItemLabelGenerator(entry -> entry.name() + " · saved " + Ago.since(entry.updatedAt()));
     saved.setItems(entries);
+    saved.addValueChangeListener(chosen -> alert.attempt(this::showContrast));
     saved.setValue(entries.get(0));
     saved.setWidthFull();
     addToBody(
         new Paragraph(
-            "The link to “%s” keeps its address and its QR code. From now on it and its embeds show your choice, and tell everyone when you corrected it. The version behind it now is not kept."
-                .formatted(link.document().name())),
-        saved);
+            "The link to “%s” (%s) keeps its address and its QR code. From now on it and its embeds show your choice, and tell everyone when you corrected it. The version behind it now is not kept."
+                .formatted(link.document().name(), ItemCard.ageAndAddress(link))),
+        saved,
+        contrast);
     addAction("Correct the link", "link-correct", this::correct)
         .addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+  }
+
+  private void showContrast() {
+    String changes =
+        Contrast.between(link.document(), visitor.get().open(saved.getValue()).document());
+    contrast.setText(changes.isEmpty() ? "" : "This changes: " + changes + ".");
   }
 
   private void correct() {

@@ -44,17 +44,24 @@ final class ItemCard extends ListItem {
     return new ItemCard(entry.name(), facts, entry.description());
   }
 
-  static ItemCard of(ShareLinks.Link link) {
+  static ItemCard of(ShareLinks.Link link, String note) {
     Document shared = link.document();
-    String facts =
-        "%s · %s %s · …/%s/%s…"
-            .formatted(
-                facts(shared.kind(), shared.outline()),
-                link.sharedAt().equals(link.correctedAt()) ? "corrected" : "shared",
-                Ago.since(link.sharedAt()),
-                SharedView.PATH,
-                link.id().substring(0, 6));
-    return new ItemCard(StringUtils.defaultIfBlank(shared.name(), "Untitled"), facts, "");
+    return new ItemCard(
+        StringUtils.defaultIfBlank(shared.name(), "Untitled"),
+        facts(shared.kind(), shared.outline()) + " · " + ageAndAddress(link),
+        note);
+  }
+
+  static String ageAndAddress(ShareLinks.Link link) {
+    return "%s %s · %s"
+        .formatted(
+            link.sharedAt().equals(link.correctedAt()) ? "corrected" : "shared",
+            Ago.since(link.sharedAt()),
+            shortAddress(link));
+  }
+
+  static String shortAddress(ShareLinks.Link link) {
+    return "…/%s/%s…".formatted(SharedView.PATH, link.id().substring(0, 6));
   }
 
   static ItemCard deleted(Entry entry) {

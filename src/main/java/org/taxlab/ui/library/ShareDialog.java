@@ -32,7 +32,8 @@ final class ShareDialog extends LibraryDialog {
         new Paragraph(
             "Anyone with this link can open “%s” %s, seed included, and gets the same numbers. Later changes do not reach the link, but you can correct or withdraw it in the Library. %s"
                 .formatted(document.name(), version, visitor.storage().linkExpiry()));
-    Div beside = new Div(terms, new QrCode(path));
+    QrCode code = new QrCode(path);
+    Div beside = new Div(terms, new Div(code, code.downloadLink()));
     beside.addClassName("beside-qr-code");
     addToBody(link, beside, embedding(id, document, visitor.framing()));
     link.copyButton().addThemeVariants(ButtonVariant.LUMO_PRIMARY);

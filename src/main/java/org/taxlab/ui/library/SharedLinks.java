@@ -37,7 +37,10 @@ final class SharedLinks extends Div {
     setVisible(!links.isEmpty());
     UnorderedList cards = new UnorderedList();
     cards.addClassName("library-cards");
-    links.stream().limit(shown).map(this::card).forEach(cards::add);
+    links.stream()
+        .limit(shown)
+        .map(link -> card(link, againstNamesake(link, links)))
+        .forEach(cards::add);
     body.add(cards);
     if (links.size() > shown) {
       Button more = new Button("Show more links", click -> showMore());
@@ -46,8 +49,20 @@ final class SharedLinks extends Div {
     }
   }
 
-  private ItemCard card(Link link) {
-    return ItemCard.of(link)
+  /** How the link differs from the oldest listed one of its name. */
+  private static String againstNamesake(Link link, List<Link> links) {
+    Link oldest =
+        links.stream()
+            .filter(other -> other.document().name().equals(link.document().name()))
+            .reduce(link, (newer, older) -> older);
+    String contrast = Contrast.between(oldest.document(), link.document());
+    return contrast.isEmpty()
+        ? ""
+        : "Against %s: %s.".formatted(ItemCard.shortAddress(oldest), contrast);
+  }
+
+  private ItemCard card(Link link, String note) {
+    return ItemCard.of(link, note)
         .withAction("Show link", () -> new ShareDialog(visitor, link).open())
         .withAction(
             "Edit a copy", () -> Attempt.run(() -> Opener.open(link.document(), null), Toast::show))
@@ -79,8 +94,8 @@ final class SharedLinks extends Div {
       super("Withdraw this link?", "Keep it");
       addToBody(
           new Paragraph(
-              "The link to “%s”, its QR code and its embeds stop working for everyone, and say that you withdrew it. This cannot be undone. Copies that people have saved stay theirs."
-                  .formatted(link.document().name())));
+              "The link to “%s” (%s), its QR code and its embeds stop working for everyone, and say that you withdrew it. This cannot be undone. Copies that people have saved stay theirs."
+                  .formatted(link.document().name(), ItemCard.ageAndAddress(link))));
       addAction(
               "Withdraw",
               "link-withdraw",

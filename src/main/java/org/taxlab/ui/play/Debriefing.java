@@ -8,6 +8,7 @@ import org.taxlab.classroom.game.Game;
 import org.taxlab.classroom.game.Level;
 import org.taxlab.classroom.game.Verdict;
 import org.taxlab.io.NumberText;
+import org.taxlab.ui.charts.Chart;
 import org.taxlab.ui.shell.DataTable;
 
 /** What follows the last chart: skill and luck, the three scores, and the level's lesson. */
@@ -17,10 +18,21 @@ final class Debriefing extends Div {
     addClassNames("stack", "play-debriefing");
     Paragraph skill = paragraph("Skill or luck?", verdict.skillAndLuck());
     skill.setId("play-verdict");
-    add(skill, scores(level, verdict), paragraph("The lesson.", level.lesson()));
+    if (level.isMoney()) {
+      Chart treasury = new Chart();
+      treasury.show(GamePlots.treasuries(verdict));
+      add(treasury);
+    }
+    add(
+        paragraph(
+            "The best rule",
+            "is the way of playing with the highest average score. It has your budget and your choices, and like you cannot see what is coming."),
+        scores(level, verdict),
+        skill,
+        paragraph("The lesson.", (level.lesson() + " " + verdict.costliest()).strip()));
     Paragraph fairness =
         new Paragraph(
-            "The best rule has your budget and your choices. Like you it decides at the start of each round, and cannot see what is coming. Below, each of your choices is set against the best one in your position, by the score that could be expected then.");
+            "Each of your choices is set against the best one in your position, by the score that could be expected then.");
     add(new Details("Round by round", fairness, rounds(level, verdict)));
   }
 

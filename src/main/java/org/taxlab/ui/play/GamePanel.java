@@ -138,7 +138,7 @@ public final class GamePanel extends Composite<Div> {
     ask.setId("play-ask");
     Paragraph help =
         new Paragraph(
-            "Audits strike at random. Order 10 and you get 10 on average, sometimes more and sometimes fewer.");
+            "Audits strike at random. Order 10 and you get 10 on average, sometimes more and sometimes fewer. “Audits left” falls by what you order.");
     help.addClassName("muted");
     return new Div(ask, buttons, help);
   }

@@ -1,5 +1,7 @@
 package org.taxlab.ui.play;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.taxlab.classroom.game.Course;
 import org.taxlab.classroom.game.Game;
 import org.taxlab.classroom.game.Level;
@@ -43,6 +45,31 @@ final class GamePlots {
         .line(YOU, Colour.variant(0), player.times(), player.values())
         .behind(BEST, Colour.variant(1), best.times(), best.values())
         .build();
+  }
+
+  /** On the level whose score is money, which the compliant share alone does not explain. */
+  static Plot treasuries(Verdict verdict) {
+    Level level = Level.TREASURY;
+    double[] years = IntStream.rangeClosed(0, Game.ROUNDS).asDoubleStream().toArray();
+    String summary =
+        "The treasury ends at %s for you, %s under steady audits and %s under the best rule."
+            .formatted(
+                level.word(verdict.player().score()),
+                level.word(verdict.steady().score()),
+                level.word(verdict.best().score()));
+    return Plot.builder(
+            "What the treasury has",
+            summary,
+            Axis.of("Rounds played").between(0, Game.ROUNDS),
+            Axis.of("Million euros"))
+        .dashed(STEADY, Colour.NEUTRAL, years, millions(verdict.steady()))
+        .line(YOU, Colour.variant(0), years, millions(verdict.player()))
+        .behind(BEST, Colour.variant(1), years, millions(verdict.best()))
+        .build();
+  }
+
+  private static double[] millions(Verdict.Side side) {
+    return Arrays.stream(side.course().treasuries()).map(euros -> euros / 1e6).toArray();
   }
 
   private static Plot.Builder frame(Level level, String summary) {

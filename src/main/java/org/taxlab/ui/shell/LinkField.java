@@ -28,7 +28,8 @@ public final class LinkField extends Div {
         address -> {
           link.setValue(address);
           if (Addresses.isLocal(address)) {
-            link.setHelperText("This address works only on this computer.");
+            link.setHelperText(
+                "This address works only on this computer. For others, open the lab by an address that they can reach.");
           }
         });
     copy = new CopyButton("Copy link", link);

@@ -8,6 +8,7 @@ import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
 import java.util.Base64;
@@ -24,6 +25,8 @@ public final class QrCode extends Div {
   private static final Map<EncodeHintType, Object> HINTS =
       Map.of(EncodeHintType.ERROR_CORRECTION, ErrorCorrectionLevel.M, EncodeHintType.MARGIN, 4);
 
+  private final Anchor download = new Anchor();
+
   /**
    * @param path relative to the app, such as {@code s/1f3a}
    */
@@ -32,10 +35,19 @@ public final class QrCode extends Div {
     Addresses.resolve(this, path, this::show);
   }
 
+  /** A link that saves the code as a picture of any size, for a slide. */
+  public Anchor downloadLink() {
+    download.setText("Download the QR code");
+    download.getElement().setAttribute("download", "qr-code.svg");
+    return download;
+  }
+
   private void show(String address) {
     try {
       String svg = Base64.getEncoder().encodeToString(svg(address).getBytes(UTF_8));
-      add(new Image("data:image/svg+xml;base64," + svg, "QR code of " + address));
+      String picture = "data:image/svg+xml;base64," + svg;
+      add(new Image(picture, "QR code of " + address));
+      download.setHref(picture);
     } catch (WriterException e) {
       setText("This address is too long for a QR code.");
     }

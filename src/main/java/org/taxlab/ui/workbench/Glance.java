@@ -35,11 +35,12 @@ public final class Glance {
     return findings.scenariosDrawn();
   }
 
+  /** Without the equilibrium x*, which only the workbench explains. */
   public Plot trajectory(Series series) {
-    return ReferencePlots.trajectory(findings, series, findings.paths(), findings.restOf(series));
+    return ReferencePlots.trajectory(findings, series, findings.paths(), Double.NaN);
   }
 
   public Plot complianceDensities() {
-    return ReferencePlots.densities(findings, findings.compliantShare());
+    return ReferencePlots.densities(findings, findings.compliantShare(), Double.NaN);
   }
 }

@@ -34,7 +34,11 @@ final class ReferencePlots {
 
   /** Only the reference's last density is drawn: one for each time would be a tangle. */
   static Plot densities(Findings findings, Series series) {
-    Plot plot = ResultPlots.densities(findings.result(), series, findings.restOf(series));
+    return densities(findings, series, findings.restOf(series));
+  }
+
+  static Plot densities(Findings findings, Series series, double equilibrium) {
+    Plot plot = ResultPlots.densities(findings.result(), series, equilibrium);
     return Gap.of(findings, series).map(gap -> withLastDensity(plot, gap)).orElse(plot);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,18 @@ class GameTest {
         .startsWith(
             "You ordered 20 audits and got %d. With %d waves of evasion, compliance went from 30%% to "
                 .formatted(jumps(game, 1).size(), jumps(game, -1).size()));
+  }
+
+  @Test
+  void aYearWithoutEventsBringsTheTaxOfThoseWhoComply() {
+    Course calm =
+        LongStream.range(0, 20)
+            .mapToObj(seed -> Game.start(Level.TREASURY, seed).play(0).course())
+            .filter(course -> course.during(1, Series.IMITATIONS) == 0)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(calm.news()).endsWith("Taxpayers paid " + Level.TREASURY.word(70e6) + ".");
   }
 
   @Test

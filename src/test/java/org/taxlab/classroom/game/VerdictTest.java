@@ -59,15 +59,18 @@ class VerdictTest {
 
     assertThat(verdict.decisions()).allMatch(decision -> decision.loss() == 0);
     assertThat(verdict.standing()).endsWith("level with the best rule.");
-    assertThat(verdict.skillAndLuck()).endsWith("you made the best choice in every round.");
+    assertThat(verdict.skillAndLuck())
+        .contains("you made the best choice in every round.")
+        .doesNotContain("its own luck");
+    assertThat(verdict.costliest()).isEmpty();
   }
 
   @Test
   void aSingleSlipIsNamedAsTheCostliest() {
     Game game = Game.start(Level.TREASURY, 2).best().after(Game.ROUNDS - 1).play(40);
 
-    assertThat(new Verdict(game).skillAndLuck())
-        .contains("The costliest was in round 10, where you ordered 40 audits and the best choice");
+    assertThat(new Verdict(game).costliest())
+        .contains("in round 10, where you ordered 40 audits and the best choice");
   }
 
   @Test
@@ -81,6 +84,8 @@ class VerdictTest {
     assertThat(lucky.skillAndLuck()).contains("You beat the best rule by luck");
     assertThat(beaten.standing()).contains("level with steady audits", "behind the best rule");
     assertThat(beaten.skillAndLuck()).doesNotContain("You beat");
+    assertThat(numberAfter("its own luck, and scored ", beaten.skillAndLuck()))
+        .isCloseTo(100 * Math.abs(beaten.best().score() - beaten.averageOfBest()), within(0.11));
   }
 
   private static Verdict steadyWhere(Predicate<Verdict> wanted) {

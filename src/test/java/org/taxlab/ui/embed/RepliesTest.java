@@ -18,7 +18,7 @@ import org.taxlab.library.PaperScenarios;
 class RepliesTest {
 
   private static final Frame FRAME =
-      new Frame("", List.of("Done"), "", List.of(), List.of(), List.of(), List.of());
+      new Frame("", List.of("Done"), "", "", List.of(), List.of(), List.of(), List.of());
 
   private final CompletableFuture<Frame> work = new CompletableFuture<>();
   private final AtomicInteger computed = new AtomicInteger();

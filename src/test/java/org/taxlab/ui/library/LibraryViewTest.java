@@ -271,6 +271,21 @@ class LibraryViewTest extends ViewTest {
   }
 
   @Test
+  void linksOfOneNameAreToldApartBeforeOneIsCorrected() {
+    Document reseeded = Document.of(QUICK.withName("Week 3").withRun(QUICK.run().withSeed(78)));
+    visitor.share(named("Week 3"));
+    visitor.get().save(reseeded);
+    UI.getCurrent().navigate("library");
+    press("Correct: Week 3");
+    assertThat(textOf(_get(CorrectDialog.class))).contains("This changes: seed from 77 to 78.");
+
+    visitor.share(reseeded);
+    _get(SharedLinks.class).refresh();
+    assertThat(textOf(_get(SharedLinks.class)))
+        .containsPattern("Against …/s/\\w{6}…: seed from 7. to 7.");
+  }
+
+  @Test
   void shareSaysHowAHostAllowsEmbeddingAndKeepsTheNameTextInTheCode() {
     UI.getCurrent().navigate("about");
     new ShareDialog(visitor, named("\"><b>")).open();
