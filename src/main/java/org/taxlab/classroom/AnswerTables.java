@@ -41,7 +41,8 @@ final class AnswerTables {
             "Outcome",
             "Detail",
             "Tries",
-            "Last changed (UTC)");
+            "Last changed (UTC)",
+            "The model’s value");
     TidyTable.Builder exercises =
         TidyTable.builder(
             "Exercises", "Exercise", "Kind", "State", "Question", "Task", "The model");
@@ -74,7 +75,8 @@ final class AnswerTables {
             cells.outcome(),
             cells.detail(),
             answer.work().tries(),
-            answer.at().truncatedTo(ChronoUnit.SECONDS).toString());
+            answer.at().truncatedTo(ChronoUnit.SECONDS).toString(),
+            task instanceof Prediction asked ? asked.unit().inUnits(asked.answer()) : null);
         // Someone may have joined since the members were read.
         @Nullable Object[] row = rows.get(answer.nickname());
         if (row != null) {
@@ -106,7 +108,11 @@ final class AnswerTables {
     if (!work.done()) {
       return new Cells(null, unit(task), "Unfinished", moves, "Unfinished");
     }
-    double score = work.value() * (contest.level().isMoney() ? 1e-6 : 100);
+    // As exact as the students saw it, so that a tie stays one.
+    double score =
+        contest.level().isMoney()
+            ? Math.rint(work.value() / 1e6)
+            : Math.round(work.value() * 1000) / 10.0;
     return new Cells(score, unit(task), "Finished", moves, score);
   }
 

@@ -8,6 +8,7 @@ import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,7 +35,20 @@ final class Sessions extends OncePerRequestFilter {
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    chain.doFilter(new Visit(request), response);
+    chain.doFilter(new Visit(request), new Answer(response));
+  }
+
+  /** Vaadin says "Session expired" as plain text, in which Spring cannot write its error page. */
+  private static final class Answer extends HttpServletResponseWrapper {
+    Answer(HttpServletResponse response) {
+      super(response);
+    }
+
+    @Override
+    public void sendError(int status, String message) throws IOException {
+      setContentType(null);
+      super.sendError(status, message);
+    }
   }
 
   private static final class Visit extends HttpServletRequestWrapper {

@@ -118,7 +118,7 @@ class OpenWebIT {
     "wp-login.php, 404, no such file",
     ".git/config, 404, no such file",
     "assets/gone.js, 404, no such file",
-    "?v-r=unknown, 404, no such file",
+    "?v-r=unknown, 403, Forbidden",
     "robots.txt, 200, Disallow: /lab/",
     "?v-r=init&location=, 403, Cookies are needed",
     "?v-r=uidl&v-uiId=0, 200, Cookies disabled",

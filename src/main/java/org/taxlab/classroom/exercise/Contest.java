@@ -53,18 +53,23 @@ public record Contest(Level level, long seed) implements Task {
       return new Reveal(yardsticks, List.of(), List.of());
     }
     Dots scores = new Dots(finished);
+    long tied = finished.stream().filter(answer -> score(answer) == level.rounded(steady)).count();
     String headline =
-        "%s In the class, %d of %d who finished beat steady audits; the middle score was %s."
+        "%s In the class, %d of %d who finished beat steady audits%s; the middle score was %s."
             .formatted(
                 yardsticks,
                 ahead(finished, steady),
                 finished.size(),
+                tied == 0 ? "" : ", and " + tied + " tied",
                 level.word(scores.quantile(0.5)));
     List<String> details = new ArrayList<>(List.of(podium(finished)));
     if (ahead(finished, best) > 0 || level.rounded(steady) > level.rounded(best)) {
       details.add(
           "Finishing ahead of the best rule is luck: it cannot see what is coming, and no way of playing beats it on average.");
     }
+    details.add(
+        "Steady audits are %d in each round. The best rule is the way of playing with the highest average score."
+            .formatted(Game.STEADY));
     Axis axis =
         level.isMoney()
             ? new Axis(level.scoreName(), false, Double.NaN, Double.NaN, null, "€")

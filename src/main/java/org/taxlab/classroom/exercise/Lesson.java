@@ -78,7 +78,7 @@ public enum Lesson {
         new Exercise(
             "Halve evasion",
             "At an audit intensity of 1, half the people evade. Find the intensity at which only a quarter do.",
-            "Halving evasion takes eight or nine times the intensity, and more than four times as many audits. Even at 20 times the intensity, more than one person in six still evades.",
+            "Halving evasion takes eight or nine times the intensity, which is the effort spent on looking for evaders. With half as many to find, that makes more than four times as many audits. Even at 20 times the intensity, more than one person in six still evades.",
             Goal.solve(halve, budget, workers)),
         new Exercise(
             "After a crackdown",

@@ -69,10 +69,24 @@ public record Prediction(Scenario scenario, String key, Trajectory trajectory) i
           "That is the mean. Single histories differ: nine in ten end between %s and %s."
               .formatted(
                   unit.text(trajectory.low().get(last)), unit.text(trajectory.high().get(last))));
+      // Or all of a change would be put down to the scenario's audits and imitation.
+      trajectory
+          .drift()
+          .ifPresent(
+              end ->
+                  details.add(
+                      "With no audits or imitation at all, it would end at "
+                          + unit.text(end)
+                          + "."));
     }
     details.addAll(scenario.caveats());
     if (answers.isEmpty()) {
       return new Reveal(model, details, List.of(overTime));
+    }
+    if (answers.size() > 1) {
+      details.add(
+          "“About right” is from %s to %s."
+              .formatted(unit.text(answer() - slack()), unit.text(answer() + slack())));
     }
     Dots guesses = new Dots(answers);
     String headline = model + " " + belief(guesses, answers.size());
@@ -89,15 +103,18 @@ public record Prediction(Scenario scenario, String key, Trajectory trajectory) i
     return new Reveal(headline, details, List.of(dots, overTime));
   }
 
-  /** A guess within a fiftieth of the answer counts as right, not as high or low. */
+  /** A guess this close counts as right, not as high or low. */
+  private double slack() {
+    return Math.abs(answer()) / 50;
+  }
+
   private String belief(Dots guesses, int count) {
     String middle = unit().text(guesses.quantile(0.5));
     if (count == 1) {
       return "The only guess was " + middle + ".";
     }
-    double slack = Math.abs(answer()) / 50;
-    long high = guesses.above(answer() + slack);
-    long low = guesses.below(answer() - slack);
+    long high = guesses.above(answer() + slack());
+    long low = guesses.below(answer() - slack());
     String expected =
         2 * high > count
             ? "The class expected more"

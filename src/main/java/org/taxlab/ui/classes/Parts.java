@@ -12,7 +12,9 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.List;
+import org.taxlab.classroom.Classroom;
 import org.taxlab.classroom.Classroom.Listed;
+import org.taxlab.classroom.Stage;
 
 /** Small pieces of the screens of classes. */
 public final class Parts {
@@ -53,6 +55,16 @@ public final class Parts {
     if (!line.getText().equals(text)) {
       line.setText(text);
     }
+  }
+
+  /** Names those of the exercises that are open as homework; empty if none is. */
+  public static String homework(List<Classroom.Posted> exercises) {
+    List<String> headings =
+        exercises.stream()
+            .filter(posted -> posted.stage() == Stage.HOMEWORK)
+            .map(Classroom.Posted::heading)
+            .toList();
+    return headings.isEmpty() ? "" : "Homework: " + String.join("; ", headings);
   }
 
   public static String count(long number, String thing) {

@@ -137,6 +137,11 @@ final class DeskPanel extends LivePanel {
         desk.room().exercises().stream()
             .filter(posted -> posted.stage() != Stage.WAITING && !posted.id().equals(chosenId))
             .toList();
+    String homework =
+        Parts.homework(rest.stream().filter(posted -> !workOn(desk, posted).done()).toList());
+    if (!homework.isEmpty() && (chosen == null || chosen.stage() != Stage.OPEN)) {
+      notices.add(Notice.info(homework + ". You find it below, under “Other exercises”."));
+    }
     if (!rest.isEmpty()) {
       others.add(new H2("Other exercises"));
       rest.forEach(posted -> others.add(link(posted, workOn(desk, posted))));
@@ -167,7 +172,7 @@ final class DeskPanel extends LivePanel {
   }
 
   private NativeButton link(Posted posted, Work work) {
-    String own = work.done() ? ", done" : work.tries() > 0 ? ", begun" : "";
+    String own = work.done() ? ", done" : work.tries() > 0 ? ", not completed" : "";
     NativeButton button = new NativeButton();
     button.add(new Span(posted.heading() + " "), new Span(posted.stage().label() + own));
     button.setId("class-exercise-" + posted.number());

@@ -121,7 +121,7 @@ final class GoalPanel extends Div {
   private String words(List<Integer> positions, List<Double> values) {
     return "%s with %s. %s"
         .formatted(
-            challenge.metBy(values) ? "Goal met, and saved," : "Not yet",
+            challenge.metBy(values) ? "Goal met, and saved," : "Missed",
             challenge.settings(positions),
             challenge.verdict(values));
   }

@@ -30,17 +30,26 @@ final class ExerciseCard extends Div {
   private final Div steps = Parts.box("toolbar");
   private final Div edits = Parts.box("toolbar class-edits");
   private final Map<String, Button> buttons = new LinkedHashMap<>();
+  private final Button open;
   private transient @Nullable Posted posted;
 
   ExerciseCard(Lecturer lecturer, String id, Workshop workshop, Runnable changed) {
     this.lecturer = lecturer;
     this.id = id;
     this.changed = changed;
-    step("open", "Open", Stage.OPEN).addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+    open = step("open", "Open", Stage.OPEN);
     step("close", "Close", Stage.CLOSED);
     step("homework", "Set as homework", Stage.HOMEWORK);
-    step("reveal", "Reveal", Stage.REVEALED);
-    step("show", "Show on the projector", Stage.REVEALED);
+    addButton(
+        steps,
+        "reveal",
+        "Reveal",
+        () -> Revealing.reveal(lecturer, Objects.requireNonNull(posted)));
+    addButton(
+        steps,
+        "show",
+        "Show on the projector",
+        () -> lecturer.setStage(id, Objects.requireNonNull(posted).stage()));
     edit("preview", "Preview the answer", this::preview);
     edit("edit", "Edit", () -> correct(workshop));
     edit("up", "Move up", () -> lecturer.move(id, -1));
@@ -73,6 +82,8 @@ final class ExerciseCard extends Div {
         tally,
         now.exercise().task().kind()
             + (at == Stage.WAITING ? "" : " · " + Projector.progress(overview, now)));
+    open.setText(at == Stage.HOMEWORK ? "Open in class instead" : "Open");
+    open.setThemeName(ButtonVariant.LUMO_PRIMARY.getVariantName(), at != Stage.HOMEWORK);
     buttons.forEach(
         (name, button) -> {
           button.setId("exercise-" + now.number() + "-" + name);
@@ -83,7 +94,9 @@ final class ExerciseCard extends Div {
                 case "homework" -> at != Stage.HOMEWORK && at != Stage.REVEALED;
                 case "close" -> at.takesAnswers();
                 case "reveal" -> at != Stage.WAITING && at != Stage.REVEALED;
-                case "show" -> at == Stage.REVEALED && !id.equals(overview.room().shownId());
+                case "show" ->
+                    (at == Stage.REVEALED || at == Stage.OPEN)
+                        && !id.equals(overview.room().shownId());
                 case "restart" -> at != Stage.WAITING;
                 case "up" -> now.number() > 1;
                 case "down" -> now.number() < overview.room().exercises().size();

@@ -30,17 +30,20 @@ import org.taxlab.ui.shell.QrCode;
  * buttons run a lesson from a computer whose only screen is the projector.
  */
 final class Projector extends LivePanel {
+  private static final String OPEN_NEXT = "Open the next exercise";
+
   private final transient Lecturer lecturer;
   private final H1 title = new H1("Your class");
   private final Div content = Parts.box("stack");
   private final Paragraph count = Parts.status("projector-count");
+  private final Paragraph homework = Parts.muted("");
   private final Div joining = Parts.box("projector-joining");
   private final Paragraph joined = new Paragraph();
   private final Refusals refusals = new Refusals();
   private final Anchor console = new Anchor(TeachView.PATH, "Manage the class");
-  private final Button open = step("Open the next exercise", "open", this::openNext);
-  private final Button close = step("Close", "close", room -> setShown(room, Stage.CLOSED));
-  private final Button reveal = step("Reveal", "reveal", room -> setShown(room, Stage.REVEALED));
+  private final Button open = step(OPEN_NEXT, "open", this::openNext);
+  private final Button close = step("Close", "close", this::closeShown);
+  private final Button reveal = step("Reveal", "reveal", this::revealShown);
   private final Button code;
   private final Div screen;
   private transient @Nullable Classroom drawn;
@@ -53,7 +56,7 @@ final class Projector extends LivePanel {
     screen =
         Parts.box(
             "projector",
-            Parts.box("stack projector-main", title, content, count),
+            Parts.box("stack projector-main", title, content, count, homework),
             joining,
             Parts.box(
                 "toolbar projector-steps", open, close, reveal, code, console, outage, refusals));
@@ -122,6 +125,12 @@ final class Projector extends LivePanel {
       brief.addClassName("class-brief");
       content.add(new Paragraph(shown.exercise().question()), brief);
     }
+    homework.setText(Parts.homework(room.exercises()));
+    open.setText(
+        next(room)
+            .filter(posted -> posted.stage() == Stage.OPEN)
+            .map(posted -> "Back to exercise " + posted.number())
+            .orElse(OPEN_NEXT));
     open.setEnabled(next(room).isPresent());
     close.setEnabled(shown != null && shown.stage().takesAnswers());
     reveal.setEnabled(shown != null && !revealed);
@@ -158,8 +167,12 @@ final class Projector extends LivePanel {
     next(room).ifPresent(posted -> lecturer.setStage(posted.id(), Stage.OPEN));
   }
 
-  private void setShown(Classroom room, Stage stage) {
-    room.shown().ifPresent(posted -> lecturer.setStage(posted.id(), stage));
+  private void closeShown(Classroom room) {
+    room.shown().ifPresent(posted -> lecturer.setStage(posted.id(), Stage.CLOSED));
+  }
+
+  private void revealShown(Classroom room) {
+    room.shown().ifPresent(posted -> Revealing.reveal(lecturer, posted));
   }
 
   /** An open exercise that the code has displaced comes back first. */

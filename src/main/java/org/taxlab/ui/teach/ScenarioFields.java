@@ -23,6 +23,7 @@ import org.taxlab.ui.shell.ScreenDialog;
 /** The scenario of an exercise, and the time at which it is read. */
 final class ScenarioFields extends Div {
   private final Paragraph name = Parts.status("exercise-scenario");
+  private final Paragraph about = Parts.muted("");
   private final TextField time = new TextField("Time");
   private final transient Consumer<Scenario> onPicked;
   private transient Scenario scenario;
@@ -35,6 +36,7 @@ final class ScenarioFields extends Div {
     addClassName("stack");
     add(
         name,
+        about,
         Parts.box(
             "toolbar",
             Parts.button(
@@ -93,6 +95,7 @@ final class ScenarioFields extends Div {
 
   private void show() {
     name.setText("Scenario: " + scenario.name());
+    about.setText(scenario.description());
     time.setValue(NumberText.format(scenario.run().horizon()));
     time.setHelperText(
         Measures.of(scenario).inYears()

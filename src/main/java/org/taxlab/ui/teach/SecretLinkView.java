@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import org.taxlab.ui.classes.ClassVisitor;
 import org.taxlab.ui.classes.Refusals;
@@ -30,12 +31,13 @@ final class SecretLinkView extends Div implements BeforeEnterObserver {
     String secret = event.getRouteParameters().get("secret").orElse("");
     Runnable redeem =
         () ->
-            event.forwardTo(
-                TeachView.PATH
-                    + visitor
-                        .redeem(secret)
-                        .map(code -> "/" + code)
-                        .orElse("?" + TeachView.DEAD_LINK));
+            visitor
+                .redeem(secret)
+                .ifPresentOrElse(
+                    code -> event.forwardTo(TeachView.PATH + "/" + code),
+                    () ->
+                        event.forwardTo(
+                            TeachView.PATH, QueryParameters.of(TeachView.DEAD_LINK, "")));
     if (!refusals.attempt(redeem)) {
       event.getUI().getPage().getHistory().replaceState(null, TeachView.PATH);
     }

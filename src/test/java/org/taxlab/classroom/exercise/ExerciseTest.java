@@ -93,7 +93,9 @@ class ExerciseTest {
   void theUnitOfASumThatStartsAtZeroSuitsItsEnd() {
     Prediction sum =
         new Prediction(
-            IN_EUROS, Series.TREASURY, new Trajectory(List.of(0.0, 8e9), List.of(), List.of()));
+            IN_EUROS,
+            Series.TREASURY,
+            new Trajectory(List.of(0.0, 8e9), List.of(), List.of(), List.of()));
 
     assertThat(sum.unit().prefix() + sum.unit().suffix()).isEqualTo("€bn");
   }
@@ -102,11 +104,32 @@ class ExerciseTest {
   void aRevealCountsTheGuessesOnEachSideOfTheModel() {
     List<Double> half = List.of(0.5, 0.5);
     Prediction prediction =
-        new Prediction(SHORT, Series.COMPLIANT_SHARE, new Trajectory(half, half, half));
+        new Prediction(SHORT, Series.COMPLIANT_SHARE, new Trajectory(half, half, half, half));
 
     assertThat(prediction.reveal(answers("Ada", 0.2, 0.505, 0.7, 0.8, 0.9)).headline())
         .isEqualTo(
             "The model gives 50%. The class expected more: its middle guess was 70% (3 too high, 1 too low, 1 about right).");
+  }
+
+  @Test
+  void aRevealSaysWhereTradeAloneWouldTakeTheNumber() {
+    Budget budget = Budget.COMMAND_LINE;
+    Reveal gini = Prediction.solve(SHORT, Series.GINI, budget, Workers.serial()).reveal(List.of());
+    Reveal share =
+        Prediction.solve(SHORT, Series.COMPLIANT_SHARE, budget, Workers.serial()).reveal(List.of());
+
+    assertThat(gini.details()).anyMatch(line -> line.startsWith("With no audits or imitation"));
+    assertThat(gini.charts().get(0).legend()).contains("No audits or imitation");
+    assertThat(share.details()).noneMatch(line -> line.startsWith("With no audits"));
+  }
+
+  @Test
+  void aTieWithSteadyAuditsIsNoDefeat() {
+    Contest contest = new Contest(Level.PAPER, 1);
+    double steady = contest.game(List.of()).steady().score();
+
+    assertThat(contest.reveal(answers("Ada", 0.1, steady)).headline())
+        .contains("0 of 2 who finished beat steady audits, and 1 tied");
   }
 
   @Test

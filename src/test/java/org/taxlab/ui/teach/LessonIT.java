@@ -56,6 +56,8 @@ class LessonIT extends BrowserTest {
     office.click("#class-confirm");
     assertThat(cy.locator("#main")).containsText("This class has ended");
     assertThat(projector.locator("h1")).hasText("This browser does not run this class");
+    office.navigate(url("/teach/key/" + "0".repeat(32)));
+    assertThat(office.locator("#main")).containsText("That secret link opens no class");
   }
 
   private void startClass() {
@@ -119,7 +121,13 @@ class LessonIT extends BrowserTest {
     assertThat(back.locator("#class-me")).hasText("You are Cy");
     check(back, "student-game");
     playRounds(back, 5, 10);
-    playRounds(bo, 1, 10);
+    playRounds(bo, 1, 9);
+    assertThat(projector.locator("#projector-count")).hasText("2 of 3 started, 1 finished");
+    projector.click("#projector-reveal");
+    assertThat(projector.locator(".class-dialog")).containsText("1 game is still under way");
+    projector.click("#class-close");
+    playRounds(bo, 10, 10);
+    assertThat(projector.locator("#projector-count")).hasText("2 of 3 started, 2 finished");
     assertThat(back.locator("#play-score")).hasText(bo.locator("#play-score").textContent());
     assertThat(back.content()).doesNotContain("the best rule");
     projector.click("#projector-reveal");

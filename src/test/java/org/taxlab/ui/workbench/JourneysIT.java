@@ -89,7 +89,7 @@ class JourneysIT extends BrowserTest {
     assertThat(lecturer.field("audit-intensity")).hasValue("4");
 
     open("/library");
-    assertThat(page.getByText("Four times the audits")).isVisible();
+    assertThat(page.locator("#saved-items").getByText("Four times the audits")).isVisible();
   }
 
   @Test
