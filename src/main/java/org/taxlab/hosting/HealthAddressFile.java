@@ -1,7 +1,6 @@
 package org.taxlab.hosting;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.beans.factory.annotation.Value;
@@ -10,7 +9,6 @@ import org.springframework.boot.autoconfigure.web.ServerProperties;
 import org.springframework.boot.web.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
-import org.springframework.web.util.UriComponentsBuilder;
 
 /** Writes down where the health is, for a check that cannot know how port and path were set. */
 @Component
@@ -28,16 +26,6 @@ final class HealthAddressFile {
 
   @EventListener
   void write(WebServerInitializedEvent started) throws IOException {
-    InetAddress bound = server.getAddress();
-    String host = bound == null || bound.isAnyLocalAddress() ? "127.0.0.1" : bound.getHostAddress();
-    Files.writeString(
-        file,
-        UriComponentsBuilder.newInstance()
-            .scheme("http")
-            .host(host.contains(":") ? "[" + host + "]" : host)
-            .port(started.getWebServer().getPort())
-            .path(server.getServlet().getContextPath())
-            .path("/actuator/health")
-            .toUriString());
+    Files.writeString(file, OwnAddress.of(server, started.getWebServer()) + "actuator/health");
   }
 }

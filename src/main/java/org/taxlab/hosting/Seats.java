@@ -73,7 +73,7 @@ final class Seats implements HealthIndicator {
     idle = timeout.compareTo(Duration.ZERO) > 0 ? timeout : Duration.ofDays(3650);
     heartbeat = Duration.ofSeconds(heartbeatSeconds);
     pausedForMemory = metrics.counter("taxlab.tabs.paused.for.memory");
-    Gauge.builder("taxlab.sessions", seats::size).register(metrics);
+    Gauge.builder("taxlab.sessions", this::taken).register(metrics);
     Gauge.builder("taxlab.tabs", () -> tabs().size()).register(metrics);
     Gauge.builder("taxlab.memory.tabs", this::heldBytes).baseUnit("bytes").register(metrics);
     Gauge.builder("taxlab.full", () -> isFull() ? 1 : 0).register(metrics);
@@ -125,6 +125,10 @@ final class Seats implements HealthIndicator {
       ui.addAfterNavigationListener(opened -> ui.beforeClientResponse(ui, response -> tab.weigh()));
       ui.addDetachListener(closed -> seat.tabs.remove(id));
     }
+  }
+
+  int taken() {
+    return seats.size();
   }
 
   int tabsOf(VaadinSession session) {
