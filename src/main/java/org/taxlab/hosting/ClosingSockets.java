@@ -1,9 +1,15 @@
 package org.taxlab.hosting;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.turbo.TurboFilter;
+import ch.qos.logback.core.spi.FilterReply;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServletService;
 import com.vaadin.flow.server.communication.JSR356WebsocketInitializer;
+import com.vaadin.flow.server.communication.PushAtmosphereHandler;
 import jakarta.servlet.ServletConfig;
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +19,9 @@ import org.atmosphere.cpr.AtmosphereResource;
 import org.atmosphere.cpr.AtmosphereResourceEvent;
 import org.atmosphere.cpr.AtmosphereResourceImpl;
 import org.atmosphere.websocket.WebSocket;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
 import org.springframework.stereotype.Component;
 
 /**
@@ -28,6 +37,9 @@ final class ClosingSockets implements VaadinServiceInitListener {
 
   @Override
   public void serviceInit(ServiceInitEvent event) {
+    if (LoggerFactory.getILoggerFactory() instanceof LoggerContext log) {
+      log.addTurboFilter(new SecondClosing());
+    }
     if (event.getSource() instanceof VaadinServletService service) {
       ServletConfig servlet = service.getServlet().getServletConfig();
       String name = JSR356WebsocketInitializer.getAttributeName(servlet.getServletName());
@@ -37,6 +49,24 @@ final class ClosingSockets implements VaadinServiceInitListener {
               "/*", new Guard(vaadins.atmosphereHandler), vaadins.broadcaster);
         }
       }
+    }
+  }
+
+  /** Atmosphere then reports the closing once more, and Vaadin logs that its request is gone. */
+  static final class SecondClosing extends TurboFilter {
+    @Override
+    public FilterReply decide(
+        @Nullable Marker marker,
+        Logger logger,
+        Level level,
+        @Nullable String format,
+        Object @Nullable [] arguments,
+        @Nullable Throwable failure) {
+      return failure instanceof IllegalStateException
+              && logger.getName().equals(PushAtmosphereHandler.class.getName())
+              && String.valueOf(failure.getMessage()).startsWith("Request object no longer valid")
+          ? FilterReply.DENY
+          : FilterReply.NEUTRAL;
     }
   }
 

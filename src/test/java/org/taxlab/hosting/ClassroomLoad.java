@@ -1,10 +1,12 @@
 package org.taxlab.hosting;
 
+import static org.awaitility.Awaitility.await;
 import static org.taxlab.hosting.Crowd.print;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,7 +38,7 @@ public final class ClassroomLoad {
         compareChanges(jars);
         continue;
       }
-      for (Path jar : trial.equals("game") ? List.of(OURS) : jars) {
+      for (Path jar : trial.matches("game|rehearsed") ? List.of(OURS) : jars) {
         print("%s, %s", trial, jar.getFileName());
         sound &= holds(trial, jar) || !jar.equals(OURS);
       }
@@ -47,15 +49,16 @@ public final class ClassroomLoad {
 
   private static boolean holds(String trial, Path jar) throws IOException, InterruptedException {
     List<String> memory = trial.equals("small") ? Image.javaOptions("512m") : List.of("-Xmx1g");
-    try (ServerProcess server = start(jar, memory.toArray(String[]::new))) {
+    try (ServerProcess server =
+        trial.equals("rehearsed") ? rehearsed(jar) : start(jar, memory.toArray(String[]::new))) {
       return switch (trial) {
         case "class" -> new WorkbenchLesson(server).teach(100, true);
-        case "hall" -> new WorkbenchLesson(server).teach(200, false);
+        case "hall", "rehearsed" -> new WorkbenchLesson(server).teach(200, false);
         case "game" -> new GameLesson(server, Integer.getInteger("students", 200)).teach();
         case "small" -> new WorkbenchLesson(server).teach(60, false);
         default ->
             throw new IllegalArgumentException(
-                "The trials are change, class, hall, game and small");
+                "The trials are change, class, hall, rehearsed, game and small");
       };
     } catch (RuntimeException e) {
       print("  It broke off: %s", e);
@@ -80,6 +83,12 @@ public final class ClassroomLoad {
       print("  %.1f and %.1f, ratio %.2f", ours, earlier, ours / earlier);
     }
     costs.forEach(ChangeCost::close);
+  }
+
+  private static ServerProcess rehearsed(Path jar) throws IOException {
+    ServerProcess server = start(jar, "-Xmx1g", "-D" + Rehearsal.SETTING + "=60s");
+    await().atMost(Duration.ofMinutes(3)).until(() -> server.log().contains("The rehearsal ended"));
+    return server;
   }
 
   private static ServerProcess start(Path jar, String... jvmOptions) throws IOException {

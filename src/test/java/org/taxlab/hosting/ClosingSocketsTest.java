@@ -1,7 +1,13 @@
 package org.taxlab.hosting;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.spi.FilterReply;
+import com.vaadin.flow.server.communication.PushAtmosphereHandler;
 import java.io.IOException;
 import org.atmosphere.cpr.AtmosphereResourceEvent;
 import org.atmosphere.cpr.AtmosphereResourceEventImpl;
@@ -25,6 +31,20 @@ class ClosingSocketsTest {
   void aFailureOnAnOpenConnectionStaysAnError() {
     assertThatThrownBy(() -> guard.onStateChange(new AtmosphereResourceEventImpl(connection)))
         .isSameAs(fault);
+  }
+
+  @Test
+  void onlyTheReportOfAConnectionThatIsGoneIsKeptFromTheLog() {
+    Logger vaadins = new LoggerContext().getLogger(PushAtmosphereHandler.class);
+    var filter = new ClosingSockets.SecondClosing();
+    Throwable report =
+        new IllegalStateException("Request object no longer valid. This object has been cancelled");
+
+    assertThat(filter.decide(null, vaadins, Level.ERROR, "", null, report))
+        .isEqualTo(FilterReply.DENY);
+    assertThat(
+            filter.decide(null, vaadins, Level.ERROR, "", null, new IllegalStateException("other")))
+        .isEqualTo(FilterReply.NEUTRAL);
   }
 
   @Test
