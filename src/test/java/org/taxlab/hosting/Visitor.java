@@ -20,11 +20,10 @@ final class Visitor {
 
   static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .build();
+  private static final HttpClient HTTP = client();
+
+  /** Tomcat ends a connection at its hundredth request, which must not be a socket's handshake. */
+  private static final HttpClient SOCKETS = client();
 
   private final URI app;
   private final Map<String, String> cookies = new ConcurrentHashMap<>();
@@ -85,7 +84,8 @@ final class Visitor {
 
   /** Succeeds only if the server, and any proxy before it, upgrades the connection. */
   WebSocket connect(String path, WebSocket.Listener listener) {
-    return HTTP.newWebSocketBuilder()
+    return SOCKETS
+        .newWebSocketBuilder()
         .header("Cookie", cookieHeader())
         .connectTimeout(PATIENCE)
         .buildAsync(URI.create((app + path).replaceFirst("^http", "ws")), listener)
@@ -111,5 +111,12 @@ final class Visitor {
 
   private String cookieHeader() {
     return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+  }
+
+  private static HttpClient client() {
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .proxy(HttpClient.Builder.NO_PROXY)
+        .build();
   }
 }
