@@ -20,6 +20,7 @@ COPY --from=build /build/extracted/taxlab.jar .
 USER 10001
 VOLUME /data
 ENV PORT=8080 SERVER_ADDRESS=0.0.0.0 TAXLAB_DATADIR=/data TAXLAB_HEALTHADDRESSFILE=/tmp/health-address
+ENV TAXLAB_REHEARSAL=2m
 # With these, 512 MB are enough. docs/hosting.md says what each is for.
 ENV MALLOC_ARENA_MAX=2
 ENV JDK_JAVA_OPTIONS="--add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=45 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=64m -Xss512k -XX:TrimNativeHeapInterval=5000"

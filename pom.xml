@@ -392,6 +392,7 @@
         <configuration>
           <!-- The default turns the optimising compiler off, and the engine with it. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <jvmArguments>${vector.flag}</jvmArguments>
         </configuration>
       </plugin>
       <plugin>
@@ -581,7 +582,7 @@
       <properties>
         <skipTests>true</skipTests>
         <checks.skip>true</checks.skip>
-        <trials>change,class,hall,small</trials>
+        <trials>change,class,hall,game,small</trials>
         <!-- The jar of an earlier release, to measure beside this one. -->
         <released.jar></released.jar>
         <seconds>60</seconds>

@@ -214,6 +214,11 @@ final class FairPool implements AutoCloseable {
     return Optional.ofNullable(shares.get(workers));
   }
 
+  /** Whether a run for each core is waiting for its first frame. */
+  synchronized boolean isCrowded() {
+    return waiting.stream().filter(Share::isUrgent).count() >= threadsPerVisitor;
+  }
+
   synchronized int queuedSlices() {
     return waiting.stream().mapToInt(share -> share.slices.size()).sum();
   }

@@ -26,9 +26,6 @@ public final class MemoryGate {
   private static final double ALL_LARGE_JOBS = 0.75;
   private static final double ONE_VISITOR = 0.5;
 
-  /** Memory that only makes a job faster is given while the gate is no fuller than this. */
-  private static final double AMPLE = 0.25;
-
   /** The bytes that jobs and open tabs have between them. */
   private final long memory;
 
@@ -38,23 +35,15 @@ public final class MemoryGate {
   private long heldByTabs;
   private long arrivals;
 
-  /** What a job must have, and what it can make use of. */
-  record Need(long least, long most) {
-    static Need of(long bytes) {
-      return new Need(bytes, bytes);
-    }
-  }
-
   private static final class Claim {
     final Object visitor;
-    final Need need;
+    final long need;
     final CountDownLatch granted = new CountDownLatch(1);
     long arrival;
     long bytes;
     boolean large;
-    boolean lean;
 
-    Claim(Object visitor, Need need) {
+    Claim(Object visitor, long need) {
       this.visitor = visitor;
       this.need = need;
     }
@@ -71,8 +60,8 @@ public final class MemoryGate {
   }
 
   /** The same job, which first waits until the memory it needs is free, and says when it does. */
-  <T> Job<T> admitting(Object visitor, Need need, Consumer<Boolean> onWait, Job<T> job) {
-    if (need.most() == 0) {
+  <T> Job<T> admitting(Object visitor, long need, Consumer<Boolean> onWait, Job<T> job) {
+    if (need == 0) {
       return job;
     }
     return (workers, progress) -> {
@@ -80,9 +69,7 @@ public final class MemoryGate {
       try {
         enter(claim);
         await(claim, workers, onWait);
-        if (claim.lean) {
-          workers.spareMemory();
-        }
+
         return job.compute(workers, progress);
       } finally {
         leave(claim);
@@ -132,13 +119,13 @@ public final class MemoryGate {
     Claim first = null;
     for (Claim claim : List.copyOf(waiting)) {
       // A job beyond what the gate could ever give runs as the only large one.
-      claim.bytes = Math.min(claim.need.least(), (long) (ALL_LARGE_JOBS * capacity));
+      claim.bytes = Math.min(claim.need, (long) (ALL_LARGE_JOBS * capacity));
       claim.large = claim.bytes > SMALL_JOB * capacity;
       if (exceedsShare(claim, capacity)) {
         continue;
       }
       if (fits(claim, capacity, other -> true, null) && mayPass(claim, first, capacity)) {
-        grant(claim, capacity, first == null);
+        grant(claim);
       } else if (first == null) {
         first = claim;
       }
@@ -165,11 +152,7 @@ public final class MemoryGate {
     return all <= capacity && (!claim.large || large <= ALL_LARGE_JOBS * capacity);
   }
 
-  private void grant(Claim claim, long capacity, boolean nobodyWaits) {
-    long most = claim.need.most();
-    boolean ample = nobodyWaits && most <= AMPLE * capacity - heldByJobs();
-    claim.bytes = ample ? most : claim.bytes;
-    claim.lean = !ample && claim.need.least() < most;
+  private void grant(Claim claim) {
     waiting.remove(claim);
     running.add(claim);
     claim.granted.countDown();

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
 import org.taxlab.analysis.Comparison;
 import org.taxlab.analysis.ComparisonResult;
-import org.taxlab.jobs.MemoryGate.Need;
 import org.taxlab.model.Scenario;
 import org.taxlab.questions.Question;
 import org.taxlab.questions.compare.CompareQuestion;
@@ -31,11 +30,19 @@ public final class ResultCache {
   private static final Duration KEEP_UNUSED = Duration.ofMinutes(30);
   private static final ThreadFactory THREADS = Dispatcher.daemons("taxlab-shared-run-");
 
+  /** A sketch lasts for one slice and is not counted, so it must be small. */
+  private static final long LARGEST_SKETCH = 8 << 20;
+
   private final FairPool pool;
   private final Budget budget;
   private final MemoryGate memory;
   private final Cache<Object, Object> finished;
   private final Map<Object, UnderWay<?>> underWay = new HashMap<>();
+
+  /** What a job shows before it waits for its memory. */
+  private interface Prelude<T> {
+    void report(Workers workers, ProgressListener<T> progress);
+  }
 
   private record UnderWay<T>(SharedRun<T> run, MemoryWait memoryWait) {}
 
@@ -58,13 +65,22 @@ public final class ResultCache {
 
   private record SimulationKey(Scenario scenario) {}
 
-  /** {@link Simulation#run}, refused if beyond the web app's budget. */
+  /**
+   * {@link Simulation#run}, refused if beyond the web app's budget. While others queue for their
+   * first frames or for memory, it begins with a {@link Simulation#sketch}.
+   */
   public Result simulate(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
     Question.of(RunQuestion.TYPE, scenario).prepareWithin(budget);
 
     Job<Result> job = (shared, report) -> Simulation.run(scenario, shared, report);
-    Need need = new Need(Budget.leastBytes(scenario), Budget.bytes(scenario));
-    return get(new SimulationKey(scenario), need, job, workers, progress);
+    long bytes = Budget.bytes(scenario);
+    Prelude<Result> sketch =
+        (shared, report) -> {
+          if (bytes <= LARGEST_SKETCH && (pool.isCrowded() || memory.waitingJobs() > 0)) {
+            Simulation.sketch(scenario, shared, report);
+          }
+        };
+    return get(new SimulationKey(scenario), sketch, bytes, job, workers, progress);
   }
 
   /** {@link ComparisonResult#run}, without the name and the notes, which change no number. */
@@ -81,7 +97,7 @@ public final class ResultCache {
   /** The result of a job that holds about so many bytes, and so may have to wait for them. */
   public <T> T get(
       Record key, long bytes, Job<T> job, Workers workers, ProgressListener<T> progress) {
-    return get(key, Need.of(bytes), job, workers, progress);
+    return get(key, (shared, report) -> {}, bytes, job, workers, progress);
   }
 
   /**
@@ -95,7 +111,12 @@ public final class ResultCache {
 
   @SuppressWarnings("unchecked") // A key's type fixes its result's type.
   private <T> T get(
-      Record key, Need need, Job<T> job, Workers workers, ProgressListener<T> progress) {
+      Record key,
+      Prelude<T> prelude,
+      long bytes,
+      Job<T> job,
+      Workers workers,
+      ProgressListener<T> progress) {
     Optional<FairPool.Share> own = pool.shareOf(workers);
     if (own.isEmpty()) {
       return job.compute(workers, progress);
@@ -108,22 +129,24 @@ public final class ResultCache {
       }
       shared = (UnderWay<T>) underWay.get(key);
       if (shared == null || !shared.run().join()) {
-        shared = begin(key, need, job, own.get().visitor());
+        shared = begin(key, prelude, bytes, job, own.get().visitor());
       }
     }
     SharedRun<T> run = shared.run();
     return shared.memoryWait().during(() -> run.follow(own.get(), progress));
   }
 
-  private <T> UnderWay<T> begin(Record key, Need need, Job<T> job, FairPool.Visitor payer) {
+  private <T> UnderWay<T> begin(
+      Record key, Prelude<T> prelude, long bytes, Job<T> job, FairPool.Visitor payer) {
     SharedRun<T> run = new SharedRun<>(pool.shareFor(payer));
     run.join();
     UnderWay<T> shared = new UnderWay<>(run, new MemoryWait());
     underWay.put(key, shared);
-    Job<T> admitted = memory.admitting(payer, need, shared.memoryWait()::set, job);
+    Job<T> admitted = memory.admitting(payer, bytes, shared.memoryWait()::set, job);
     Job<T> remembering =
         (workers, progress) -> {
           try {
+            prelude.report(workers, progress);
             T result = admitted.compute(workers, progress);
             finished.put(key, result);
             return result;

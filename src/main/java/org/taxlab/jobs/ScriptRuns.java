@@ -40,8 +40,7 @@ public final class ScriptRuns {
    * @throws CancellationException if it was stopped so
    */
   public <T> T run(long bytes, Job<T> job, BooleanSupplier abandoned) {
-    Waiter<T> waiter =
-        new Waiter<>(memory.admitting(visitor, MemoryGate.Need.of(bytes), waiting -> {}, job));
+    Waiter<T> waiter = new Waiter<>(memory.admitting(visitor, bytes, waiting -> {}, job));
     Run<T> run = dispatcher.prepare(visitor, waiter, waiter);
     dispatcher.launch(run);
     try {

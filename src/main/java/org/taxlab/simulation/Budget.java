@@ -2,7 +2,6 @@ package org.taxlab.simulation;
 
 import java.util.List;
 import java.util.Locale;
-import org.taxlab.model.Internal;
 import org.taxlab.model.InvalidInputException;
 import org.taxlab.model.Method;
 import org.taxlab.model.Problem;
@@ -56,12 +55,7 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
-    return leastBytes(scenario);
-  }
 
-  /** The same on workers that were told to {@link Workers#spareMemory}. */
-  @Internal
-  public static long leastBytes(Scenario scenario) {
     long histograms = histograms(scenario);
     long withTails =
         HistogramGrid.hasTailsThroughout(histograms) ? histograms : densities(scenario);

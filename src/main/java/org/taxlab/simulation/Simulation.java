@@ -16,6 +16,11 @@ public final class Simulation {
   /** Changes whenever a scenario would give other numbers, even in the last digit. */
   public static final String ENGINE_VERSION = "1.1";
 
+  private static final int SKETCH_PATHS = 128;
+
+  /** With its setup and summary, a sketch takes as long as so many paths of a run. */
+  private static final int SKETCH_COST = 3 * SKETCH_PATHS;
+
   private Simulation() {}
 
   /** The statistics of all paths, the same to the last bit on any workers. */
@@ -37,6 +42,28 @@ public final class Simulation {
               () -> ensemble.result(done == blocks.paths() ? paths : done));
         });
     return ensemble.result(paths);
+  }
+
+  /** Reports the first few paths alone, if that comes cheaper than a run's first report. */
+  @Internal
+  public static void sketch(Scenario scenario, Workers workers, ProgressListener<Result> progress) {
+    RunPlan plan = RunPlan.forResult(scenario, 0, workers::checkCancelled);
+    BlockSchedule blocks = BlockSchedule.of(plan);
+    if (blocks.width() <= SKETCH_COST || blocks.paths() <= blocks.width()) {
+      return;
+    }
+    workers.run(
+        1,
+        only -> {
+          Ensemble few = new Ensemble(plan, Workload.seriesCount(scenario), workers.inline());
+          few.merge(
+              few.observe(
+                  observer ->
+                      PathBlock.simulate(
+                          plan, 0, SKETCH_PATHS, observer, workers::checkCancelled)));
+          return few.result(SKETCH_PATHS);
+        },
+        sketch -> progress.report((double) SKETCH_COST / blocks.paths(), () -> sketch));
   }
 
   /**

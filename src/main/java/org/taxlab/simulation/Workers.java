@@ -24,7 +24,6 @@ public final class Workers implements AutoCloseable {
   private final int slicesInFlight;
   private final CancelState cancellation;
   private final Runnable release;
-  private volatile boolean shortOfMemory;
 
   /** A slice may sit in a shared queue for long, so cancelling also wakes whoever waits for one. */
   private static final class CancelState {
@@ -92,17 +91,6 @@ public final class Workers implements AutoCloseable {
     } finally {
       pending.forEach(abandoned -> abandoned.cancel(false));
     }
-  }
-
-  /** Asks the computation to hold no more than it must, at some cost in speed. */
-  @Internal
-  public void spareMemory() {
-    shortOfMemory = true;
-  }
-
-  @Internal
-  public boolean isShortOfMemory() {
-    return shortOfMemory;
   }
 
   /** Stops the computation, within one integration step. Any thread may call this. */

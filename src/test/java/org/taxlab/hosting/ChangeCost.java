@@ -27,7 +27,7 @@ final class ChangeCost implements AutoCloseable {
     whole = new Visitor(server.address()).open("");
     twoPaths = new Visitor(server.address()).open("");
     twoPaths.unfoldAll();
-    twoPaths.type("paths", "2");
+    twoPaths.type("run-paths", "2");
   }
 
   double millisPerChange(int changes) throws IOException {

@@ -21,6 +21,7 @@ public final class ClassroomLoad {
   private static final Path FOLDER = Path.of("target/load").toAbsolutePath();
   private static final Path OURS = Path.of("target/taxlab.jar");
   private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+  private static final String REHEARSED = "+rehearsal";
   private static final int TURNS = 5;
   private static final int CHANGES_A_TURN = 120;
 
@@ -38,7 +39,7 @@ public final class ClassroomLoad {
         compareChanges(jars);
         continue;
       }
-      for (Path jar : trial.matches("game|rehearsed") ? List.of(OURS) : jars) {
+      for (Path jar : trial.equals("game") || trial.endsWith(REHEARSED) ? List.of(OURS) : jars) {
         print("%s, %s", trial, jar.getFileName());
         sound &= holds(trial, jar) || !jar.equals(OURS);
       }
@@ -48,17 +49,20 @@ public final class ClassroomLoad {
   }
 
   private static boolean holds(String trial, Path jar) throws IOException, InterruptedException {
-    List<String> memory = trial.equals("small") ? Image.javaOptions("512m") : List.of("-Xmx1g");
+    List<String> memory = trial.startsWith("small") ? Image.javaOptions("512m") : List.of("-Xmx1g");
     try (ServerProcess server =
-        trial.equals("rehearsed") ? rehearsed(jar) : start(jar, memory.toArray(String[]::new))) {
-      return switch (trial) {
+        trial.endsWith(REHEARSED)
+            ? rehearsed(jar, memory)
+            : start(jar, memory.toArray(String[]::new))) {
+      return switch (trial.replace(REHEARSED, "")) {
         case "class" -> new WorkbenchLesson(server).teach(100, true);
-        case "hall", "rehearsed" -> new WorkbenchLesson(server).teach(200, false);
+        case "hall" -> new WorkbenchLesson(server).teach(200, false);
         case "game" -> new GameLesson(server, Integer.getInteger("students", 200)).teach();
         case "small" -> new WorkbenchLesson(server).teach(60, false);
         default ->
             throw new IllegalArgumentException(
-                "The trials are change, class, hall, rehearsed, game and small");
+                "The trials are change, class, hall, game and small; all but the first may end in "
+                    + REHEARSED);
       };
     } catch (RuntimeException e) {
       print("  It broke off: %s", e);
@@ -85,8 +89,12 @@ public final class ClassroomLoad {
     costs.forEach(ChangeCost::close);
   }
 
-  private static ServerProcess rehearsed(Path jar) throws IOException {
-    ServerProcess server = start(jar, "-Xmx1g", "-D" + Rehearsal.SETTING + "=60s");
+  private static ServerProcess rehearsed(Path jar, List<String> memory) throws IOException {
+    ServerProcess server =
+        start(
+            jar,
+            Stream.concat(memory.stream(), Stream.of("-D" + Rehearsal.SETTING + "=2m"))
+                .toArray(String[]::new));
     await().atMost(Duration.ofMinutes(3)).until(() -> server.log().contains("The rehearsal ended"));
     return server;
   }

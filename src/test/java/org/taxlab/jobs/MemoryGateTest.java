@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.taxlab.jobs.MemoryGate.Need;
 import org.taxlab.simulation.ProgressListener;
 import org.taxlab.simulation.Workers;
 
@@ -76,21 +75,7 @@ class MemoryGateTest {
     second.awaitStart();
   }
 
-  @Test
-  void onlyAnEmptyGateGivesMemoryForSpeed() {
-    Held first = start("a", new Need(10, 30));
-    Held second = start("b", new Need(10, 30));
-
-    assertThat(first.workers.isShortOfMemory()).isFalse();
-    assertThat(second.workers.isShortOfMemory()).isTrue();
-    assertThat(gate.heldByJobs()).isEqualTo(40);
-  }
-
-  private Held start(String visitor, long bytes) {
-    return start(visitor, Need.of(bytes));
-  }
-
-  private Held start(String visitor, Need need) {
+  private Held start(String visitor, long need) {
     Held held = new Held();
     Job<Boolean> job =
         gate.admitting(

@@ -268,8 +268,7 @@ class RunServiceTest {
           Tab<Integer> hog =
               new Tab<>(
                   server.visitor(),
-                  gate.admitting(
-                      "another", MemoryGate.Need.of(Long.MAX_VALUE), waiting -> {}, counting));
+                  gate.admitting("another", Long.MAX_VALUE, waiting -> {}, counting));
           eventually(() -> !hog.frames.isEmpty());
           Tab<ComparisonResult> tab =
               new Tab<>(
@@ -312,6 +311,47 @@ class RunServiceTest {
               .usingRecursiveComparison()
               .isEqualTo(Simulation.run(small, Workers.serial(), (fraction, partial) -> {}));
           assertThat(server.simulate(huge).failure()).contains("paths");
+        });
+  }
+
+  @Test
+  void whileOthersQueueARunBeginsWithASketchAndEndsTheSame() {
+    Scenario example = PaperScenarios.combined();
+    Scenario small = example.withRun(example.run().withPaths(600));
+    CompletableFuture<Boolean> released = new CompletableFuture<>();
+    onServer(
+        server -> {
+          MemoryGate gate = server.beans().getBean(MemoryGate.class);
+          Job<Boolean> blocked =
+              (workers, progress) -> {
+                workers.run(100, slice -> released.join(), done -> {});
+                return true;
+              };
+          for (String hog : List.of("one", "another")) {
+            new Tab<>(
+                server.visitor(), gate.admitting(hog, Long.MAX_VALUE, waiting -> {}, blocked));
+          }
+          gate.setHeldByTabs(Long.MAX_VALUE);
+          eventually(
+              () ->
+                  gate.waitingJobs() == 1
+                      && server.beans().getBean(FairPool.class).queuedSlices() > 0);
+
+          Tab<Result> tab = server.simulate(small);
+          eventually(() -> !tab.frames.isEmpty() || tab.ended.isDone());
+          Result first = tab.frames.get(0);
+          released.complete(true);
+
+          assertThat(tab.result())
+              .usingRecursiveComparison()
+              .isEqualTo(Simulation.run(small, Workers.serial(), (fraction, partial) -> {}));
+          Result few =
+              Simulation.run(
+                  small.withRun(small.run().withPaths(128)),
+                  Workers.serial(),
+                  (fraction, partial) -> {});
+          assertThat(first.paths()).isEqualTo(128);
+          assertThat(first.series()).usingRecursiveComparison().isEqualTo(few.series());
         });
   }
 
