@@ -9,15 +9,17 @@ import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServletService;
 import com.vaadin.flow.server.communication.JSR356WebsocketInitializer;
-import com.vaadin.flow.server.communication.PushAtmosphereHandler;
+import com.vaadin.flow.server.communication.PushHandler;
 import jakarta.servlet.ServletConfig;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.atmosphere.cpr.AtmosphereFramework;
 import org.atmosphere.cpr.AtmosphereHandler;
 import org.atmosphere.cpr.AtmosphereResource;
 import org.atmosphere.cpr.AtmosphereResourceEvent;
 import org.atmosphere.cpr.AtmosphereResourceImpl;
+import org.atmosphere.cpr.DefaultBroadcaster;
 import org.atmosphere.websocket.WebSocket;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -52,7 +54,10 @@ final class ClosingSockets implements VaadinServiceInitListener {
     }
   }
 
-  /** Atmosphere then reports the closing once more, and Vaadin logs that its request is gone. */
+  /**
+   * After a failed push Atmosphere reports the closing a second time. Vaadin then fails in one of
+   * several ways, as Tomcat's thread has dealt with the first and is taking the request apart.
+   */
   static final class SecondClosing extends TurboFilter {
     @Override
     public FilterReply decide(
@@ -62,11 +67,19 @@ final class ClosingSockets implements VaadinServiceInitListener {
         @Nullable String format,
         Object @Nullable [] arguments,
         @Nullable Throwable failure) {
-      return failure instanceof IllegalStateException
-              && logger.getName().equals(PushAtmosphereHandler.class.getName())
-              && String.valueOf(failure.getMessage()).startsWith("Request object no longer valid")
+      return failure != null
+              && passed(failure, DefaultBroadcaster.class, "onException")
+              && passed(failure, PushHandler.class, "connectionLost")
           ? FilterReply.DENY
           : FilterReply.NEUTRAL;
+    }
+
+    private static boolean passed(Throwable failure, Class<?> type, String method) {
+      return Arrays.stream(failure.getStackTrace())
+          .anyMatch(
+              call ->
+                  call.getClassName().equals(type.getName())
+                      && call.getMethodName().equals(method));
     }
   }
 

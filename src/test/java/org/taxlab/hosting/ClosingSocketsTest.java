@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.spi.FilterReply;
-import com.vaadin.flow.server.communication.PushAtmosphereHandler;
+import com.vaadin.flow.server.communication.PushHandler;
 import java.io.IOException;
 import org.atmosphere.cpr.AtmosphereResourceEvent;
 import org.atmosphere.cpr.AtmosphereResourceEventImpl;
 import org.atmosphere.cpr.AtmosphereResourceImpl;
+import org.atmosphere.cpr.DefaultBroadcaster;
 import org.atmosphere.handler.AtmosphereHandlerAdapter;
 import org.junit.jupiter.api.Test;
 
@@ -34,17 +34,19 @@ class ClosingSocketsTest {
   }
 
   @Test
-  void onlyTheReportOfAConnectionThatIsGoneIsKeptFromTheLog() {
-    Logger vaadins = new LoggerContext().getLogger(PushAtmosphereHandler.class);
-    var filter = new ClosingSockets.SecondClosing();
-    Throwable report =
-        new IllegalStateException("Request object no longer valid. This object has been cancelled");
+  void onlyAFailureInTheSecondReportOfAClosingIsKeptFromTheLog() {
+    var lost = new StackTraceElement(PushHandler.class.getName(), "connectionLost", null, 0);
+    var again = new StackTraceElement(DefaultBroadcaster.class.getName(), "onException", null, 0);
 
-    assertThat(filter.decide(null, vaadins, Level.ERROR, "", null, report))
-        .isEqualTo(FilterReply.DENY);
-    assertThat(
-            filter.decide(null, vaadins, Level.ERROR, "", null, new IllegalStateException("other")))
-        .isEqualTo(FilterReply.NEUTRAL);
+    assertThat(replyTo(lost, again)).isEqualTo(FilterReply.DENY);
+    assertThat(replyTo(lost)).isEqualTo(FilterReply.NEUTRAL);
+    assertThat(replyTo(again)).isEqualTo(FilterReply.NEUTRAL);
+  }
+
+  private FilterReply replyTo(StackTraceElement... calls) {
+    fault.setStackTrace(calls);
+    return new ClosingSockets.SecondClosing()
+        .decide(null, new LoggerContext().getLogger("any"), Level.ERROR, "", null, fault);
   }
 
   @Test
