@@ -13,7 +13,11 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.ApplicationConstants;
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jsoup.nodes.DataNode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -26,6 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class Admission implements VaadinServiceInitListener {
   private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
   private static final int RETRY_SECONDS = 60;
 
   /**
@@ -35,6 +40,7 @@ final class Admission implements VaadinServiceInitListener {
 
   private final transient HostingLimits limits;
   private final transient Seats seats;
+  private final AtomicLong minuteOfLastWarning = new AtomicLong();
   private final String refusalPage = resource("refusal.html");
   private final String refusalScript = resource("refusal.js");
 
@@ -122,6 +128,12 @@ final class Admission implements VaadinServiceInitListener {
   }
 
   private boolean refuseAsFull(VaadinResponse response) throws IOException {
+    long minute = TimeUnit.MILLISECONDS.toMinutes(System.currentTimeMillis());
+    if (minuteOfLastWarning.getAndSet(minute) != minute) {
+      LOG.warn(
+          "The lab is full with {} visitors, and turns newcomers away. See taxlab.web.sessions and taxlab.web.tab-memory.",
+          seats.taken());
+    }
     response.setHeader(HttpHeaders.RETRY_AFTER, Integer.toString(RETRY_SECONDS));
     return refuse(
         response,

@@ -50,12 +50,13 @@ final class Rehearsal {
     Understudy understudy = new Understudy(app);
     long start = System.nanoTime();
     int visits = 0;
+    LOG.info("Rehearsing for {} s, or until somebody comes", length.toSeconds());
     try {
       // The understudy has one seat; any other is a visitor's.
       for (; System.nanoTime() - start < length.toNanos() && seats.taken() <= 1; visits++) {
         understudy.visit();
       }
-      LOG.info("The rehearsal ended after {} visits", visits);
+      LOG.info("The rehearsal ended; visits made: {}", visits);
     } catch (IOException e) {
       LOG.warn("The rehearsal broke off after {} visits: {}", visits, e.toString());
     } catch (InterruptedException e) {

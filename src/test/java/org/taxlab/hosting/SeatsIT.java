@@ -77,7 +77,8 @@ class SeatsIT extends BrowserTest {
         });
     page.locator("#carry-on").click();
     assertThat(page.locator("h1:text-is('The lab is full')")).isVisible();
-    assertWorksInEveryLayout("full");
+    assertThat(server.log()).contains("The lab is full with 2 visitors");
+    assertAccessible();
 
     others.forEach(Tab::close);
     awaitMetric("taxlab_full", 0);

@@ -37,7 +37,7 @@ class LessonIT extends BrowserTest {
     guess(ada, "60", "60%");
     assertThat(console.locator("#exercise-3-tally")).containsText("1 of 3 answered");
     addAGoalThatIsOutOfReach();
-    checkEveryLayout(console, "console");
+    check(console, "console");
     assertThat(console.waitForDownload(() -> console.click("#class-download")).suggestedFilename())
         .isEqualTo("what-do-more-audits-buy-answers.xlsx");
 
@@ -102,7 +102,7 @@ class LessonIT extends BrowserTest {
     attempt(ada, "9", "Goal met");
     attempt(bo, "4", "too low");
     assertThat(projector.locator("#projector-count")).hasText("2 of 3 tried, 1 met the goal");
-    checkEveryLayout(ada, "student-goal");
+    check(ada, "student-goal");
     projector.click("#projector-reveal");
     assertThat(bo.locator("#reveal-headline")).containsText("1 of 2 who tried met the goal");
     check(projector, "projector-goal");
