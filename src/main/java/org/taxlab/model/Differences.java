@@ -84,6 +84,16 @@ public final class Differences {
         + (until == Change.NEVER ? " on" : " to " + ValueText.number(origin + until, digits));
   }
 
+  /** The first few phrases, and how many more there are: "a; b; and 3 more". */
+  public static String listed(List<String> phrases, int most) {
+    return phrases.size() <= most
+        ? String.join("; ", phrases)
+        : String.join("; ", phrases.subList(0, most))
+            + "; and "
+            + (phrases.size() - most)
+            + " more";
+  }
+
   /** The response curve at this path in words, exactly enough to tell it from another. */
   public static String curve(String path, Response response) {
     return ValueText.curve(path, response, ValueText.ALL_DIGITS);

@@ -55,7 +55,6 @@ public record Budget(double maxWork, long maxResultSize) {
 
   /** The estimated memory that {@link Simulation#run} holds while it lasts. */
   public static long bytes(Scenario scenario) {
-
     long histograms = histograms(scenario);
     long withTails =
         HistogramGrid.hasTailsThroughout(histograms) ? histograms : densities(scenario);

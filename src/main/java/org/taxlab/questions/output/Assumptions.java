@@ -130,13 +130,6 @@ final class Assumptions {
         .toList();
   }
 
-  /** The first few items, and how many are left out. */
-  static String list(List<String> items, int most) {
-    return items.size() <= most
-        ? String.join("; ", items)
-        : String.join("; ", items.subList(0, most)) + "; and " + (items.size() - most) + " more";
-  }
-
   private static String start(Scenario scenario) {
     List<Double> paid = scenario.economy().sectorCompliance();
     String first = "pay " + NumberText.percent(paid.get(0)) + " of the tax due";

@@ -95,7 +95,7 @@ public final class Basis {
       lines.add(
           1,
           "Varied, in place of the values above: "
-              + Assumptions.list(answer.varied(), MOST_IN_A_REPORT)
+              + Differences.listed(answer.varied(), MOST_IN_A_REPORT)
               + ".");
     }
     if (finished) {
@@ -110,7 +110,7 @@ public final class Basis {
     List<String> settings = new ArrayList<>(List.of(Assumptions.inShort(first)));
     for (List<String> more : List.of(Assumptions.further(first), Assumptions.timedReforms(first))) {
       if (!more.isEmpty()) {
-        settings.add(Assumptions.list(more, MOST_IN_A_CAPTION));
+        settings.add(Differences.listed(more, MOST_IN_A_CAPTION));
       }
     }
     List<String> lines = new ArrayList<>();
@@ -172,7 +172,7 @@ public final class Basis {
     List<String> phrases = Differences.between(first, other).stream().map(Basis::phrase).toList();
     return phrases.isEmpty()
         ? "The same settings."
-        : "The same, but for " + Assumptions.list(phrases, most) + ".";
+        : "The same, but for " + Differences.listed(phrases, most) + ".";
   }
 
   /** "From 1 to 2" would read like the range of a sweep. */
@@ -189,7 +189,7 @@ public final class Basis {
 
   private static void addList(List<Point> points, String heading, List<String> items) {
     if (!items.isEmpty()) {
-      String text = Assumptions.list(items, MOST_IN_A_REPORT);
+      String text = Differences.listed(items, MOST_IN_A_REPORT);
       points.add(
           new Point(heading, Character.toUpperCase(text.charAt(0)) + text.substring(1) + "."));
     }

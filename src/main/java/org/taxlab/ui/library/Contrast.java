@@ -20,9 +20,6 @@ final class Contrast {
         Differences.between(was.scenario(), now.scenario()).stream()
             .map(Difference::phrase)
             .toList();
-    int unnamed = phrases.size() - MOST_NAMED;
-    return unnamed <= 0
-        ? String.join("; ", phrases)
-        : String.join("; ", phrases.subList(0, MOST_NAMED)) + "; and " + unnamed + " more";
+    return Differences.listed(phrases, MOST_NAMED);
   }
 }
